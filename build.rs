@@ -1,37 +1,12 @@
-//! Generates the C header into `OUT_DIR`, and gives the shared library the name that
-//! tools/build.sh asks for.
+//! Gives the shared library the name that tools/build.sh asks for, and the tests what they need to
+//! know of the target and the header. It has no dependencies, since every user would compile them.
 
-use std::env;
-use std::path::PathBuf;
+use std::path::Path;
+use std::{env, fs};
 
-#[macro_use]
-#[path = "src/families/mod.rs"]
-mod families;
-#[path = "src/header/mod.rs"]
-mod header;
+const HEADER: &str = "include/ionprod.h";
 
 fn main() {
-    let out = PathBuf::from(variable("OUT_DIR"));
-    let write = |name: &str, source: String| {
-        std::fs::write(out.join(name), source).expect("OUT_DIR is writable");
-        out.join(name)
-    };
-    let [other_calls, settings] = ["src/c.rs", "cbindgen.toml"].map(|file| {
-        println!("cargo::rerun-if-changed={file}");
-        file
-    });
-    cbindgen::Builder::new()
-        .with_config(cbindgen::Config::from_file(settings).expect("cbindgen.toml is valid"))
-        .with_src(write("constants.rs", header::declare_constants()))
-        .with_src(write("families.rs", header::declare_families()))
-        .with_src(other_calls)
-        .generate()
-        .expect("the sources parse")
-        .write_to_file(out.join("ionprod.h"));
-
-    // The tests compile C for the same target.
-    println!("cargo::rustc-env=IONPROD_TARGET={}", variable("TARGET"));
-
     // A program asks for the library by this name, so only a build that makes the link may set it.
     println!("cargo::rerun-if-env-changed=IONPROD_SONAME");
     if let Ok(name) = env::var("IONPROD_SONAME") {
@@ -39,6 +14,20 @@ fn main() {
         let flag = if apple { "-install_name,@rpath/" } else { "-soname," };
         println!("cargo::rustc-link-arg-cdylib=-Wl,{flag}{name}");
     }
+
+    // The tests compile C for the same target, and use the constants that a C program would.
+    println!("cargo::rustc-env=IONPROD_TARGET={}", variable("TARGET"));
+    println!("cargo::rerun-if-changed={HEADER}");
+    let header = fs::read_to_string(HEADER).expect("the header is part of the package");
+    let constants: String = header
+        .lines()
+        .filter_map(|line| line.strip_prefix("#define ")?.split_once(' '))
+        .map(|(name, value)| {
+            format!("pub const {name}: i32 = {};\n", value.trim_matches(['(', ')']))
+        })
+        .collect();
+    fs::write(Path::new(&variable("OUT_DIR")).join("constants.rs"), constants)
+        .expect("OUT_DIR is writable");
 }
 
 fn variable(name: &str) -> String {

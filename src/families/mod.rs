@@ -1,6 +1,5 @@
 //! Every family of calls, stated once. From this table c.rs makes the C functions, fortran77.rs
-//! their subroutines, and build.rs what cbindgen turns into the header. The Fortran files follow
-//! from the header.
+//! their subroutines, and `make bindings` the header. The Fortran files follow from the header.
 
 #[macro_use]
 mod kinds;

@@ -1,5 +1,5 @@
-//! The constants of the C interface, gathered from the core's catalogues. The build script makes
-//! the header from them, and the tests make the tables of the manual.
+//! The constants of the C interface, gathered from the core's catalogues. The header and the
+//! tables of the reference are made from them.
 
 use ionprod_core::{
     AmountUnit, Entry, EquationOfState, Error, Model, Phase, Property, Solute, SolutionProperty,

@@ -1,17 +1,22 @@
 //! The header and the tables of the reference, which follow from the catalogues.
 
-#[path = "../../src/header/constants.rs"]
 mod catalogue;
+#[macro_use]
+#[path = "../../../src/families/mod.rs"]
+mod families;
+mod source;
+
+use std::sync::LazyLock;
 
 use catalogue::{Constant, Group};
 
 use crate::support::*;
 
-const FRESH: &str = include_str!(concat!(env!("OUT_DIR"), "/ionprod.h"));
+static FRESH: LazyLock<String> = LazyLock::new(source::header);
 
 #[test]
 fn the_committed_header_is_current() {
-    assert_current("include/ionprod.h", FRESH, "bindings");
+    assert_current("include/ionprod.h", &FRESH, "bindings");
 }
 
 #[test]

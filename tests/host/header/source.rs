@@ -1,12 +1,29 @@
-//! The constants and the families as plain Rust items, since cbindgen evaluates no table and expands
-//! no macro. This is a module of the build script, not of the library.
+//! Makes the header. cbindgen evaluates no table and expands no macro, so the constants and the
+//! families are first written out as plain Rust items.
 
-#[allow(dead_code, reason = "the manual's tables use the rest")]
-mod constants;
+use super::catalogue::{self, Constant};
+use crate::support::library::root;
+use crate::support::programs::scratch;
 
-use constants::Constant;
+pub fn header() -> String {
+    let (folder, mut text) = (scratch("header"), Vec::new());
+    let write = |name: &str, source: String| {
+        std::fs::write(folder.join(name), source).unwrap();
+        folder.join(name)
+    };
+    let settings = cbindgen::Config::from_file(root().join("tests/host/header/cbindgen.toml"));
+    cbindgen::Builder::new()
+        .with_config(settings.unwrap())
+        .with_src(write("constants.rs", declare_constants()))
+        .with_src(write("families.rs", declare_families()))
+        .with_src(root().join("src/c.rs"))
+        .generate()
+        .unwrap()
+        .write(&mut text);
+    String::from_utf8(text).unwrap()
+}
 
-pub fn declare_constants() -> String {
+fn declare_constants() -> String {
     let declare = |Constant { sort, name, value, unit, help, .. }| {
         let unit = if unit.is_empty() { String::new() } else { format!(", in {unit}") };
         let value = if value >= 1 << 16 && value.count_ones() == 1 {
@@ -17,11 +34,11 @@ pub fn declare_constants() -> String {
         refill(&format!("{sort}{unit}. {help}"))
             + &format!("pub const IONPROD_{name}: i32 = {value};\n")
     };
-    constants::all().into_iter().map(declare).collect()
+    catalogue::all().into_iter().map(declare).collect()
 }
 
 /// The functions have no bodies.
-pub fn declare_families() -> String {
+fn declare_families() -> String {
     let mut source = String::new();
     macro_rules! declare {
         (
