@@ -160,7 +160,7 @@ struct FindResponse<'a> {
 
 impl Kernel for FindResponse<'_> {
     #[inlined]
-    fn run<One: Lanes, Several: Lanes>(self, one: One, _: Several) {
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
         let Self { block, slopes } = self;
         for i in (0..block.padded()).step_by(One::WIDTH) {
             let mut state = block.state(one, i).harmless();
@@ -185,7 +185,7 @@ struct FindGradient<'a> {
 
 impl Kernel for FindGradient<'_> {
     #[inlined]
-    fn run<One: Lanes, Several: Lanes>(self, one: One, _: Several) {
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
         let Self { block, slopes } = self;
         let model = block.call.options.model;
         for i in (0..block.padded()).step_by(One::WIDTH) {

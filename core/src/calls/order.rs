@@ -24,7 +24,7 @@ impl Order {
     #[inlined]
     pub fn of<L: Lanes, S: SteamTable>(block: &Block, like: L) -> Option<Self> {
         let count = block.padded();
-        if L::WIDTH == 1 || count <= L::WIDTH {
+        if count <= L::WIDTH {
             return None;
         }
         let mut routes = Column::ZERO;

@@ -1,6 +1,6 @@
 //! The two passes that every array call makes over a block: to the states, and to their pKw.
 
-use super::block::{BLOCK, Block, Call};
+use super::block::{Block, Call};
 use super::order::Order;
 use crate::numeric::root::STEP_LIMIT;
 use crate::numeric::{Kernel, Lanes, apart, dispatch};
@@ -14,26 +14,29 @@ impl Block {
     /// Turns the inputs into states, their pKw and their findings.
     #[inline(never)]
     pub fn solve(&mut self) {
-        let most_lanes = self.call.most_lanes;
-        if BLOCK == 1 {
-            // The single calls' code serves, which spares a controller's flash.
-            let input = self.call.kind.with(self.t.0[0], self.rho.0[0]);
-            let state = state::flagged(input, self.call.options, STEP_LIMIT);
-            self.put(0, state);
-            return self.pkw.store(0, state::equation(self.call.options, &state));
+        dispatch(self.call.most_lanes, FindStates(self));
+        dispatch(self.call.most_lanes, ApplyModel(self));
+    }
+
+    /// Both passes by the single calls' code, so that they need not be compiled for one lane too.
+    fn solve_one_by_one(&mut self) {
+        let Call { kind, options, .. } = self.call;
+        for i in 0..self.padded() {
+            let input = kind.with(self.t.load(0.0, i), self.rho.load(0.0, i));
+            let state = state::flagged(input, options, STEP_LIMIT);
+            self.put(i, state);
+            self.pkw.store(i, state::equation(options, &state));
         }
-        dispatch(most_lanes, FindStates(self));
-        dispatch(most_lanes, ApplyModel(self));
     }
 }
 
-/// `$body` for the lanes from each `$i` on: those of `$several` while they fill, then of `$one`.
+/// `$body` for the lanes from each `$i` on: those of `$many` while they fill, then of `$one`.
 macro_rules! sweep {
-    ($block:expr, $one:ident: $One:ty, $several:ident: $Several:ty, |$like:ident, $i:ident| $body:expr) => {{
+    ($block:expr, $one:ident: $One:ty, $many:ident: $Many:ty, |$like:ident, $i:ident| $body:expr) => {{
         let count = $block.padded();
-        let whole = count - count % <$Several>::WIDTH;
-        for $i in (0..whole).step_by(<$Several>::WIDTH) {
-            let $like = $several;
+        let whole = count - count % <$Many>::WIDTH;
+        for $i in (0..whole).step_by(<$Many>::WIDTH) {
+            let $like = $many;
             $body;
         }
         for $i in (whole..count).step_by(<$One>::WIDTH) {
@@ -80,26 +83,28 @@ impl FindStates<'_> {
 
 impl Kernel for FindStates<'_> {
     #[inlined]
-    fn run<One: Lanes, Several: Lanes>(mut self, one: One, several: Several) {
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(mut self, one: One, few: Few, many: Many) {
+        if const { One::WIDTH == 1 } {
+            return self.0.solve_one_by_one();
+        }
         let Call { kind, options, .. } = self.0.call;
-        let (two, pairs) = (one.twice(), (0..self.0.padded()).step_by(One::Twice::WIDTH));
         match (kind, uses_if97(options)) {
             (Input::TRho { .. }, _) => {
                 apart!(
                     one,
-                    sweep!(self.0, one: One, several: Several, |like, i| self.by_density(like, i))
+                    sweep!(self.0, one: One, many: Many, |like, i| self.by_density(like, i))
                 )
             }
-            (Input::Tp { .. }, false) => apart!(one, self.by_pressure::<_, Iapws95>(two)),
-            (Input::Tp { .. }, true) => apart!(one, self.by_pressure::<_, If97>(two)),
+            (Input::Tp { .. }, false) => apart!(one, self.by_pressure::<_, Iapws95>(few)),
+            (Input::Tp { .. }, true) => apart!(one, self.by_pressure::<_, If97>(few)),
             (Input::SatT { .. } | Input::SatP { .. }, false) => apart!(
                 one,
-                sweep!(self.0, one: One, several: Several, |like, i| self.saturated::<_, Iapws95>(like, i))
+                sweep!(self.0, one: One, many: Many, |like, i| self.saturated::<_, Iapws95>(like, i))
             ),
             (Input::SatT { .. } | Input::SatP { .. }, true) => apart!(
                 one,
-                for i in pairs {
-                    self.saturated::<_, If97>(two, i);
+                for i in (0..self.0.padded()).step_by(Few::WIDTH) {
+                    self.saturated::<_, If97>(few, i);
                 }
             ),
         }
@@ -123,7 +128,9 @@ impl ApplyModel<'_> {
 
 impl Kernel for ApplyModel<'_> {
     #[inlined]
-    fn run<One: Lanes, Several: Lanes>(mut self, one: One, several: Several) {
-        sweep!(self.0, one: One, several: Several, |like, i| self.at(like, i));
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(mut self, one: One, _: Few, many: Many) {
+        if const { One::WIDTH > 1 } {
+            sweep!(self.0, one: One, many: Many, |like, i| self.at(like, i));
+        }
     }
 }

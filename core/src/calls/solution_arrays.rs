@@ -9,7 +9,7 @@ use crate::chemistry::{
     AmountUnit, Balance, Brine, Mixture, Point, SOLUTES, Set, Solutes, SolutionProperty, Solvent,
     liquid_options, pkw_25,
 };
-use crate::numeric::{Kernel, Lanes, apart, dispatch};
+use crate::numeric::{Kernel, Lanes, dispatch};
 use crate::state::Options;
 use crate::vocabulary::{Error, Flag, Flags, Input, Status, Warnings};
 
@@ -206,15 +206,15 @@ struct FindBalance<'a> {
 
 impl Kernel for FindBalance<'_> {
     #[inlined]
-    fn run<One: Lanes, Several: Lanes>(self, _: One, several: Several) {
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, _: One, _: Few, many: Many) {
         let Self { block, brines, list } = self;
-        let mut mixture = Mixture::new(several);
-        for i in (0..block.padded()).step_by(Several::WIDTH) {
-            let mut state = block.state(several, i);
-            let solvent = Solvent::admit(&mut state, block.pkw.load(several, i));
+        let mut mixture = Mixture::new(many);
+        for i in (0..block.padded()).step_by(Many::WIDTH) {
+            let mut state = block.state(many, i);
+            let solvent = Solvent::admit(&mut state, block.pkw.load(many, i));
             let mut flags = state.flags;
             if let Err(error) = list {
-                flags.raise(several.everywhere(true), Flag::error(error));
+                flags.raise(many.everywhere(true), Flag::error(error));
             }
             brines.dissolve(i, solvent.t, &mut mixture, &mut flags);
             let Balance { point, strength } = Brine::new(solvent, &mixture, &mut flags).balance;
@@ -240,7 +240,7 @@ struct FindProperty<'a> {
 
 impl Kernel for FindProperty<'_> {
     #[inlined]
-    fn run<One: Lanes, Several: Lanes>(self, one: One, _: Several) {
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
         let Self { block, brines, slopes, property, values } = self;
         let (mut mixture, pkw_25) = (Mixture::new(one), pkw_25(block.call.options.model));
         for i in (0..block.padded()).step_by(One::WIDTH) {
@@ -259,9 +259,9 @@ impl Kernel for FindProperty<'_> {
             brines.dissolve(i, t, &mut mixture, &mut flags);
             let value = if property == SolutionProperty::DphDtP {
                 let brine = Brine { solvent, mixture: &mixture, balance };
-                apart!(one, brine.dph_dt(slopes.along_isobar(one, i)))
+                brine.dph_dt(slopes.along_isobar(one, i))
             } else {
-                apart!(one, mixture.at_25(property, pkw_25, &mut flags))
+                mixture.at_25(property, pkw_25, &mut flags)
             };
             values.store(i, value);
             block.flags.store(i, flags.0);

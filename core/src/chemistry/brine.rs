@@ -4,7 +4,7 @@ use super::conductivity::{conductivity, cooled};
 use super::medium::Medium;
 use super::solute::Kind;
 use super::{Balance, Mixture, Point, SolutionProperty, Solvent, balance};
-use crate::numeric::{Lanes, Series};
+use crate::numeric::{Lanes, Series, apart};
 use crate::state::{self, Options, Phase, State};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
 use crate::vocabulary::{Checked, Error, Flag, Flags, Input, keep_density, replace};
@@ -80,8 +80,11 @@ impl<'a, L: Lanes> Brine<'a, L> {
     }
 
     /// The slope of pH in temperature, from those of density and of pKw.
-    #[inlined(else_never)]
-    pub fn dph_dt(&self, [drho_dt, dpkw_dt]: [L; 2]) -> L {
+    pub fn dph_dt(&self, slopes: [L; 2]) -> L {
+        apart!(self.solvent.t, self.step_along_isobar(slopes))
+    }
+
+    fn step_along_isobar(&self, [drho_dt, dpkw_dt]: [L; 2]) -> L {
         let (Solvent { t, rho, pkw }, Point { h, gamma, free }) =
             (self.solvent, self.balance.point);
         let solvent = Solvent::<Series<L, 2>> {
@@ -96,11 +99,15 @@ impl<'a, L: Lanes> Brine<'a, L> {
     }
 }
 
+#[inlined]
 impl<L: Lanes> Mixture<L> {
     /// A property of the sample at 25 C, where pKw is `pkw_25`. It is the pH unless `property` is
     /// a conductivity.
-    #[inlined(else_never)]
     pub fn at_25(&self, property: SolutionProperty, pkw_25: f64, flags: &mut Flags<L>) -> L {
+        apart!(flags.0, self.solve_at_25(property, pkw_25, flags))
+    }
+
+    fn solve_at_25(&self, property: SolutionProperty, pkw_25: f64, flags: &mut Flags<L>) -> L {
         let degassed = property == SolutionProperty::DegassedConductivity25;
         let exchanged = degassed || property == SolutionProperty::CationConductivity25;
         let left = self.listed.of_kinds(|kind| match kind {

@@ -78,8 +78,7 @@ pub fn brine<'a>(
     Brine::new(solvent, mixture, flags)
 }
 
-/// [`Mixture::at_25`] for one lane, compiled once.
-#[cfg_attr(speed, inline(never))]
+/// [`Mixture::at_25`] for one lane.
 pub fn at_25(
     mixture: &Mixture<f64>,
     property: SolutionProperty,

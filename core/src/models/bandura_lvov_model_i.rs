@@ -49,9 +49,7 @@ impl Formulation for BanduraLvovModelI {
     }
 
     fn with_gradient<L: Lanes>(t: L, rho: L) -> [L; 3] {
-        lane_by_lane(t.everywhere(true), [t, rho, t], |[t, rho, _]| {
-            Model::BanduraLvovModelI.slope_by_slope(t, rho)
-        })
+        lane_by_lane(t.everywhere(true), [t, rho, t], slope_by_slope)
     }
 
     fn is_outside<L: Lanes>(rho: L, flags: Flags<L>) -> L::Mask {
@@ -72,6 +70,12 @@ impl ScalarFunction for BanduraLvovModelI {
     fn call<R: Real>(t: R, rho: R) -> R {
         Self::equation(&PUBLISHED, t, rho)
     }
+}
+
+/// One lane of [`Formulation::with_gradient`]. A closure would be compiled for every vector.
+#[inline(never)]
+fn slope_by_slope([t, rho, _]: [f64; 3]) -> [f64; 3] {
+    Model::BanduraLvovModelI.slope_by_slope(t, rho)
 }
 
 const GAS_CONSTANT: f64 = 8.31451e-3;

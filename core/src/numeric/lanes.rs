@@ -27,9 +27,6 @@ pub trait Lanes: Real<Value = Self> {
     /// The lanes of one of its registers.
     type Register: Lanes;
 
-    /// Two registers, if these are one. The CPU then works on one while it waits for the other.
-    type Twice: Lanes;
-
     /// The number of lanes.
     const WIDTH: usize;
 
@@ -38,9 +35,6 @@ pub trait Lanes: Real<Value = Self> {
 
     /// Writes the first `WIDTH` doubles.
     fn store(self, to: &mut [f64]);
-
-    /// These lanes, repeated to fill [`Self::Twice`].
-    fn twice(self) -> Self::Twice;
 
     /// `f(values)`, one register at a time.
     fn by_register<const N: usize>(
@@ -53,6 +47,10 @@ pub trait Lanes: Real<Value = Self> {
 
     /// `f()`, in a function of its own that may use this kind's instructions. See [`apart!`].
     fn out_of_line<T>(self, f: impl FnOnce() -> T) -> T;
+
+    /// `f()`, optimized with this kind's instructions before it is inlined. See [`in_one_piece!`].
+    #[cfg_attr(not(speed), allow(dead_code))]
+    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T;
 
     /// `truth` in every lane.
     fn everywhere(self, truth: bool) -> Self::Mask;
@@ -148,11 +146,33 @@ pub fn vectors_apart<L: Lanes, T>(like: L, f: impl FnOnce() -> T) -> T {
     if const { L::WIDTH > 1 } { like.out_of_line(f) } else { f() }
 }
 
+/// `in_one_piece!(lanes, work)` is for a few operations that are used in very many places. A build
+/// for speed optimizes them once, and then inlines the result. With `#[inlined]` alone it would copy
+/// their unoptimized code to every place, which takes twice the time and memory.
+macro_rules! in_one_piece {
+    ($like:expr, $work:expr $(,)?) => {{
+        #[cfg(speed)]
+        {
+            $crate::numeric::Lanes::in_one_piece(
+                $like,
+                #[inline(always)]
+                || $work,
+            )
+        }
+        #[cfg(not(speed))]
+        {
+            $work
+        }
+    }};
+}
+pub(super) use in_one_piece;
+
 /// Work that can be done at any vector width.
 pub trait Kernel {
     /// Does the work with one register's lanes or, where a long chain of dependent operations
-    /// would leave the CPU idle, with the lanes of several. The arguments stand for their types.
-    fn run<One: Lanes, Several: Lanes>(self, one: One, several: Several);
+    /// would leave the CPU idle, with the lanes of a few or of many. The arguments stand for their
+    /// types, which hold at most two and four registers.
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, few: Few, many: Many);
 }
 
 /// Replaces `values` by `f(values)` in the lanes of `mask`, one lane at a time.
@@ -199,13 +219,7 @@ impl Mask for bool {
 impl Lanes for f64 {
     type Mask = bool;
     type Register = f64;
-    type Twice = f64;
     const WIDTH: usize = 1;
-
-    #[inline(always)]
-    fn twice(self) -> f64 {
-        self
-    }
 
     #[inline(always)]
     fn by_register<const N: usize>(
@@ -228,6 +242,11 @@ impl Lanes for f64 {
     #[inline(always)]
     fn gather(self, f: impl Fn(usize) -> f64) -> f64 {
         f(0)
+    }
+
+    #[inline]
+    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T {
+        f()
     }
 
     #[inline(never)]

@@ -24,19 +24,19 @@ mod unroll;
 
 pub use in_domain::InDomain;
 pub(crate) use lanes::apart;
+use lanes::in_one_piece;
 pub use lanes::{Kernel, Lanes, MOST_LANES, Mask, lane_by_lane, vectors_apart};
 pub use polynomial::{Powers, horner, powi, surface};
 pub use real::{Real, ScalarFunction};
 pub use series::Series;
 #[cfg(feature = "std")]
 pub use simd::dispatch;
-pub use unroll::each_index;
-pub(crate) use unroll::unroll;
+pub(crate) use unroll::{known, unroll};
 
 /// Runs `kernel` one lane at a time: only `std` can tell which registers the CPU has.
 #[cfg(not(feature = "std"))]
 pub fn dispatch(_most_lanes: usize, kernel: impl Kernel) -> usize {
-    kernel.run(0.0, 0.0);
+    kernel.run(0.0, 0.0, 0.0);
     1
 }
 
@@ -44,7 +44,7 @@ pub fn dispatch(_most_lanes: usize, kernel: impl Kernel) -> usize {
 pub fn register_width(most_lanes: usize) -> usize {
     struct Nothing;
     impl Kernel for Nothing {
-        fn run<One: Lanes, Several: Lanes>(self, _: One, _: Several) {}
+        fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, _: One, _: Few, _: Many) {}
     }
     dispatch(most_lanes, Nothing)
 }

@@ -3,7 +3,7 @@
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::real::plain_real_methods;
-use super::{Lanes, Mask, Real, elementary};
+use super::{Lanes, Mask, Real, elementary, in_one_piece};
 
 /// The lanes of the first, then those of the second.
 #[derive(Clone, Copy)]
@@ -25,14 +25,24 @@ macro_rules! halves {
     (both $method:ident -> $result:ident) => {
         #[inlined]
         fn $method(self, other: Self) -> $result<L> {
-            $result(self.0.$method(other.0), self.1.$method(other.1))
+            joined!(self, $result(self.0.$method(other.0), self.1.$method(other.1)))
         }
     };
     (each $method:ident($($argument:ident: $type:ty)?) -> $result:ident) => {
         #[inlined]
         fn $method(self $(, $argument: $type)?) -> $result<L> {
-            $result(self.0.$method($($argument)?), self.1.$method($($argument)?))
+            joined!(self, $result(self.0.$method($($argument)?), self.1.$method($($argument)?)))
         }
+    };
+}
+
+/// The results of both halves. The compiler would not inline a piece that returns AVX-512's masks.
+macro_rules! joined {
+    ($like:expr, Pair $halves:tt) => {
+        in_one_piece!($like, Pair $halves)
+    };
+    ($like:expr, PairMask $halves:tt) => {
+        PairMask $halves
     };
 }
 
@@ -85,7 +95,6 @@ impl<L: Lanes> Real for Pair<L> {
 impl<L: Lanes> Lanes for Pair<L> {
     type Mask = PairMask<L>;
     type Register = L::Register;
-    type Twice = Self;
     const WIDTH: usize = 2 * L::WIDTH;
 
     halves!(each everywhere(truth: bool) -> PairMask);
@@ -98,10 +107,6 @@ impl<L: Lanes> Lanes for Pair<L> {
     halves!(each and_bits(keep: u64) -> Pair);
     halves!(each shift_left(by: u32) -> Pair);
     halves!(each shift_right(by: u32) -> Pair);
-
-    fn twice(self) -> Self {
-        self
-    }
 
     fn by_register<const N: usize>(
         values: [Self; N],
@@ -118,6 +123,10 @@ impl<L: Lanes> Lanes for Pair<L> {
 
     fn gather(self, f: impl Fn(usize) -> f64) -> Self {
         Pair(self.0.gather(&f), self.1.gather(|lane| f(lane + L::WIDTH)))
+    }
+
+    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T {
+        self.0.in_one_piece(f)
     }
 
     fn out_of_line<T>(self, f: impl FnOnce() -> T) -> T {

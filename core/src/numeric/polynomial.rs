@@ -29,12 +29,10 @@ impl<R: Real, const N: usize> Powers<R, N> {
     pub fn of(x: R) -> Self {
         let mut powers = [x; N];
         powers[0] = x.constant(1.0);
-        unroll!(N, |n| {
-            if n > 1 {
-                let half = if n % 2 == 0 { n / 2 } else { 1 };
-                powers[n] = powers[n - half] * powers[half];
-            }
-        },);
+        unroll!(N, up to 60, |n| if n > 1 {
+            let half = if n % 2 == 0 { n / 2 } else { 1 };
+            powers[n] = powers[n - half] * powers[half];
+        });
         Self(powers)
     }
 
@@ -62,11 +60,9 @@ impl<R: Real, const N: usize> Powers<R, N> {
 #[inlined]
 pub fn horner<R: Real, const N: usize>(c: &[f64; N], x: R) -> R {
     let mut sum = x * c[N - 1] + c[N - 2];
-    unroll!(N, |i| {
-        if i >= 2 {
-            sum = sum * x + c[N - 1 - i];
-        }
-    },);
+    unroll!(N, up to 18, |i| if i >= 2 {
+        sum = sum * x + c[N - 1 - i];
+    });
     sum
 }
 
@@ -74,13 +70,13 @@ pub fn horner<R: Real, const N: usize>(c: &[f64; N], x: R) -> R {
 #[inlined]
 pub fn surface<R: Real, const N: usize, const M: usize>(c: &[[f64; M]; N], s: R, x: R) -> R {
     let (mut sum, square) = (s, s * s);
-    unroll!(N, |k| {
-        let i = N - 1 - k;
-        if i.is_multiple_of(2) {
-            let row = horner(&c[i], x);
-            let pair = if k == 0 { row } else { horner(&c[(i + 1) % N], x) * s + row };
-            sum = if k < 2 { pair } else { sum * square + pair };
+    unroll!(N.div_ceil(2), |k| {
+        let i = 2 * (N.div_ceil(2) - 1 - k);
+        let mut pair = horner(&c[i], x);
+        if k > 0 || const { N.is_multiple_of(2) } {
+            pair = horner(&c[(i + 1) % N], x) * s + pair;
         }
-    },);
+        sum = if k == 0 { pair } else { sum * square + pair };
+    });
     sum
 }

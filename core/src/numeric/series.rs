@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Lanes, Real, ScalarFunction, unroll};
+use super::{Lanes, Real, ScalarFunction, in_one_piece, unroll};
 
 /// The first `N` Taylor coefficients of a function: its value, its slope, half its second
 /// derivative, and so on. The coefficients may be series in another variable.
@@ -49,6 +49,9 @@ fn minus<const N: usize>(k: usize, j: usize) -> usize {
 
 #[inlined]
 impl<R: Real, const N: usize> Series<R, N> {
+    /// Whether an operation takes so few instructions that the compiler is sure to inline it.
+    const IS_SMALL: bool = N <= 2 && size_of::<R>() == size_of::<<R::Value as Lanes>::Register>();
+
     fn new(coefficients: [R; N], _varies: bool) -> Self {
         Self(
             coefficients,
@@ -152,7 +155,11 @@ macro_rules! operators {
             #[inlined(else_never)]
             fn $method(self $(, $b: $other)?) -> Self {
                 let $a = self;
-                series!($c = self, $varies; $k => $term)
+                if const { Self::IS_SMALL } {
+                    in_one_piece!(self.value(), series!($c = self, $varies; $k => $term))
+                } else {
+                    series!($c = self, $varies; $k => $term)
+                }
             }
         }
     )*};

@@ -18,14 +18,14 @@ pub fn dispatch(most_lanes: usize, kernel: impl Kernel) -> usize {
     match (level.as_avx512(), level.as_avx2(), level.as_sse2()) {
         (Some(simd), _, _) if most_lanes >= 8 => return run(simd, kernel),
         (_, Some(simd), _) if most_lanes >= 4 => return run(simd, kernel),
-        (_, _, Some(simd)) if most_lanes >= 2 => return run(simd, kernel),
+        (_, _, Some(simd)) if most_lanes >= 2 => return run_compact(simd, kernel),
         _ => {}
     }
     #[cfg(target_arch = "aarch64")]
     if let Some(simd) = level.as_neon().filter(|_| most_lanes >= 2) {
         return run(simd, kernel);
     }
-    kernel.run(0.0, 0.0);
+    kernel.run(0.0, 0.0, 0.0);
     1
 }
 
@@ -41,7 +41,22 @@ fn run<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
         #[inline(always)]
         || {
             let one = Register::<S>(S::f64s::splat(simd, 0.0));
-            kernel.run(one, Pair(Pair(one, one), Pair(one, one)));
+            kernel.run(one, Pair(one, one), Pair(Pair(one, one), Pair(one, one)));
+        },
+    );
+    Register::<S>::WIDTH
+}
+
+/// With half as many registers at a time, which halves the code. Few CPUs still need SSE2's, and
+/// every build on x86 compiles it.
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+fn run_compact<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
+    enable(
+        simd,
+        #[inline(always)]
+        || {
+            let one = Register::<S>(S::f64s::splat(simd, 0.0));
+            kernel.run(one, one, Pair(one, one));
         },
     );
     Register::<S>::WIDTH
@@ -114,13 +129,7 @@ impl<S: Simd> Real for Register<S> {
 impl<S: Simd> Lanes for Register<S> {
     type Mask = RegisterMask<S>;
     type Register = Self;
-    type Twice = Pair<Self>;
     const WIDTH: usize = S::f64s::LEN;
-
-    #[inline(always)]
-    fn twice(self) -> Pair<Self> {
-        Pair(self, self)
-    }
 
     #[inline(always)]
     fn by_register<const N: usize>(
@@ -143,6 +152,11 @@ impl<S: Simd> Lanes for Register<S> {
     #[inline(always)]
     fn gather(self, f: impl Fn(usize) -> f64) -> Self {
         Self(S::f64s::from_fn(self.0.token(), f))
+    }
+
+    #[inline(always)]
+    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T {
+        self.0.token().vectorize(f)
     }
 
     #[inline(always)]

@@ -1,32 +1,62 @@
 //! Loops over coefficient tables that the compiler is sure to unroll.
+//!
+//! The optimizer's time and memory grow faster than the code that it is given. So a build for speed
+//! decides here, and not there, which passes and which of their branches exist.
 
-/// `unroll!(N, |i| body)` is `for i in 0..N { body }`, by way of [`each_index`].
+/// `unroll!(N, |i| body)` is `for i in 0..N { body }`. `N` is at most 6, unless it is followed by
+/// `up to 18` or `up to 60`.
+///
+/// This build writes each pass out, with `i` as a constant. A table's exponents are then constants
+/// too, and equal powers are computed once.
+#[cfg(speed)]
 macro_rules! unroll {
-    ($count:expr, |$index:ident| $body:expr $(,)?) => {
-        $crate::numeric::each_index::<{ $count }>(
-            #[cfg_attr(speed, inline(always))]
-            |$index| $body,
-        )
+    (@passes [$($pass:literal)*] $count:expr, |$index:ident| $body:expr) => {{
+        const { assert!($count <= [$($pass),*].len()) };
+        $(
+            #[allow(unconditional_panic, arithmetic_overflow, reason = "the pass may not exist")]
+            if const { $pass < $count } {
+                #[allow(non_upper_case_globals, reason = "other builds have a variable here")]
+                const $index: usize = $pass;
+                $body;
+            }
+        )*
+    }};
+    ($count:expr, up to 18, $($body:tt)*) => {
+        unroll!(@passes [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17] $count, $($body)*)
     };
+    ($count:expr, up to 60, $($body:tt)*) => {
+        unroll!(@passes [
+            0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31
+            32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59
+        ] $count, $($body)*)
+    };
+    ($count:expr, $($body:tt)*) => { unroll!(@passes [0 1 2 3 4 5] $count, $($body)*) };
+}
+
+/// `unroll!(N, |i| body)` is `for i in 0..N { body }`, and in this build it stays a loop.
+#[cfg(not(speed))]
+macro_rules! unroll {
+    ($count:expr, $(up to $most:literal,)? |$index:ident| $body:expr) => {{
+        #[allow(clippy::needless_range_loop, reason = "a build for speed needs the index")]
+        for $index in 0..$count {
+            $body;
+        }
+    }};
 }
 pub(crate) use unroll;
 
-/// Calls `body` with 0, 1, ... `N` - 1.
-///
-/// In a build for speed each call is written out, so that a table's exponents are constants and
-/// equal powers are computed once. In any other build it is a loop.
-#[inlined]
-pub fn each_index<const N: usize>(mut body: impl FnMut(usize)) {
-    macro_rules! calls {
-        ($($i:literal)*) => { $(if const { $i < N } { body($i); })* };
-    }
-    if cfg!(speed) {
-        const { assert!(N <= 60) };
-        calls!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29
-            30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59);
-    } else {
-        for i in 0..N {
-            body(i);
+/// An expression of constants and of the indices of [`unroll!`], which is a constant where they
+/// are. It must have a value even in the passes that do not exist.
+macro_rules! known {
+    ($value:expr) => {{
+        #[cfg(speed)]
+        {
+            const { $value }
         }
-    }
+        #[cfg(not(speed))]
+        {
+            $value
+        }
+    }};
 }
+pub(crate) use known;

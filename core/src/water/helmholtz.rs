@@ -37,7 +37,7 @@ pub trait Isotherm<R: Real>: Sized {
                 1 => higher + c[1] * 2.0 + Self::LOGARITHM,
                 _ => higher + c[k] * (2 * k) as f64 + c[k - 1] * (k - 1) as f64,
             };
-        },);
+        });
         g
     }
 }

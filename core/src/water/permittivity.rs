@@ -1,6 +1,6 @@
 //! The static relative permittivity: IAPWS R8-97, with that release's own constants.
 
-use super::terms::{Few, Polynomial, Row, row};
+use super::terms::{Few, Polynomial, Row, Terms, row};
 use super::{MOLAR_MASS, RHOC, TC};
 use crate::numeric::{Powers, Real};
 
@@ -17,24 +17,28 @@ const POLARIZABILITY: f64 = 1.636e-40;
 const EPSILON_0: f64 = 8.854187817e-12;
 
 /// The terms N delta^i tau^j of the g-factor as `row(i, &[(j, N), ...])`, with j in quarters.
-const G_FACTOR: [Row; 8] = [
-    row(1, &[(1, 0.978224486826), (4, -0.957771379375), (10, 0.237511794148)]),
-    row(2, &[(6, 0.714692244396)]),
-    row(3, &[(6, -0.298217036956), (10, -0.108863472196)]),
-    row(4, &[(8, 0.0949327488264)]),
-    row(5, &[(8, -0.00980469816509)]),
-    row(6, &[(20, 1.6516763497e-05)]),
-    row(7, &[(2, 9.37359795772e-05)]),
-    row(10, &[(40, -1.2317921872e-10)]),
-];
+struct GFactor;
+
+impl Terms<8> for GFactor {
+    const ROWS: [Row; 8] = [
+        row(1, &[(1, 0.978224486826), (4, -0.957771379375), (10, 0.237511794148)]),
+        row(2, &[(6, 0.714692244396)]),
+        row(3, &[(6, -0.298217036956), (10, -0.108863472196)]),
+        row(4, &[(8, 0.0949327488264)]),
+        row(5, &[(8, -0.00980469816509)]),
+        row(6, &[(20, 1.6516763497e-05)]),
+        row(7, &[(2, 9.37359795772e-05)]),
+        row(10, &[(40, -1.2317921872e-10)]),
+    ];
+}
 
 /// The permittivity at `t` in K and `rho` in kg/m3.
 #[inlined(else_never)]
 pub fn permittivity<R: Real>(t: R, rho: R) -> R {
     const PER_MASS: f64 = AVOGADRO / (MOLAR_MASS * EPSILON_0);
     let (delta, root) = (rho * (1.0 / RHOC), (t.recip() * TC).sqrt().sqrt());
-    let terms = Polynomial::new(&G_FACTOR, &Few(root));
-    let [sum] = terms.around(&G_FACTOR, &Powers::of(delta)).0;
+    let terms = Polynomial::new(GFactor, &Few(root));
+    let [sum] = terms.around(GFactor, &Powers::of(delta)).0;
     let g = sum + delta * (t * (1.0 / 228.0) - 1.0).pow(-1.2) * 0.00196096504426 + 1.0;
     let a = rho * g / t * (PER_MASS * DIPOLE * DIPOLE / BOLTZMANN);
     let b = rho * (PER_MASS * POLARIZABILITY / 3.0);

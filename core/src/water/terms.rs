@@ -1,6 +1,6 @@
 //! Sums of terms n x^i y^j, the form of every IAPWS equation of state.
 
-use crate::numeric::{Powers, Real, Series, powi, unroll};
+use crate::numeric::{Powers, Real, Series, known, powi, unroll};
 
 /// The terms that share one power of x.
 pub struct Row {
@@ -14,6 +14,12 @@ pub struct Row {
 pub const fn row(i: u32, terms: &'static [(i32, f64)]) -> Row {
     assert!(terms.len() <= 6);
     Row { i, terms }
+}
+
+/// A table of `N` rows. It is a type, so that a build for speed compiles only the terms that exist.
+pub trait Terms<const N: usize> {
+    /// The rows.
+    const ROWS: [Row; N];
 }
 
 /// Anything that gives y^j.
@@ -83,48 +89,61 @@ impl<R: Real> Power<R> for Few<R> {
 }
 
 impl Row {
-    /// `weight` times the sum of n y^j.
-    #[inlined]
-    fn sum<R: Real>(&self, weight: f64, y: &impl Power<R>) -> R {
-        let mut sum = y.power(0).constant(-0.0);
-        unroll!(6, |k| match self.terms.get(k) {
-            Some(&(0, n)) => sum = sum + weight * n,
-            Some(&(j, n)) => sum = sum + y.power(j) * (weight * n),
-            None => {}
-        },);
-        sum
+    /// The `m`-th term, or zeros past the last.
+    const fn term(&self, m: usize) -> (i32, f64) {
+        if m < self.terms.len() { self.terms[m] } else { (0, 0.0) }
     }
 }
 
+/// `$zero` plus `$weight` times the sum of a row's n y^j.
+macro_rules! row_sum {
+    ($row:expr, $zero:ident, $weight:expr, $y:ident) => {{
+        let mut sum = $zero;
+        unroll!(6, |m| if known!(m < $row.terms.len()) {
+            let (j, n) = known!($row.term(m));
+            let n = $weight * n;
+            sum = if known!($row.term(m).0 == 0) { sum + n } else { sum + $y.power(j) * n };
+        });
+        sum
+    }};
+}
+
 /// Rows at one y: a polynomial in x.
-pub struct Polynomial<R, const ROWS: usize>([R; ROWS]);
+pub struct Polynomial<R, const N: usize>([R; N]);
 
 #[inlined]
-impl<R: Real, const ROWS: usize> Polynomial<R, ROWS> {
+impl<R: Real, const N: usize> Polynomial<R, N> {
     /// Sums each row.
-    pub fn new(rows: &[Row; ROWS], y: &impl Power<R>) -> Self {
-        let mut sums = [y.power(0); ROWS];
-        unroll!(ROWS, |k| sums[k] = rows[k].sum(1.0, y),);
+    pub fn new<T: Terms<N>>(_: T, y: &impl Power<R>) -> Self {
+        let zero = y.power(0).constant(-0.0);
+        let mut sums = [zero; N];
+        unroll!(N, up to 18, |k| sums[k] = row_sum!(T::ROWS[k % N], zero, 1.0, y));
         Self(sums)
     }
 
-    /// The polynomial at x (1 + h), as a series in h. `rows` are the ones that made it.
-    pub fn around<const N: usize>(&self, rows: &[Row; ROWS], x: &Powers<R, 16>) -> Series<R, N> {
+    /// The polynomial at x (1 + h), as a series in h. The terms are those that made it.
+    pub fn around<T: Terms<N>, const M: usize>(&self, _: T, x: &Powers<R, 16>) -> Series<R, M> {
         let mut sum = Series::flat(self.0[0].constant(-0.0));
-        unroll!(ROWS, |k| sum =
-            sum + Series::binomial(self.0[k] * x.get(rows[k].i), rows[k].i.into()),);
+        unroll!(N, up to 18, |k| {
+            let i = known!(T::ROWS[k % N].i);
+            sum = sum + Series::binomial(self.0[k] * x.get(i), i.into());
+        });
         sum
     }
 }
 
 /// The sum of n i x^(i - 1) y^j. The highest powers, which take longest, are added last.
 #[inlined]
-pub fn slope<R: Real, const ROWS: usize>(
-    rows: &[Row; ROWS],
+pub fn slope<R: Real, T: Terms<N>, const N: usize>(
+    _: T,
     x: &impl Power<R>,
     y: &impl Power<R>,
 ) -> R {
-    let mut sum = x.power(0).constant(-0.0);
-    unroll!(ROWS, |k| sum = sum + rows[k].sum(rows[k].i.into(), y) * x.power(rows[k].i as i32 - 1),);
+    let zero = x.power(0).constant(-0.0);
+    let mut sum = zero;
+    unroll!(N, up to 18, |k| {
+        let i = known!(T::ROWS[k % N].i);
+        sum = sum + row_sum!(T::ROWS[k % N], zero, f64::from(i), y) * x.power(i as i32 - 1);
+    });
     sum
 }

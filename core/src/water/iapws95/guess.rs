@@ -120,13 +120,13 @@ pub fn near_critical<L: Lanes>(
         return delta;
     }
     let mut c = [tau; TERMS];
-    unroll!(TERMS, |i| c[i] = horner(&table::CRITICAL[i], tau - 1.0));
+    unroll!(TERMS, up to 18, |i| c[i] = horner(&table::CRITICAL[i], tau - 1.0));
     let mut better = delta;
     for _ in 0..CRITICAL_STEPS {
         better = better.at_least(least).at_most(most);
         let (u, zero) = (better - 1.0, tau.constant(0.0));
         let (mut f0, mut f1, mut f2) = (zero, zero, zero);
-        unroll!(TERMS, |i| (f0, f1, f2) = (f0 * u + c[TERMS - 1 - i], f1 * u + f0, f2 * u + f1));
+        unroll!(TERMS, up to 18, |i| (f0, f1, f2) = (f0 * u + c[TERMS - 1 - i], f1 * u + f0, f2 * u + f1));
         let (f0, f1) = (f0 - ideal, f1.at_least(1e-6));
         let step = f0 * f1 / (f1 * f1 - f0 * f2).greater(f1 * f1 * 0.5);
         better = better - step.at_least(-0.2).at_most(0.2);

@@ -81,6 +81,6 @@ impl SteamTable for Iapws95 {
 
     #[inlined]
     fn response<L: Lanes, const N: usize>(t: L, _p: L, rho: L) -> Response<L, N> {
-        apart!(vector t, helmholtz::response::<Self, L, N>(t, rho))
+        apart!(t, helmholtz::response::<Self, L, N>(t, rho))
     }
 }

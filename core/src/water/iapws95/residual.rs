@@ -7,7 +7,7 @@ use super::GAS_CONSTANT;
 use super::coefficients::{C0, C1, C2, C3, C4, C6};
 use crate::numeric::{Lanes, Mask, Powers, Real, Series, apart, powi, unroll};
 use crate::water::helmholtz::Isotherm;
-use crate::water::terms::{Few, Polynomial, Power};
+use crate::water::terms::{Few, Polynomial, Power, Terms};
 
 /// Terms 47 to 51 count while delta^c is below this.
 const POWER_REACH: f64 = 60.0;
@@ -30,13 +30,14 @@ const NONANALYTIC: [(f64, f64, f64, f64); 2] =
 const A: f64 = 0.32;
 const B: f64 = 0.2;
 
-/// At one temperature, the power terms are a polynomial in delta for each exponent c.
+/// At one temperature, the power terms are a polynomial in delta for each exponent c. Those without
+/// an exponential wait for three square roots, so they are computed last.
 pub struct Residual<R> {
     tau: R,
-    c0: Polynomial<R, { C0.len() }>,
-    c1: Polynomial<R, { C1.len() }>,
-    c2: Polynomial<R, { C2.len() }>,
-    c3: Polynomial<R, { C3.len() }>,
+    c0: Polynomial<R, { C0::ROWS.len() }>,
+    c1: Polynomial<R, { C1::ROWS.len() }>,
+    c2: Polynomial<R, { C2::ROWS.len() }>,
+    c3: Polynomial<R, { C3::ROWS.len() }>,
 }
 
 /// Powers of tau in eighths. The two largest terms nearly cancel, so whole powers are kept exact.
@@ -67,30 +68,30 @@ impl<R: Real> Isotherm<R> for Residual<R> {
         let eighths = Eighths { tau, half, eighth: Powers::of(half.sqrt().sqrt()) };
         Self {
             tau,
-            c0: Polynomial::new(&C0, &eighths),
-            c1: Polynomial::new(&C1, &whole),
-            c2: Polynomial::new(&C2, &whole),
-            c3: Polynomial::new(&C3, &whole),
+            c1: Polynomial::new(C1, &whole),
+            c2: Polynomial::new(C2, &whole),
+            c3: Polynomial::new(C3, &whole),
+            c0: Polynomial::new(C0, &eighths),
         }
     }
 
     #[inlined(else_never)]
     fn phi<const N: usize>(&self, delta: R) -> Series<R, N> {
         let (tau, powers) = (self.tau, &Powers::of(delta));
-        let mut phi = self.c0.around(&C0, powers)
-            + decayed(self.c1.around(&C1, powers), powers, 1)
-            + decayed(self.c2.around(&C2, powers), powers, 2)
-            + decayed(self.c3.around(&C3, powers), powers, 3);
+        let first = decayed(self.c1.around(C1, powers), powers, 1);
+        let second = decayed(self.c2.around(C2, powers), powers, 2);
+        let third = decayed(self.c3.around(C3, powers), powers, 3);
+        let mut phi = self.c0.around(C0, powers) + first + second + third;
 
         let counts = powers.get(4).value().below(POWER_REACH);
         if counts.any() {
-            let c4 = Polynomial::new(&C4, &Few(tau));
-            phi = Series::select(counts, phi + decayed(c4.around(&C4, powers), powers, 4), phi);
+            let c4 = Polynomial::new(C4, &Few(tau));
+            phi = Series::select(counts, phi + decayed(c4.around(C4, powers), powers, 4), phi);
         }
         let counts = powers.get(6).value().below(POWER_REACH);
         if counts.any() {
-            let c6 = Polynomial::new(&C6, &Few(tau));
-            phi = Series::select(counts, phi + decayed(c6.around(&C6, powers), powers, 6), phi);
+            let c6 = Polynomial::new(C6, &Few(tau));
+            phi = Series::select(counts, phi + decayed(c6.around(C6, powers), powers, 6), phi);
         }
 
         let (q, x) = ((delta.value() - 1.0).squared(), tau.value());
@@ -143,7 +144,7 @@ fn gaussian<R: Real, const N: usize>(delta: R, tau: R) -> Series<R, N> {
     unroll!(3, |i| {
         let (t, n, beta, gamma) = GAUSSIAN[i];
         sum = sum + powi(tau, t) * n * bounded((tau - gamma).squared() * -beta + bell.0[0]).exp();
-    },);
+    });
     (Series::binomial(powi(delta, 3), 3.0) * bell.relative_exp(2)).scaled(sum)
 }
 
@@ -163,6 +164,6 @@ fn nonanalytic<R: Real, const N: usize>(delta: R, tau: R) -> Series<R, N> {
         let (b, n, c, d) = NONANALYTIC[i];
         let ln_psi = (q(delta) * -c).shifted((tau - 1.0).squared() * -d);
         sum = sum + (ln_distance * b + bounded(ln_psi)).exp() * n;
-    },);
+    });
     sum * Series::line(delta, delta)
 }

@@ -1,7 +1,7 @@
 //! Regions 1, 2 and 5, whose Gibbs energies give density with nothing to solve.
 
 use super::GAS_CONSTANT;
-use super::coefficients::{REGION_1, REGION_2, REGION_5};
+use super::coefficients::{TermsOfRegion1, TermsOfRegion2, TermsOfRegion5};
 use crate::numeric::{Lanes, Powers, Real, Series};
 use crate::water::terms::{Along, Around, Fixed, Power, slope};
 
@@ -16,8 +16,11 @@ pub trait Region {
         p * 1e-6
     }
 
+    /// y.
+    fn y<R: Real>(t: R) -> R;
+
     /// The powers of y.
-    fn y<R: Real>(t: R) -> impl Power<R>;
+    fn powers_of_y<R: Real>(t: R) -> impl Power<R>;
 
     /// The slope of the terms in x.
     fn sum<R: Real>(x: &impl Power<R>, y: &impl Power<R>) -> R;
@@ -29,7 +32,7 @@ pub trait Region {
 
     /// The density.
     fn density<R: Real>(t: R, p: R) -> R {
-        Self::from_sum(t, p, Self::sum(&Powers::<R, 32>::of(Self::x(p)), &Self::y(t)))
+        Self::from_sum(t, p, Self::sum(&Powers::<R, 32>::of(Self::x(p)), &Self::powers_of_y(t)))
     }
 
     /// The density as a series in temperature, and its slope in pressure. The many powers of y are
@@ -37,8 +40,8 @@ pub trait Region {
     fn response<L: Lanes, const N: usize>(t: L, p: L) -> (Series<L, N>, L) {
         let one = t.constant(1.0);
         let (t_line, p_line) = (Series::<L, N>::line(t, one), Series::<L, 2>::line(p, one));
-        let (x, y) = (Powers::<L, 32>::of(Self::x(p)), Self::y(t));
-        let in_t = Self::sum(&Fixed(&x), &Around(&y)).at_ratio_of(Self::y(t_line).power(1));
+        let (x, y) = (Powers::<L, 32>::of(Self::x(p)), Self::powers_of_y(t));
+        let in_t = Self::sum(&Fixed(&x), &Around(&y)).at_ratio_of(Self::y(t_line));
         let in_p = Self::sum(&Along(&x), &Fixed(&y)).stretched(Self::x(p_line).0[1]);
         (
             Self::from_sum(t_line, Series::flat(p), in_t),
@@ -51,6 +54,13 @@ pub trait Region {
 pub struct Region1;
 
 #[inlined]
+impl Region1 {
+    fn y_times_t<R: Real>(t: R) -> R {
+        t * -1.222 + 1386.0
+    }
+}
+
+#[inlined]
 impl Region for Region1 {
     const T_INSIDE: f64 = 300.0;
 
@@ -58,14 +68,18 @@ impl Region for Region1 {
         p * (-1.0 / 16.53e6) + 7.1
     }
 
-    /// y = 1386 / T - 1.222 and its inverse, neither of which waits for the other.
-    fn y<R: Real>(t: R) -> impl Power<R> {
-        let y_t = t * -1.222 + 1386.0;
-        (Powers::<R, 18>::of(y_t / t), Powers::<R, 42>::of(t / y_t))
+    /// y = 1386 / T - 1.222.
+    fn y<R: Real>(t: R) -> R {
+        Self::y_times_t(t) / t
+    }
+
+    /// Those of y and of its inverse, neither of which waits for the other.
+    fn powers_of_y<R: Real>(t: R) -> impl Power<R> {
+        (Powers::<R, 18>::of(Self::y(t)), Powers::<R, 42>::of(t / Self::y_times_t(t)))
     }
 
     fn sum<R: Real>(x: &impl Power<R>, y: &impl Power<R>) -> R {
-        slope(&REGION_1, x, y)
+        slope(TermsOfRegion1, x, y)
     }
 
     fn from_sum<R: Real>(t: R, _p: R, sum: R) -> R {
@@ -80,12 +94,16 @@ pub struct Region2;
 impl Region for Region2 {
     const T_INSIDE: f64 = 700.0;
 
-    fn y<R: Real>(t: R) -> impl Power<R> {
-        Powers::<R, 59>::of(t.recip() * 540.0 - 0.5)
+    fn y<R: Real>(t: R) -> R {
+        t.recip() * 540.0 - 0.5
+    }
+
+    fn powers_of_y<R: Real>(t: R) -> impl Power<R> {
+        Powers::<R, 59>::of(Self::y(t))
     }
 
     fn sum<R: Real>(x: &impl Power<R>, y: &impl Power<R>) -> R {
-        slope(&REGION_2, x, y)
+        slope(TermsOfRegion2, x, y)
     }
 }
 
@@ -96,11 +114,15 @@ pub struct Region5;
 impl Region for Region5 {
     const T_INSIDE: f64 = 1200.0;
 
-    fn y<R: Real>(t: R) -> impl Power<R> {
-        Powers::<R, 10>::of(t.recip() * 1000.0)
+    fn y<R: Real>(t: R) -> R {
+        t.recip() * 1000.0
+    }
+
+    fn powers_of_y<R: Real>(t: R) -> impl Power<R> {
+        Powers::<R, 10>::of(Self::y(t))
     }
 
     fn sum<R: Real>(x: &impl Power<R>, y: &impl Power<R>) -> R {
-        slope(&REGION_5, x, y)
+        slope(TermsOfRegion5, x, y)
     }
 }

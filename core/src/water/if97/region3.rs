@@ -1,19 +1,19 @@
 //! Region 3, around the critical point, solved for density on its basic equation.
 
-use super::coefficients::REGION_3;
+use super::coefficients::TermsOfRegion3;
 use super::{GAS_CONSTANT, If97, T_1_3};
 use crate::numeric::root::{self, Bracket, Root};
 use crate::numeric::{Powers, Real, Series};
 use crate::water::helmholtz::{self, Isotherm};
 use crate::water::iapws95::{guess, rough};
-use crate::water::terms::Polynomial;
+use crate::water::terms::{Polynomial, Terms};
 use crate::water::{Conditions, Density, RHOC, Response, TC};
 
 /// Below every delta of the region.
 const DELTA_LEAST: f64 = 100.0 / RHOC;
 
 /// The Helmholtz energy at one temperature.
-pub struct Region3<R>(Polynomial<R, { REGION_3.len() }>);
+pub struct Region3<R>(Polynomial<R, { TermsOfRegion3::ROWS.len() }>);
 
 #[inlined]
 impl<R: Real> Isotherm<R> for Region3<R> {
@@ -21,11 +21,11 @@ impl<R: Real> Isotherm<R> for Region3<R> {
     const LOGARITHM: f64 = 1.0658070028513;
 
     fn new(tau: R) -> Self {
-        Self(Polynomial::new(&REGION_3, &Powers::<R, 27>::of(tau)))
+        Self(Polynomial::new(TermsOfRegion3, &Powers::<R, 27>::of(tau)))
     }
 
     fn phi<const N: usize>(&self, delta: R) -> Series<R, N> {
-        self.0.around(&REGION_3, &Powers::of(delta))
+        self.0.around(TermsOfRegion3, &Powers::of(delta))
     }
 }
 
