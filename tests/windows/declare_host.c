@@ -1,4 +1,4 @@
-/* Does what VBA does for each Declare of this version's module or of 1.0.0's, and prints its name.
+/* Does what VBA does for each Declare of this version's module or an earlier one's, and prints its name.
    Compile it with -O0, which keeps the stack pointer still. */
 #include <math.h>
 #include <stdint.h>

@@ -9,9 +9,9 @@ use crate::wine::{BOTH, UNPACKED};
 #[path = "declares.rs"]
 mod declares;
 
-/// A file of version 1.0.0, as users have it.
-fn released(name: &str) -> PathBuf {
-    root().join("tests/windows/released").join(name)
+/// A file of a released version, as users have it.
+fn released(version: &str, name: &str) -> PathBuf {
+    root().join("tests/windows/released").join(version).join(name)
 }
 
 #[test]
@@ -75,10 +75,12 @@ fn the_workbook_computes_in_libreoffice_through_the_module() {
 }
 
 #[test]
-fn the_released_workbook_computes_through_its_own_module_and_the_new_one() {
-    let workbook = released("ionprod-sample.xlsx");
-    for module in [released("ionprod.bas"), UNPACKED.join("ionprod.bas")] {
-        let checked = in_libreoffice("libreoffice-released", &workbook, &module);
-        assert!(checked[0] == 49.0 && checked[1] >= 30.0, "{checked:?}");
+fn each_released_workbook_computes_through_its_own_module_and_the_new_one() {
+    for (version, cells) in [("1.0.0", 49.0), ("1.1.0", 170.0)] {
+        let workbook = released(version, "ionprod-sample.xlsx");
+        for module in [released(version, "ionprod.bas"), UNPACKED.join("ionprod.bas")] {
+            let checked = in_libreoffice("libreoffice-released", &workbook, &module);
+            assert!(checked[0] == cells && checked[1] >= 30.0, "{version}: {checked:?}");
+        }
     }
 }

@@ -123,7 +123,7 @@ def check_water(sheet: Sheet) -> None:
 
 
 def check_additions(sheet: Sheet, bridge: office.Bridge) -> None:
-    """What the released module leaves out."""
+    """What the module of 1.0.0 leaves out."""
     expect = sheet.expect
     expect("=IONPROD_STATUS(300,155)", "the units must be one text")
     expect("=IONPROD_STATUS(300)", "the units must be one text")
