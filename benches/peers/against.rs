@@ -18,7 +18,7 @@ type Plain = extern "C" fn(f64, f64) -> f64;
 /// # Safety
 ///
 /// `F` must be a pointer to a function, and the function's type if it is called.
-pub unsafe fn function<F>(library: &Path, name: &CStr) -> F {
+unsafe fn function<F>(library: &Path, name: &CStr) -> F {
     let path = CString::new(library.to_str().unwrap()).unwrap();
     // SAFETY: these libraries run nothing when loaded, and are never unloaded.
     unsafe {
@@ -128,7 +128,7 @@ pub fn report() {
     println!("\n| pKw and two slopes, single calls | ns | pKw alone | times as long |");
     println!("| --- | ---: | ---: | ---: |");
     for (name, options) in [("IAPWS-95", 0), ("IF97", IONPROD_IF97)] {
-        let slopes = plant.each(|t, p| properties(Tp { t, p }, options, SLOPES).0.iter().sum());
+        let slopes = plant.rows(options, &SLOPES);
         let [slopes, alone] = race([slopes, plant.singles(options)]).map(|work| work.time);
         println!("| {name} | {slopes:.0} | {alone:.0} | {:.2} |", slopes / alone);
     }

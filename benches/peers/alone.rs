@@ -1,4 +1,4 @@
-//! What has no peer: other states, each vector width, lengths, threads, and the worst cases.
+//! What has no peer: each vector width, lengths, threads, and the worst cases.
 
 use std::hint::black_box;
 use std::sync::LazyLock;
@@ -25,7 +25,6 @@ fn nanoseconds(input: Input, options: i32) -> u128 {
 
 pub fn report([first, second]: [u128; 2]) {
     let plant = States::plant(STATES);
-    other_states(&plant);
     widths(&plant);
 
     println!("\n| states in a call, (T, p), plant | ns a state |\n| ---: | ---: |");
@@ -48,19 +47,6 @@ pub fn report([first, second]: [u128; 2]) {
     println!("\n- Two threads do {:.2} times the work of one.", two / one);
     println!("- The first call after loading takes {first} ns, and the second {second} ns.");
     slowest();
-}
-
-fn other_states(plant: &States) {
-    println!("\n| pKw | array, ns | single, ns |\n| --- | ---: | ---: |");
-    for (what, states, options) in [
-        ("saturation by temperature", &States::saturated()[0], 0),
-        ("near-critical, IF97", &States::near_critical(), IONPROD_IF97),
-        ("plant, Marshall-Franck", plant, IONPROD_MARSHALL_FRANCK_1981),
-        ("plant, Model I", plant, IONPROD_BANDURA_LVOV_MODEL_I),
-    ] {
-        let [array, single] = race([states.arrays(options, STATES), states.singles(options)]);
-        println!("| {what} | {:.0} | {:.0} |", array.time, single.time);
-    }
 }
 
 /// The C interface always takes the widest registers, so these go through the core.

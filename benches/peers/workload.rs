@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use crate::support::library::raw;
+use crate::support::library::{C, Contents, Functions};
 use crate::support::*;
 
 pub const STATES: usize = 16_384;
@@ -14,6 +14,8 @@ pub struct States {
     pub kind: Input<()>,
     pub first: Vec<f64>,
     pub second: Vec<f64>,
+    /// The library that is timed on them.
+    pub library: &'static Functions,
 }
 
 impl States {
@@ -22,7 +24,7 @@ impl States {
         let mut random = fastrand::Rng::with_seed(1);
         let [first, second] =
             [t, p].map(|[low, high]| (0..n).map(|_| low + (high - low) * random.f64()).collect());
-        Self { kind: Tp { t: (), p: () }, first, second }
+        Self { kind: Tp { t: (), p: () }, first, second, library: &C }
     }
 
     pub fn plant(n: usize) -> Self {
@@ -63,7 +65,7 @@ impl States {
     /// The same states, given by their density.
     pub fn by_density(&self) -> Self {
         let second = self.pairs().map(|(t, p)| density(Tp { t, p }, 0)).collect();
-        Self { kind: TRho { t: (), rho: () }, first: self.first.clone(), second }
+        Self { kind: TRho { t: (), rho: () }, second, ..self.clone() }
     }
 
     /// One call of `f` a state.
@@ -74,7 +76,23 @@ impl States {
     }
 
     pub fn singles(&self, options: i32) -> Work<'_> {
-        self.each(move |a, b| pkw(self.kind.with(a, b), options).0)
+        self.each(move |a, b| {
+            let mut pkw = f64::NAN;
+            // SAFETY: it points to a double.
+            unsafe { self.library.pkw(self.kind.with(a, b), options, &raw mut pkw) };
+            pkw
+        })
+    }
+
+    /// One call a state for several properties.
+    pub fn rows<'a>(&'a self, options: i32, ids: &'a [i32]) -> Work<'a> {
+        Work::of_table(self.first.len(), ids.len(), move |out| {
+            for (row, (a, b)) in out.chunks_mut(ids.len()).zip(self.pairs()) {
+                let (input, to) = (self.kind.with(a, b), row.as_mut_ptr());
+                // SAFETY: the row has a place for each id.
+                unsafe { self.library.properties(input, options, ids.len(), ids.as_ptr(), to) };
+            }
+        })
     }
 
     /// One array call for every `length` states.
@@ -84,23 +102,26 @@ impl States {
             for (i, out) in (0..).step_by(length).zip(out.chunks_mut(length)) {
                 let (n, to, found) = (out.len(), out.as_mut_ptr(), statuses.as_mut_ptr());
                 // SAFETY: each array has at least n elements.
-                unsafe { raw::pkw_array(n, self.pointers(i), options, to, found) };
+                unsafe { self.library.pkw_array(n, self.pointers(i), options, to, found) };
             }
         })
     }
 
     /// One array call for several properties.
-    pub fn table<'a>(&'a self, ids: &'a [i32]) -> Work<'a> {
+    pub fn table<'a>(&'a self, options: i32, ids: &'a [i32]) -> Work<'a> {
         let mut statuses = vec![0; self.first.len()];
         Work::of_table(self.first.len(), ids.len(), move |out| {
             let table = (ids.len(), ids.as_ptr(), out.as_mut_ptr(), statuses.as_mut_ptr());
             // SAFETY: each array is as long as the call is told.
-            unsafe { raw::properties_array(self.first.len(), self.pointers(0), 0, table) };
+            unsafe {
+                self.library.properties_array(self.first.len(), self.pointers(0), options, table)
+            };
         })
     }
 }
 
 /// Plant states, each with its own amounts of the same solutes.
+#[derive(Clone)]
 pub struct Solutions {
     pub states: States,
     pub solutes: Vec<i32>,
@@ -134,7 +155,7 @@ impl Solutions {
     }
 
     /// One call of `f` a state, which is given the place for its result.
-    fn each<'a>(&'a self, f: impl Fn(Input, raw::Contents, *mut f64) + 'a) -> Work<'a> {
+    fn each<'a>(&'a self, f: impl Fn(Input, Contents, *mut f64) + 'a) -> Work<'a> {
         let rows: Vec<_> = (0..STATES).flat_map(|i| self.contents(i)).map(|(_, x)| x).collect();
         Work::new(STATES, move |out| {
             let k = self.solutes.len();
@@ -147,14 +168,18 @@ impl Solutions {
 
     pub fn singles(&self) -> Work<'_> {
         // SAFETY: `each` gives arrays of the stated length, and a double.
-        self.each(|input, contents, to| _ = unsafe { raw::ph(input, 0, contents, to) })
+        self.each(|input, contents, to| {
+            _ = unsafe { self.states.library.ph(input, 0, contents, to) }
+        })
     }
 
     /// The lithium at which property `id` equals `target`.
     pub fn doses(&self, id: i32, target: f64) -> Work<'_> {
         let aim = (IONPROD_SOLUTE_LITHIUM, id, target);
         // SAFETY: `each` gives arrays of the stated length, and a double.
-        self.each(move |input, contents, to| _ = unsafe { raw::dose(input, 0, contents, aim, to) })
+        self.each(move |input, contents, to| {
+            _ = unsafe { self.states.library.dose(input, 0, contents, aim, to) }
+        })
     }
 
     pub fn table<'a>(&'a self, ids: &'a [i32]) -> Work<'a> {
@@ -164,7 +189,14 @@ impl Solutions {
             let table = (ids.len(), ids.as_ptr(), out.as_mut_ptr(), statuses.as_mut_ptr());
             // SAFETY: each array is as long as the call is told.
             unsafe {
-                raw::solution_array(STATES, self.states.pointers(0), 0, contents, STATES, table)
+                self.states.library.solution_array(
+                    STATES,
+                    self.states.pointers(0),
+                    0,
+                    contents,
+                    STATES,
+                    table,
+                )
             };
         })
     }

@@ -2,7 +2,7 @@
 
 use std::ptr::{null, null_mut};
 
-use crate::support::library::{UNWRITTEN, raw};
+use crate::support::library::{C, UNWRITTEN};
 use crate::support::sampler::BROKEN;
 use crate::support::*;
 
@@ -103,9 +103,9 @@ fn null_pointers_and_impossible_sizes_write_nothing() {
             for n in [1, usize::MAX] {
                 for lacking in [(n, null(), x), (n, ids, null())] {
                     let statuses = [
-                        raw::ph(input, -1, lacking, out),
-                        raw::dose(input, -1, lacking, aim, out),
-                        raw::solution_array(n, states, -1, lacking, 1, table),
+                        C.ph(input, -1, lacking, out),
+                        C.dose(input, -1, lacking, aim, out),
+                        C.solution_array(n, states, -1, lacking, 1, table),
                     ];
                     assert_eq!(statuses, [IONPROD_ERR_NULL_POINTER; 3]);
                 }
@@ -116,51 +116,51 @@ fn null_pointers_and_impossible_sizes_write_nothing() {
                     (states, (n, ids, null_mut(), found)),
                 ] {
                     let statuses = [
-                        raw::properties_array(n, states, -1, table),
-                        raw::solution_array(n, states, -1, contents, 7, table),
-                        raw::ph(input, -1, (n, ids, x), null_mut()),
-                        raw::dose(input, -1, (n, ids, x), aim, null_mut()),
+                        C.properties_array(n, states, -1, table),
+                        C.solution_array(n, states, -1, contents, 7, table),
+                        C.ph(input, -1, (n, ids, x), null_mut()),
+                        C.dose(input, -1, (n, ids, x), aim, null_mut()),
                     ];
                     assert_eq!(statuses, [IONPROD_ERR_NULL_POINTER; 4]);
                 }
             }
             for n in NEGATIVE {
                 let statuses = [
-                    raw::ph(input, -1, (n, ids, x), out),
-                    raw::dose(input, -1, (n, ids, x), aim, out),
-                    raw::properties_array(n, states, -1, (0, ids, out, found)),
-                    raw::properties_array(0, states, -1, (n, ids, out, found)),
-                    raw::solution_array(n, states, -1, contents, 1, table),
-                    raw::solution_array(1, states, -1, (n, ids, x), 1, table),
-                    raw::solution_array(1, states, -1, contents, n, table),
-                    raw::solution_array(1, states, -1, contents, 1, (n, ids, out, found)),
+                    C.ph(input, -1, (n, ids, x), out),
+                    C.dose(input, -1, (n, ids, x), aim, out),
+                    C.properties_array(n, states, -1, (0, ids, out, found)),
+                    C.properties_array(0, states, -1, (n, ids, out, found)),
+                    C.solution_array(n, states, -1, contents, 1, table),
+                    C.solution_array(1, states, -1, (n, ids, x), 1, table),
+                    C.solution_array(1, states, -1, contents, n, table),
+                    C.solution_array(1, states, -1, contents, 1, (n, ids, out, found)),
                 ];
                 assert_eq!(statuses, [IONPROD_ERR_LENGTH; 8]);
             }
             for n in [large, wrapping] {
                 let statuses = [
-                    raw::properties_array(n, states, 0, (n, ids, out, found)),
-                    raw::solution_array(n, states, 0, contents, 1, (n, ids, out, found)),
-                    raw::solution_array(n, states, 0, (n, ids, x), n, table),
+                    C.properties_array(n, states, 0, (n, ids, out, found)),
+                    C.solution_array(n, states, 0, contents, 1, (n, ids, out, found)),
+                    C.solution_array(n, states, 0, (n, ids, x), n, table),
                 ];
                 assert_eq!(statuses, [IONPROD_ERR_LENGTH; 3]);
             }
             for (n, rows) in [(1, 0), (1, 2), (3, 2), (0, 2)] {
-                let status = raw::solution_array(n, states, 0, contents, rows, table);
+                let status = C.solution_array(n, states, 0, contents, rows, table);
                 assert_eq!(status, IONPROD_ERR_LENGTH);
             }
 
             let nothing = (5, null(), null_mut(), null_mut());
             for (options, right) in [(0, IONPROD_OK), (-1, IONPROD_ERR_OPTIONS)] {
                 let statuses = [
-                    raw::properties_array(0, none, options, nothing),
-                    raw::solution_array(0, none, options, (5, null(), null()), 0, nothing),
-                    raw::solution_array(0, none, options, (5, null(), null()), 1, nothing),
+                    C.properties_array(0, none, options, nothing),
+                    C.solution_array(0, none, options, (5, null(), null()), 0, nothing),
+                    C.solution_array(0, none, options, (5, null(), null()), 1, nothing),
                 ];
                 assert_eq!(statuses, [right; 3]);
             }
             let mut neutral = UNWRITTEN;
-            assert_eq!(raw::ph(input, 0, (0, null(), null()), &raw mut neutral), IONPROD_OK);
+            assert_eq!(C.ph(input, 0, (0, null(), null()), &raw mut neutral), IONPROD_OK);
             assert_near(neutral, pkw(input, 0).0 / 2.0, 1e-12);
         }
     }

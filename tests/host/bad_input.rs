@@ -2,7 +2,7 @@
 
 use std::ptr::{null, null_mut};
 
-use crate::support::library::{UNWRITTEN, message, raw, self_test, version};
+use crate::support::library::{C, UNWRITTEN, message, self_test, version};
 use crate::support::sampler::BROKEN;
 use crate::support::*;
 
@@ -75,31 +75,28 @@ fn null_pointers_and_negative_counts_write_nothing() {
         unsafe {
             for n in [1, usize::MAX] {
                 let null_pointers = [
-                    raw::pkw(input, TWO_PHASES, null_mut()),
-                    raw::pkw_array(n, columns, TWO_PHASES, null_mut(), statuses),
-                    raw::pkw_array(n, input.with(null(), &raw const x), 0, out, statuses),
-                    raw::pkw_array(n, Tp { t: &raw const x, p: null() }, 0, out, statuses),
-                    raw::properties(input, TWO_PHASES, n, null(), out),
-                    raw::properties(input, 0, n, &raw const id, null_mut()),
+                    C.pkw(input, TWO_PHASES, null_mut()),
+                    C.pkw_array(n, columns, TWO_PHASES, null_mut(), statuses),
+                    C.pkw_array(n, input.with(null(), &raw const x), 0, out, statuses),
+                    C.pkw_array(n, Tp { t: &raw const x, p: null() }, 0, out, statuses),
+                    C.properties(input, TWO_PHASES, n, null(), out),
+                    C.properties(input, 0, n, &raw const id, null_mut()),
                 ];
                 assert_eq!(null_pointers, [IONPROD_ERR_NULL_POINTER; 6]);
             }
             for n in [-1, i32::MIN as isize, isize::MAX].map(|n| n as usize) {
+                assert_eq!(C.pkw_array(n, columns, TWO_PHASES, out, statuses), IONPROD_ERR_LENGTH);
                 assert_eq!(
-                    raw::pkw_array(n, columns, TWO_PHASES, out, statuses),
-                    IONPROD_ERR_LENGTH
-                );
-                assert_eq!(
-                    raw::properties(input, TWO_PHASES, n, &raw const id, out),
+                    C.properties(input, TWO_PHASES, n, &raw const id, out),
                     IONPROD_ERR_LENGTH
                 );
             }
             for (options, right) in [(0, IONPROD_OK), (TWO_PHASES, IONPROD_ERR_OPTIONS)] {
                 assert_eq!(
-                    raw::pkw_array(0, input.with(null(), null()), options, null_mut(), null_mut()),
+                    C.pkw_array(0, input.with(null(), null()), options, null_mut(), null_mut()),
                     right
                 );
-                assert_eq!(raw::properties(input, options, 0, null(), null_mut()), right);
+                assert_eq!(C.properties(input, options, 0, null(), null_mut()), right);
             }
         }
     }

@@ -34,7 +34,7 @@ fn only_what_has_no_finite_value_is_undefined() {
         [&[3], &constant_pressure[..], &[18, 19]].concat()
     );
     assert_eq!(undefined_ids(TRho { t: 500.0, rho: 1400.0 }, 0), [19, 20]);
-    assert_eq!(undefined_ids(Tp { t: 300.0, p: 1e5 }, 0), []);
+    assert_eq!(undefined_ids(Tp { t: 300.0, p: 1e5 }, 0), [0; 0]);
 }
 
 #[test]

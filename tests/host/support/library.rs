@@ -48,23 +48,28 @@ macro_rules! functions {
             $(pub $name: unsafe extern "C" fn($($argument),*) -> $result,)*
         }
 
-        pub static C: LazyLock<Functions> = LazyLock::new(|| {
-            let path = CString::new(shared_library().to_str().unwrap()).unwrap();
-            // SAFETY: the path is a C string, and the library runs nothing when it is loaded.
-            let handle = unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW) };
-            assert!(!handle.is_null(), "cannot load {path:?}");
-            Functions {
-                // SAFETY: the type is the header's, and the library is never unloaded.
-                $($name: unsafe {
-                    let name = concat!("ionprod_", stringify!($name), "\0");
-                    let address = libc::dlsym(handle, name.as_ptr().cast());
-                    assert!(!address.is_null(), "{name} is not exported");
-                    std::mem::transmute::<*mut libc::c_void, unsafe extern "C" fn($($argument),*) -> $result>(address)
-                },)*
+        impl Functions {
+            /// Those of a build of this version, or of 1.1.0.
+            pub fn load(library: &Path) -> Self {
+                let path = CString::new(library.to_str().unwrap()).unwrap();
+                // SAFETY: the path is a C string, and the library runs nothing when it is loaded.
+                let handle = unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW) };
+                assert!(!handle.is_null(), "cannot load {path:?}");
+                Self {
+                    // SAFETY: the type is the header's, and the library is never unloaded.
+                    $($name: unsafe {
+                        let name = concat!("ionprod_", stringify!($name), "\0");
+                        let address = libc::dlsym(handle, name.as_ptr().cast());
+                        assert!(!address.is_null(), "{name} is not exported");
+                        std::mem::transmute::<*mut libc::c_void, unsafe extern "C" fn($($argument),*) -> $result>(address)
+                    },)*
+                }
             }
-        });
+        }
     };
 }
+
+pub static C: LazyLock<Functions> = LazyLock::new(|| Functions::load(&shared_library()));
 
 type Reals = *const f64;
 type Ids = *const i32;
@@ -100,29 +105,28 @@ functions! {
     self_test() -> i32;
 }
 
+/// `k`, `solutes` and `amounts`.
+pub type Contents = (usize, Ids, Reals);
+/// `m`, `ids`, `values` and `statuses`.
+pub type Table = (usize, Ids, *mut f64, *mut i32);
+
 /// The calls with the caller's own pointers, which must be as the header says.
-pub mod raw {
-    use super::{C, Ids, Input, Reals};
-
-    /// `k`, `solutes` and `amounts`.
-    pub type Contents = (usize, Ids, Reals);
-    /// `m`, `ids`, `values` and `statuses`.
-    pub type Table = (usize, Ids, *mut f64, *mut i32);
-
+impl Functions {
     #[inline(always)]
-    pub unsafe fn pkw(input: Input, options: i32, pkw: *mut f64) -> i32 {
+    pub unsafe fn pkw(&self, input: Input, options: i32, pkw: *mut f64) -> i32 {
         // SAFETY: the caller's promise.
         unsafe {
             match input {
-                Input::TRho { t, rho } => (C.pkw_trho)(t, rho, options, pkw),
-                Input::Tp { t, p } => (C.pkw_tp)(t, p, options, pkw),
-                Input::SatT { t } => (C.pkw_sat_t)(t, options, pkw),
-                Input::SatP { p } => (C.pkw_sat_p)(p, options, pkw),
+                Input::TRho { t, rho } => (self.pkw_trho)(t, rho, options, pkw),
+                Input::Tp { t, p } => (self.pkw_tp)(t, p, options, pkw),
+                Input::SatT { t } => (self.pkw_sat_t)(t, options, pkw),
+                Input::SatP { p } => (self.pkw_sat_p)(p, options, pkw),
             }
         }
     }
 
     pub unsafe fn pkw_array(
+        &self,
         n: usize,
         input: Input<*const f64>,
         options: i32,
@@ -132,16 +136,17 @@ pub mod raw {
         // SAFETY: the caller's promise.
         unsafe {
             match input {
-                Input::TRho { t, rho } => (C.pkw_trho_array)(n, t, rho, options, pkw, statuses),
-                Input::Tp { t, p } => (C.pkw_tp_array)(n, t, p, options, pkw, statuses),
-                Input::SatT { t } => (C.pkw_sat_t_array)(n, t, options, pkw, statuses),
-                Input::SatP { p } => (C.pkw_sat_p_array)(n, p, options, pkw, statuses),
+                Input::TRho { t, rho } => (self.pkw_trho_array)(n, t, rho, options, pkw, statuses),
+                Input::Tp { t, p } => (self.pkw_tp_array)(n, t, p, options, pkw, statuses),
+                Input::SatT { t } => (self.pkw_sat_t_array)(n, t, options, pkw, statuses),
+                Input::SatP { p } => (self.pkw_sat_p_array)(n, p, options, pkw, statuses),
             }
         }
     }
 
     #[inline(always)]
     pub unsafe fn properties(
+        &self,
         input: Input,
         options: i32,
         n: usize,
@@ -151,43 +156,50 @@ pub mod raw {
         // SAFETY: the caller's promise.
         unsafe {
             match input {
-                Input::TRho { t, rho } => (C.properties_trho)(t, rho, options, n, ids, values),
-                Input::Tp { t, p } => (C.properties_tp)(t, p, options, n, ids, values),
-                Input::SatT { t } => (C.properties_sat_t)(t, options, n, ids, values),
-                Input::SatP { p } => (C.properties_sat_p)(p, options, n, ids, values),
+                Input::TRho { t, rho } => (self.properties_trho)(t, rho, options, n, ids, values),
+                Input::Tp { t, p } => (self.properties_tp)(t, p, options, n, ids, values),
+                Input::SatT { t } => (self.properties_sat_t)(t, options, n, ids, values),
+                Input::SatP { p } => (self.properties_sat_p)(p, options, n, ids, values),
             }
         }
     }
 
-    pub unsafe fn properties_array(n: usize, input: Input<Reals>, o: i32, table: Table) -> i32 {
+    pub unsafe fn properties_array(
+        &self,
+        n: usize,
+        input: Input<Reals>,
+        o: i32,
+        table: Table,
+    ) -> i32 {
         let (m, ids, to, found) = table;
         // SAFETY: the caller's promise.
         unsafe {
             match input {
                 Input::TRho { t, rho } => {
-                    (C.properties_trho_array)(n, t, rho, o, m, ids, to, found)
+                    (self.properties_trho_array)(n, t, rho, o, m, ids, to, found)
                 }
-                Input::Tp { t, p } => (C.properties_tp_array)(n, t, p, o, m, ids, to, found),
-                Input::SatT { t } => (C.properties_sat_t_array)(n, t, o, m, ids, to, found),
-                Input::SatP { p } => (C.properties_sat_p_array)(n, p, o, m, ids, to, found),
+                Input::Tp { t, p } => (self.properties_tp_array)(n, t, p, o, m, ids, to, found),
+                Input::SatT { t } => (self.properties_sat_t_array)(n, t, o, m, ids, to, found),
+                Input::SatP { p } => (self.properties_sat_p_array)(n, p, o, m, ids, to, found),
             }
         }
     }
 
     #[inline(always)]
-    pub unsafe fn ph(input: Input, options: i32, (k, s, a): Contents, ph: *mut f64) -> i32 {
+    pub unsafe fn ph(&self, input: Input, options: i32, (k, s, a): Contents, ph: *mut f64) -> i32 {
         // SAFETY: the caller's promise.
         unsafe {
             match input {
                 Input::TRho { .. } => panic!("no solution is given by its density"),
-                Input::Tp { t, p } => (C.ph_tp)(t, p, options, k, s, a, ph),
-                Input::SatT { t } => (C.ph_sat_t)(t, options, k, s, a, ph),
-                Input::SatP { p } => (C.ph_sat_p)(p, options, k, s, a, ph),
+                Input::Tp { t, p } => (self.ph_tp)(t, p, options, k, s, a, ph),
+                Input::SatT { t } => (self.ph_sat_t)(t, options, k, s, a, ph),
+                Input::SatP { p } => (self.ph_sat_p)(p, options, k, s, a, ph),
             }
         }
     }
 
     pub unsafe fn solution_array(
+        &self,
         n: usize,
         input: Input<Reals>,
         o: i32,
@@ -200,19 +212,20 @@ pub mod raw {
             match input {
                 Input::TRho { .. } => panic!("no solution is given by its density"),
                 Input::Tp { t, p } => {
-                    (C.solution_tp_array)(n, t, p, o, k, s, a, rows, m, ids, to, found)
+                    (self.solution_tp_array)(n, t, p, o, k, s, a, rows, m, ids, to, found)
                 }
                 Input::SatT { t } => {
-                    (C.solution_sat_t_array)(n, t, o, k, s, a, rows, m, ids, to, found)
+                    (self.solution_sat_t_array)(n, t, o, k, s, a, rows, m, ids, to, found)
                 }
                 Input::SatP { p } => {
-                    (C.solution_sat_p_array)(n, p, o, k, s, a, rows, m, ids, to, found)
+                    (self.solution_sat_p_array)(n, p, o, k, s, a, rows, m, ids, to, found)
                 }
             }
         }
     }
 
     pub unsafe fn dose(
+        &self,
         input: Input,
         o: i32,
         (k, s, a): Contents,
@@ -223,9 +236,9 @@ pub mod raw {
         unsafe {
             match input {
                 Input::TRho { .. } => panic!("no solution is given by its density"),
-                Input::Tp { t, p } => (C.dose_tp)(t, p, o, k, s, a, solute, id, target, to),
-                Input::SatT { t } => (C.dose_sat_t)(t, o, k, s, a, solute, id, target, to),
-                Input::SatP { p } => (C.dose_sat_p)(p, o, k, s, a, solute, id, target, to),
+                Input::Tp { t, p } => (self.dose_tp)(t, p, o, k, s, a, solute, id, target, to),
+                Input::SatT { t } => (self.dose_sat_t)(t, o, k, s, a, solute, id, target, to),
+                Input::SatP { p } => (self.dose_sat_p)(p, o, k, s, a, solute, id, target, to),
             }
         }
     }
@@ -238,7 +251,7 @@ pub const UNWRITTEN: f64 = f64::INFINITY;
 pub fn pkw(input: Input, options: i32) -> (f64, i32) {
     let mut pkw = UNWRITTEN;
     // SAFETY: it points to a double.
-    let status = unsafe { raw::pkw(input, options, &raw mut pkw) };
+    let status = unsafe { C.pkw(input, options, &raw mut pkw) };
     (pkw, status)
 }
 
@@ -255,8 +268,7 @@ pub fn pkw_array(input: Input<&[f64]>, options: i32) -> (Vec<f64>, Vec<i32>, i32
     let (n, input) = pointers(input);
     let (mut pkw, mut statuses) = (vec![UNWRITTEN; n], vec![i32::MAX; n]);
     // SAFETY: all four hold n elements.
-    let status =
-        unsafe { raw::pkw_array(n, input, options, pkw.as_mut_ptr(), statuses.as_mut_ptr()) };
+    let status = unsafe { C.pkw_array(n, input, options, pkw.as_mut_ptr(), statuses.as_mut_ptr()) };
     (pkw, statuses, status)
 }
 
@@ -264,7 +276,7 @@ pub fn pkw_array(input: Input<&[f64]>, options: i32) -> (Vec<f64>, Vec<i32>, i32
 pub fn properties<const N: usize>(input: Input, options: i32, ids: [i32; N]) -> ([f64; N], i32) {
     let mut values = [UNWRITTEN; N];
     // SAFETY: both hold N elements.
-    let status = unsafe { raw::properties(input, options, N, ids.as_ptr(), values.as_mut_ptr()) };
+    let status = unsafe { C.properties(input, options, N, ids.as_ptr(), values.as_mut_ptr()) };
     (values, status)
 }
 
@@ -276,7 +288,7 @@ pub fn property(input: Input, options: i32, id: i32) -> (f64, i32) {
 /// A column of values for each id, the status of each state, and the call's.
 pub type Columns = (Vec<Vec<f64>>, Vec<i32>, i32);
 
-fn columns(n: usize, ids: &[i32], call: impl FnOnce(raw::Table) -> i32) -> Columns {
+fn columns(n: usize, ids: &[i32], call: impl FnOnce(Table) -> i32) -> Columns {
     let (mut values, mut statuses) = (vec![UNWRITTEN; n * ids.len()], vec![i32::MAX; n]);
     let status = call((ids.len(), ids.as_ptr(), values.as_mut_ptr(), statuses.as_mut_ptr()));
     ((0..ids.len()).map(|j| values[j * n..][..n].to_vec()).collect(), statuses, status)
@@ -285,7 +297,7 @@ fn columns(n: usize, ids: &[i32], call: impl FnOnce(raw::Table) -> i32) -> Colum
 pub fn properties_array(input: Input<&[f64]>, options: i32, ids: &[i32]) -> Columns {
     let (n, input) = pointers(input);
     // SAFETY: every array is as long as the call is told.
-    columns(n, ids, |table| unsafe { raw::properties_array(n, input, options, table) })
+    columns(n, ids, |table| unsafe { C.properties_array(n, input, options, table) })
 }
 
 /// Each solute has a column of amounts. All of them have one element, or one for each state.
@@ -302,9 +314,7 @@ pub fn solution_array(
     let amounts = amounts.concat();
     let contents = (solutes.len(), solutes.as_ptr(), amounts.as_ptr());
     // SAFETY: every array is as long as the call is told.
-    columns(n, ids, |table| unsafe {
-        raw::solution_array(n, input, options, contents, rows, table)
-    })
+    columns(n, ids, |table| unsafe { C.solution_array(n, input, options, contents, rows, table) })
 }
 
 /// Properties of one solution, from an array call for one state.
@@ -323,10 +333,7 @@ pub fn solution<const N: usize>(
     (std::array::from_fn(|j| values[j][0]), status)
 }
 
-fn one_number(
-    solutes: &[(i32, f64)],
-    call: impl FnOnce(raw::Contents, *mut f64) -> i32,
-) -> (f64, i32) {
+fn one_number(solutes: &[(i32, f64)], call: impl FnOnce(Contents, *mut f64) -> i32) -> (f64, i32) {
     let (solutes, amounts): (Vec<_>, Vec<_>) = solutes.iter().copied().unzip();
     let mut value = UNWRITTEN;
     let status = call((solutes.len(), solutes.as_ptr(), amounts.as_ptr()), &raw mut value);
@@ -335,7 +342,7 @@ fn one_number(
 
 pub fn ph(input: Input, options: i32, solutes: &[(i32, f64)]) -> (f64, i32) {
     // SAFETY: every array is as long as the call is told.
-    one_number(solutes, |contents, to| unsafe { raw::ph(input, options, contents, to) })
+    one_number(solutes, |contents, to| unsafe { C.ph(input, options, contents, to) })
 }
 
 pub fn dose(
@@ -348,7 +355,7 @@ pub fn dose(
 ) -> (f64, i32) {
     let aim = (solute, id, target);
     // SAFETY: every array is as long as the call is told.
-    one_number(solutes, |contents, to| unsafe { raw::dose(input, options, contents, aim, to) })
+    one_number(solutes, |contents, to| unsafe { C.dose(input, options, contents, aim, to) })
 }
 
 pub fn message(status: i32) -> &'static str {
