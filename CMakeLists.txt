@@ -23,6 +23,7 @@ add_custom_command(
 add_custom_target(ionprod_cargo DEPENDS "${shared}" "${static}")
 
 include(packaging/ionprod-targets.cmake)
-ionprod_add_targets("${CMAKE_CURRENT_SOURCE_DIR}/include" "${shared}" "${static}")
+execute_process(COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/tools/version.sh" OUTPUT_VARIABLE version)
+ionprod_add_targets("${version}" "${CMAKE_CURRENT_SOURCE_DIR}/include" "${shared}" "${static}")
 add_dependencies(ionprod::ionprod ionprod_cargo)
 add_dependencies(ionprod::static ionprod_cargo)

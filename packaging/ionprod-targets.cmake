@@ -1,8 +1,17 @@
 # Defines ionprod::ionprod (shared), ionprod::static and, if Fortran is enabled, ionprod::fortran.
-function(ionprod_add_targets include shared static)
+function(ionprod_add_targets version include shared static)
+  # The name that tools/library-names.sh gives. Without it, a program on macOS gets no rpath.
+  string(REGEX MATCH "^[0-9]+" major "${version}")
+  if(APPLE)
+    set(soname "@rpath/libionprod.${major}.dylib")
+  else()
+    set(soname "libionprod.so.${major}")
+  endif()
+
   add_library(ionprod::ionprod SHARED IMPORTED GLOBAL)
   set_target_properties(ionprod::ionprod PROPERTIES
     IMPORTED_LOCATION "${shared}"
+    IMPORTED_SONAME "${soname}"
     INTERFACE_INCLUDE_DIRECTORIES "${include}")
 
   add_library(ionprod::static STATIC IMPORTED GLOBAL)

@@ -1,6 +1,7 @@
 //! Tests on this machine that need more than Rust and a C compiler: `make test`.
 
 mod abi;
+mod cmake;
 mod examples;
 mod fortran;
 mod independent_solver;
