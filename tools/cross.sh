@@ -12,7 +12,7 @@ shift 2
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=${CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER:-aarch64-linux-gnu-gcc}
 libraries=$(rustc --print target-libdir --target "$target")
 # Rust ships no standard library for Windows 7.
-if [ -d "$libraries" ] || { [[ $target != *-win7-* ]] && timeout 300 rustup target add "$target" >/dev/null 2>&1; }; then
+if [ -d "$libraries" ] || { [[ $target != *-win7-* ]] && rustup target add "$target" >/dev/null 2>&1; }; then
     exec cargo "${command[@]}" "$@"
 fi
 

@@ -21,6 +21,12 @@ fn with_stand_ins(script: &str, folder: &Path, stand_ins: &[[&str; 2]]) -> Comma
     command
 }
 
+/// Puts links to these tools in `folder`, for a PATH that has no others.
+fn link_tools(folder: &Path, tools: &str) {
+    let copy = format!("for tool in {tools}; do ln -s \"$(command -v $tool)\" .; done");
+    run(Command::new("sh").args(["-ec", &copy]).current_dir(folder));
+}
+
 const MAC: [&str; 2] = ["uname", "echo Darwin"];
 
 /// The folder of a build by cargo alone, which was told to keep its own files elsewhere. Such
@@ -46,9 +52,7 @@ fn a_program_starts_with_the_library_of_a_plain_cargo_build() {
     let built = scratch("plain-install");
     std::fs::rename(folder, built.join("release")).unwrap();
     std::fs::copy("/bin/true", built.join("release/ionprod")).unwrap();
-    let tools = "bash dirname grep mkdir sed uname";
-    let copy = format!("for tool in {tools}; do ln -s \"$(command -v $tool)\" .; done");
-    run(Command::new("sh").args(["-ec", &copy]).current_dir(&built));
+    link_tools(&built, "bash dirname grep mkdir sed uname");
     let mut install = in_project(root().join("tools/install.sh"));
     install.arg(built.join("prefix")).env("PATH", &built).env("CARGO_TARGET_DIR", &built);
     let refusal = install.output().unwrap();
@@ -64,6 +68,19 @@ fn a_mac_gets_its_versioned_name_and_link() {
     assert_eq!(run(build.env("CARGO_TARGET_DIR", &folder)), "libionprod.1.dylib\n");
     let link = folder.join("release/libionprod.1.dylib").read_link().unwrap();
     assert_eq!(link, Path::new("libionprod.dylib"));
+}
+
+#[test]
+fn a_target_is_added_with_no_tool_that_a_mac_lacks() {
+    let folder = scratch("mac-cross");
+    link_tools(&folder, "bash dirname");
+    let stand_ins = [["rustc", "echo missing"], ["rustup", "true"], ["cargo", "echo \"$*\""]];
+    let mut cross = with_stand_ins("tools/cross.sh", &folder, &stand_ins);
+    let command = run(cross.env("PATH", &folder).args(["thumbv7em-none-eabihf", "build"]));
+    assert_eq!(
+        command,
+        "build --locked --target thumbv7em-none-eabihf --target-dir target/cross\n"
+    );
 }
 
 #[test]
