@@ -20,7 +20,11 @@ build: ## The shared and static libraries and the command, in target/release
 	@$(NEED) build
 	tools/build.sh
 
-run: build ## Build and run the C and Fortran examples
+library: ## The shared and static libraries alone
+	@$(NEED) build
+	tools/build.sh --lib
+
+run: library ## Build and run the C and Fortran examples
 	@$(NEED) fortran
 	@mkdir -p target/examples
 	$(CC) -Iinclude examples-c/table.c target/release/libionprod.a -lpthread -ldl -lm -o target/examples/table-c
@@ -36,7 +40,7 @@ test: lint ## The lints, and every test that runs on this machine
 	$(TOOLCHAINS_TEST)
 	$(MAKE) test-python
 
-test-python: build ## The wheel and `pip install git+URL`, outside this folder
+test-python: library ## The wheel, and each way to install from source, outside this folder
 	@$(NEED) git
 	wheel=$$(tools/wheel.sh) && python/tests/run.sh "$$wheel"
 
@@ -46,13 +50,14 @@ lint: ## rustfmt, clippy, rustdoc, ruff, mypy and shellcheck
 	rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs tests/programs/*.rs
 	cargo clippy --locked --workspace --all-targets -- -D warnings
 	cargo clippy --locked --workspace --test toolchains --test windows --test embedded -- -D warnings
+	cargo clippy --locked -p ionprod-core --release -- -D warnings
 	cargo clippy --manifest-path fuzz/Cargo.toml -- -D warnings
 	cargo clippy --locked -p ionprod --lib --no-default-features --features if97,panic-check --profile embedded -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --locked --no-deps -p ionprod-core -p ionprod-units
 	$(PYTHON) -m ruff check
 	$(PYTHON) -m ruff format --check
 	$(PYTHON) -m mypy
-	shellcheck -x .ci/run tools/*.sh python/tests/run.sh
+	shellcheck -x .ci/run tools/*.sh tests/*.sh python/tests/run.sh
 
 test-windows: dist-windows ## The DLLs and the XLLs under Wine, and the VBA module in LibreOffice
 	@$(NEED) wine spreadsheet
@@ -72,7 +77,7 @@ fuzz: ## Ten minutes of libFuzzer on the C interface, and five on the reader of 
 	mkdir -p fuzz/corpus/reader
 	RUSTC_BOOTSTRAP=1 target/tools/bin/cargo-fuzz run reader fuzz/corpus/reader cli/tests/logs -- -max_total_time=300
 
-bench: ## Speed beside the peers and 1.0.0, and that of the batch command and of Python
+bench: ## Speed beside the peers and 1.1.0, and that of the batch command and of Python
 	@$(NEED) build bench phreeqc
 	@cargo bench --locked --bench peers
 	@cargo bench --locked --bench batch
@@ -80,7 +85,11 @@ bench: ## Speed beside the peers and 1.0.0, and that of the batch command and of
 	@wheel=$$(tools/wheel.sh) && $(PYTHON) -m pip install -q --disable-pip-version-check --no-deps --force-reinstall "$$wheel"
 	@$(PYTHON) -I benches/python.py
 
-operations: build ## Count the instructions of each array kernel
+bench-build: ## The CPU time and memory of a cold build of the library, beside those of 1.0.0
+	@$(NEED) build fortran git python
+	@python3 benches/build.py
+
+operations: library ## Count the instructions of each array kernel
 	@$(NEED) debugger
 	$(CC) -std=c99 -Wall -Wextra -Werror -Iinclude benches/operations/driver.c target/release/libionprod.a -lpthread -ldl -lm -o target/operations
 	gdb -q -batch -x benches/operations/count.py target/operations
@@ -88,13 +97,13 @@ operations: build ## Count the instructions of each array kernel
 install: ## Build, and install under DESTDIR and PREFIX
 	tools/install.sh '$(DESTDIR)$(PREFIX)'
 
-dist: ## A relocatable tarball in dist/
+dist: ## A relocatable tarball in dist/, which on Linux needs only glibc 2.17
 	tools/dist.sh
 
-dist-windows: build ## A zip for Windows and Excel in dist/
+dist-windows: library ## A zip for Windows and Excel in dist/
 	tools/dist-windows.sh
 
-wheel: ## The Python package in dist/
+wheel: ## The Python package in dist/, which on Linux needs only glibc 2.17
 	tools/wheel.sh
 
 embedded: ## A static library for the bare-metal TARGET, with FEATURES
@@ -121,4 +130,4 @@ figure: build ## Draw the figures of docs/ again
 	$(PYTHON) tools/figure.py
 
 help: ## This list
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 16
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-16s%s\n", $$1, $$2 }' Makefile

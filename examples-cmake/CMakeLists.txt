@@ -1,4 +1,5 @@
-# The C and Fortran examples, against an installed ionprod or, with -DIONPROD_GIT=URL, its source.
+# The C and Fortran examples, against an installed ionprod or, if IONPROD_GIT is the path or the
+# address of its repository, against its source.
 cmake_minimum_required(VERSION 3.16...3.31)
 project(examples LANGUAGES C Fortran)
 

@@ -4,8 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 . tools/library-names.sh
-folder=${CARGO_TARGET_DIR:-target}
 
-IONPROD_SONAME=$soname "${CARGO:-cargo}" build --locked --release --target-dir "$folder" "$@"
+IONPROD_SONAME=$soname "${CARGO:-cargo}" build --locked --release --target-dir "${CARGO_TARGET_DIR:-target}" "$@"
 # A link that is there already may be in use.
-[ -L "$folder/release/$soname" ] || ln -sf "$linker_name" "$folder/release/$soname"
+[ -L "$built/$soname" ] || ln -sf "$linker_name" "$built/$soname"

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 name=ionprod-$(tools/version.sh)-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m)
 
 rm -rf "target/dist/$name"
-tools/install.sh "target/dist/$name"
+tools/old-linux.sh tools/install.sh "target/dist/$name"
 mkdir -p dist
 tar -czf "dist/$name.tar.gz" -C target/dist "$name"
 echo "dist/$name.tar.gz"

@@ -5,7 +5,6 @@ mkdir -p "$1"
 to=$(cd "$1" && pwd)
 cd "$(dirname "$0")/.."
 . tools/library-names.sh
-built=${CARGO_TARGET_DIR:-target}/release
 
 # Under sudo there is often no cargo, and then what the user has built is installed.
 if command -v cargo >/dev/null || [ ! -x "$built/ionprod" ]; then

@@ -129,7 +129,9 @@ for group; do
     debugger) program gdb gdb ;;
     bench) wheels+=(CoolProp==8.1.0 iapws==1.5.5) ;;
     wheel) wheels+=(maturin==1.16.0) ;;
+    zig) wheels+=(cargo-zigbuild==0.24.1 ziglang==0.17.1) ;;
     git) program git git ;;
+    python) program python3 python3 ;;
     science) wheels+=(mpmath==1.4.1 numpy==2.4.6 scipy==1.17.1 matplotlib==3.11.2) ;;
     *) echo "need.sh: unknown group $group" >&2 && exit 2 ;;
     esac

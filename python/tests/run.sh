@@ -1,6 +1,6 @@
 #!/bin/sh
-# run.sh WHEEL: tests that wheel, and then an install from a git URL, outside the project's folder.
-# The tests compare with the C library in target/release.
+# run.sh WHEEL: tests that wheel, and then each way to install from source, outside the project's
+# folder. The tests compare with the C library in target/release.
 set -eu
 wheel=$(realpath "$1")
 IONPROD_PROJECT=$(realpath "$(dirname "$0")/../..")
@@ -36,13 +36,30 @@ venv/bin/python -m mypy --strict tests/typed_use.py
 venv/bin/python -m mypy --strict -p ionprod
 venv/bin/python -m mypy.stubtest ionprod
 
-pip uninstall --yes ionprod
+if [ "$(uname)" = Linux ]; then
+    case $wheel in
+    *manylinux_2_17_*) "$IONPROD_PROJECT/tests/needs-glibc.sh" 2.17 venv/lib/*/site-packages/ionprod/_native*.so ;;
+    *) echo "$wheel is not for glibc 2.17" >&2 && exit 1 ;;
+    esac
+fi
+
 mkdir source
 tar -cf - -C "$IONPROD_PROJECT" --exclude=target --exclude=./dist --exclude=.git . | tar -xf - -C source --no-same-owner
 git -C source init -qb main
 git -C source add -A
 git -C source -c user.name=test -c user.email=test@localhost commit -qm copy
+(cd source && "$IONPROD_PROJECT/target/venv/bin/maturin" sdist --out ..)
+
 # Without optimization this takes less time, and also shows that the bits stay the same.
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false
-pip install --no-cache-dir "git+file://$outside/source"
-pytest tests/test_bits.py
+# The installs share their builds of other projects' crates. Cargo keeps ours apart for each wrapper,
+# so every install compiles them from its own files.
+export CARGO_BUILD_BUILD_DIR="$outside/build"
+for way in "git+file://$outside/source" ./source ionprod-*.tar.gz; do
+    RUSTC_WORKSPACE_WRAPPER=$(mktemp -d "$outside/wrapper-XXXXXX")/env
+    export RUSTC_WORKSPACE_WRAPPER
+    ln -s "$(command -v env)" "$RUSTC_WORKSPACE_WRAPPER"
+    pip uninstall --yes ionprod
+    pip install --no-cache-dir "$way"
+    pytest tests/test_bits.py
+done

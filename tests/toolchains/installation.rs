@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use crate::support::library::{in_project, root, version};
-use crate::support::programs::{run, run_with_errors, start};
+use crate::support::programs::{DIGEST, Link, c_compiler, output, run, run_with_errors, start};
 use crate::support::*;
 
 /// An empty folder outside the project, which is removed if its test passes.
@@ -23,14 +23,10 @@ impl Outside {
         run_with_errors(shell.args(["-ec", script])).0
     }
 
-    /// Cargo keeps its own files apart from the libraries, as a user may have told it to.
-    fn check_cmake(&self, examples: &str, setting: &str) {
-        self.shell(&format!(
-            "export CARGO_BUILD_BUILD_DIR=\"$PWD/elsewhere\"
-            cmake -S {examples}/examples-cmake -B build {setting} && cmake --build build"
-        ));
+    /// Runs the programs of examples-cmake that were built in `folder`.
+    fn check_cmake(&self, folder: &str) {
         for name in ["table-c", "table-static", "table-fortran"] {
-            check_table(&run(&mut start(self.0.join("build").join(name))));
+            check_table(&run(&mut start(self.0.join(folder).join(name))));
         }
     }
 
@@ -50,10 +46,11 @@ impl Outside {
             }
         }
         assert!(count >= 6);
-        self.check_cmake(
-            &format!("{prefix}/share/doc/ionprod"),
-            &format!("-DCMAKE_PREFIX_PATH={prefix}"),
-        );
+        self.shell(&format!(
+            "cmake -S {prefix}/share/doc/ionprod/examples-cmake -B build -DCMAKE_PREFIX_PATH={prefix}
+            cmake --build build"
+        ));
+        self.check_cmake("build");
 
         let versions = format!(
             "PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --modversion ionprod; {prefix}/bin/ionprod --version"
@@ -93,24 +90,60 @@ fn from_the_tarball() {
     let (outside, tarball) = (Outside::new("tarball"), make(&["dist"]));
     outside.shell(&format!("tar -xf \"$PROJECT\"/{} && mv ionprod-* moved", tarball.trim()));
     outside.check_installed(&outside.0.join("moved"));
+
+    // The static library names no versions, so a program that holds it is linked for the old glibc.
+    outside.shell(
+        "\"$PROJECT\"/tools/old-linux-cc.sh table.c -Imoved/include moved/lib/libionprod.a \
+            -lpthread -ldl -lgcc_s -o old
+        \"$PROJECT\"/tests/needs-glibc.sh 2.17 moved/lib/libionprod.so moved/bin/ionprod old
+        \"$PROJECT\"/tests/needs-glibc.sh 2.3 moved/lib/libionprod.so && exit 1
+        nm -Dj --defined-only moved/lib/libionprod.so | LC_ALL=C sort | diff - \"$PROJECT\"/abi/exports.txt",
+    );
+    check_table(&outside.shell("./old"));
+
+    // Another linker brings its own runtime routines.
+    let (library, mut compiler) = (outside.0.join("moved/lib"), c_compiler(false));
+    compiler.arg("-ffp-contract=off").arg(format!("-Wl,-rpath,{}", library.display()));
+    let link = Link::File(&library.join("libionprod.so"));
+    assert_eq!(
+        output(&mut compiler, "tarball-digest", &["tests/programs/digest.c"], link),
+        *DIGEST
+    );
+}
+
+/// The line of a page of the manual that begins so.
+fn line_of(page: &str, start: &str) -> String {
+    read(page).lines().find(|line| line.starts_with(start)).expect(start).into()
 }
 
 #[test]
-fn from_a_git_url() {
+fn from_a_clone_and_from_its_url() {
     let outside = Outside::new("git");
     outside.shell(
         "mkdir source && cd source
         tar -cf - -C \"$PROJECT\" --exclude=target --exclude=./dist --exclude=.git . | tar -xf - --no-same-owner
         git init -qb main && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm copy",
     );
-    let url = format!("file://{}/source", outside.0.display());
-    outside.check_cmake("source", &format!("-DIONPROD_GIT={url}"));
-    // Without optimization this takes less time, and also shows that the bits stay the same.
-    let install = format!(
-        "CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false cargo install --locked --root . --git {url} ionprod-cli"
-    );
-    let table = outside.shell(&format!("{install}; bin/ionprod table 573.15K 15.5MPa --csv"));
-    assert!(table.contains(&format!(",{},ok", pkw(Tp { t: 573.15, p: 15.5e6 }, 0).0)), "{table}");
+    // Without optimization this takes less time, and also shows that the bits stay the same. Cargo
+    // keeps its own files apart, as a user may have told it to, so the ways share other projects' crates.
+    let in_the_clone = |line: &str| {
+        outside.shell(&format!(
+            "export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false
+            export CARGO_BUILD_BUILD_DIR=\"$PWD/elsewhere\" CARGO_INSTALL_ROOT=\"$PWD\"
+            rm -rf bin && cd source
+            {line}"
+        ))
+    };
+    in_the_clone(&line_of("docs/c.md", "cmake -S"));
+    outside.check_cmake("source/target/cmake");
+
+    let from_url = "cargo install --locked --git \"file://$PWD\" ionprod-cli".into();
+    for install in [line_of("docs/command.md", "cargo install"), from_url] {
+        in_the_clone(&install);
+        let table = outside.shell("bin/ionprod table 573.15K 15.5MPa --csv");
+        let right = pkw(Tp { t: 573.15, p: 15.5e6 }, 0).0;
+        assert!(table.contains(&format!(",{right},ok")), "{table}");
+    }
 }
 
 #[test]
