@@ -30,7 +30,7 @@ impl<R: Real, const N: usize> Powers<R, N> {
         let mut powers = [x; N];
         powers[0] = x.constant(1.0);
         unroll!(N, up to 60, |n| if n > 1 {
-            let half = if n % 2 == 0 { n / 2 } else { 1 };
+            let half = if const { n.is_multiple_of(2) } { n / 2 } else { 1 };
             powers[n] = powers[n - half] * powers[half];
         });
         Self(powers)

@@ -13,7 +13,14 @@ macro_rules! unroll {
     (@passes [$($pass:literal)*] $count:expr, |$index:ident| $body:expr) => {{
         const { assert!($count <= [$($pass),*].len()) };
         $(
-            #[allow(unconditional_panic, arithmetic_overflow, reason = "the pass may not exist")]
+            #[allow(
+                unconditional_panic,
+                arithmetic_overflow,
+                clippy::out_of_bounds_indexing,
+                clippy::absurd_extreme_comparisons,
+                clippy::unnecessary_min_or_max,
+                reason = "the body serves every pass, and this one may not exist"
+            )]
             if const { $pass < $count } {
                 #[allow(non_upper_case_globals, reason = "other builds have a variable here")]
                 const $index: usize = $pass;
