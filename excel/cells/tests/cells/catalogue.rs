@@ -45,10 +45,11 @@ fn the_module_is_ascii_with_the_line_ends_that_the_editor_needs() {
 
 #[test]
 fn the_released_functions_keep_their_arguments() {
-    let released = statements("tests/windows/released/ionprod.bas");
+    let released = ["1.0.0", "1.1.0"]
+        .map(|version| statements(&format!("tests/windows/released/{version}/ionprod.bas")));
     let heads: Vec<_> =
-        released.iter().filter_map(|it| it.strip_prefix("Public Function ")).collect();
-    assert_eq!(heads.len(), 12);
+        released.iter().flatten().filter_map(|it| it.strip_prefix("Public Function ")).collect();
+    assert_eq!(heads.len(), 12 + 24);
     for head in heads {
         let names = head.split("ByVal ").skip(1).map(|rest| rest.split(' ').next().unwrap());
         let function = Function::find(head.split('(').next().unwrap()).unwrap();
