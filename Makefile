@@ -63,7 +63,7 @@ test-windows: dist-windows ## The DLLs and the XLLs under Wine, and the VBA modu
 	@$(NEED) wine spreadsheet
 	cargo test --locked --workspace --test windows
 
-test-embedded: ## Cortex-M4 and AArch64 under QEMU; prints flash, stack and instruction counts
+test-embedded: ## Cortex-M4, AArch64 and older x86-64 under QEMU; prints flash, stack and instruction counts
 	@$(NEED) build arm
 	cargo test --locked --workspace --test embedded -- --nocapture --test-threads 1
 
