@@ -129,6 +129,7 @@ impl ApplyModel<'_> {
 impl Kernel for ApplyModel<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(mut self, one: One, _: Few, many: Many) {
+        // With one lane, the first pass has done this too.
         if const { One::WIDTH > 1 } {
             sweep!(self.0, one: One, many: Many, |like, i| self.at(like, i));
         }
