@@ -51,7 +51,8 @@ lint: ## rustfmt, clippy, rustdoc, ruff, mypy and shellcheck
 	cargo clippy --locked --workspace --all-targets -- -D warnings
 	cargo clippy --locked --workspace --test toolchains --test windows --test embedded -- -D warnings
 	cargo clippy --locked -p ionprod-core --release -- -D warnings
-	cargo clippy --manifest-path fuzz/Cargo.toml -- -D warnings
+	@# Nothing is linked, so libFuzzer's C++ need not be compiled.
+	CUSTOM_LIBFUZZER_PATH=unused/libfuzzer.a cargo clippy --manifest-path fuzz/Cargo.toml -- -D warnings
 	cargo clippy --locked -p ionprod --lib --no-default-features --features if97,panic-check --profile embedded -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --locked --no-deps -p ionprod-core -p ionprod-units
 	$(PYTHON) -m ruff check
@@ -65,7 +66,7 @@ test-windows: dist-windows ## The DLLs and the XLLs under Wine, and the VBA modu
 
 test-embedded: ## Cortex-M4, AArch64 and older x86-64 under QEMU; prints flash, stack and instruction counts
 	@$(NEED) build arm
-	cargo test --locked --workspace --test embedded -- --nocapture --test-threads 1
+	cargo test --locked --workspace --test embedded -- --show-output
 
 long-run: ## The property tests on 10^8 states and 5 million solutions
 	@$(NEED) build

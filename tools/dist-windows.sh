@@ -25,14 +25,16 @@ exports() {
     llvm-readobj --coff-exports "$1" | sed -n 's/^ *Name: \([^_]\)/\1/p'
 }
 
+# One command for both keeps every core busy.
+tools/cross.sh "x86_64-$vendor-windows-gnu i686-$vendor-windows-gnu" build --release \
+    -p ionprod -p ionprod-xll -p ionprod-cli
+
 rm -rf "$to" "dist/$name.zip"
 mkdir -p "$to" dist
 for row in 'win64 x86_64 i386:x86-64' 'win32 i686 i386'; do
     read -r bitness processor machine <<<"$row"
     folder=$to/$bitness
-    target=$processor-$vendor-windows-gnu
-    built=target/cross/$target/release
-    tools/cross.sh "$target" build --release -p ionprod -p ionprod-xll -p ionprod-cli
+    built=target/cross/$processor-$vendor-windows-gnu/release
     mkdir "$folder"
     cp "$built"/{ionprod.dll,libionprod.dll.a,ionprod.exe} "$folder"
     cp "$built/ionprod_xll.dll" "$folder/ionprod.xll"

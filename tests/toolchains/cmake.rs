@@ -77,7 +77,8 @@ fn a_program_on_a_mac_gets_an_rpath_by_either_way() {
         assert!(configure(&prefix, &lines, &[]).contains("named libionprod.so.1\n"), "{way}");
         let mac = [
             "-DCMAKE_SYSTEM_NAME=Darwin",
-            "-DCMAKE_SYSTEM_VERSION=23",
+            // CMake would ask sw_vers.
+            "-DCMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG=-Wl,-rpath,",
             "-DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY",
         ];
         assert!(configure(&prefix, &lines, &mac).contains("named @rpath/libionprod.1.dylib\n"));

@@ -1,7 +1,6 @@
 //! Each way to get the library, used from outside the project's folder.
 
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 
 use crate::support::library::{in_project, root, version};
 use crate::support::programs::{DIGEST, Link, c_compiler, output, run, run_with_errors, start};
@@ -72,22 +71,10 @@ impl Drop for Outside {
     }
 }
 
-fn make(arguments: &[&str]) -> String {
-    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
-    let _turn = ONE_AT_A_TIME.lock();
-    run_with_errors(in_project("make").arg("-s").args(arguments)).0
-}
-
-#[test]
-fn from_make_install() {
-    let outside = Outside::new("install");
-    make(&["install", "PREFIX=/opt/water", &format!("DESTDIR={}", outside.0.display())]);
-    outside.check_installed(&outside.0.join("opt/water"));
-}
-
 #[test]
 fn from_the_tarball() {
-    let (outside, tarball) = (Outside::new("tarball"), make(&["dist"]));
+    let outside = Outside::new("tarball");
+    let tarball = run_with_errors(in_project("make").args(["-s", "dist"])).0;
     outside.shell(&format!("tar -xf \"$PROJECT\"/{} && mv ionprod-* moved", tarball.trim()));
     outside.check_installed(&outside.0.join("moved"));
 
@@ -117,7 +104,7 @@ fn line_of(page: &str, start: &str) -> String {
 }
 
 #[test]
-fn from_a_clone_and_from_its_url() {
+fn from_a_clone_by_make_cmake_and_cargo() {
     let outside = Outside::new("git");
     outside.shell(
         "mkdir source && cd source
@@ -134,6 +121,9 @@ fn from_a_clone_and_from_its_url() {
             {line}"
         ))
     };
+    in_the_clone("make install PREFIX=/opt/water DESTDIR=\"$CARGO_INSTALL_ROOT\"");
+    outside.check_installed(&outside.0.join("opt/water"));
+
     in_the_clone(&line_of("docs/c.md", "cmake -S"));
     outside.check_cmake("source/target/cmake");
 
@@ -151,7 +141,10 @@ fn the_crates_can_be_packaged() {
     // Given the same folder again, cargo would verify against its copy of the last run's core.
     let (outside, mut cargo) = (Outside::new("package"), in_project("cargo"));
     cargo.args("package --workspace --locked --allow-dirty --target-dir".split(' '));
-    let errors = run_with_errors(cargo.arg(&outside.0)).1;
+    let errors = run_with_errors(
+        cargo.arg(&outside.0).env("CARGO_PROFILE_DEV_DEBUG", "false").env("CARGO_INCREMENTAL", "0"),
+    )
+    .1;
     let [packed, verified] =
         ["Packaging", "Verifying"].map(|step| errors.matches(&format!("{step} ionprod")).count());
     // A package of ours has no source in the lock file.

@@ -79,7 +79,7 @@ fn a_target_is_added_with_no_tool_that_a_mac_lacks() {
     let command = run(cross.env("PATH", &folder).args(["thumbv7em-none-eabihf", "build"]));
     assert_eq!(
         command,
-        "build --locked --target thumbv7em-none-eabihf --target-dir target/cross\n"
+        "build --locked --target=thumbv7em-none-eabihf --target-dir target/cross\n"
     );
 }
 

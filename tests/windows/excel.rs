@@ -76,7 +76,7 @@ fn the_workbook_computes_in_libreoffice_through_the_module() {
 
 #[test]
 fn each_released_workbook_computes_through_its_own_module_and_the_new_one() {
-    for (version, cells) in [("1.0.0", 49.0), ("1.1.0", 170.0)] {
+    for (version, cells) in [("1.0.0", 49.0), ("1.1.0", 173.0)] {
         let workbook = released(version, "ionprod-sample.xlsx");
         for module in [released(version, "ionprod.bas"), UNPACKED.join("ionprod.bas")] {
             let checked = in_libreoffice("libreoffice-released", &workbook, &module);
