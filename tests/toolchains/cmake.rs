@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::linking::path_with;
 use crate::support::library::root;
 use crate::support::programs::{run_with_errors, scratch};
 use crate::support::*;
@@ -29,6 +30,8 @@ fn configure(folder: &Path, lines: &str, settings: &[&str]) -> String {
     let mut cmake = Command::new("cmake");
     cmake.args(["-S", ".", "-B", "build", "-G", "Unix Makefiles"]).args(settings);
     cmake.arg(format!("-DCMAKE_PREFIX_PATH={}", folder.display()));
+    // CMake gives a Mac rpaths only from version 10.5 on.
+    cmake.env("PATH", path_with(folder, &[["sw_vers", "echo 14.0"]]));
     run_with_errors(cmake.current_dir(folder)).0
 }
 
@@ -75,12 +78,7 @@ fn a_program_on_a_mac_gets_an_rpath_by_either_way() {
             root().display()
         );
         assert!(configure(&prefix, &lines, &[]).contains("named libionprod.so.1\n"), "{way}");
-        let mac = [
-            "-DCMAKE_SYSTEM_NAME=Darwin",
-            // CMake would ask sw_vers.
-            "-DCMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG=-Wl,-rpath,",
-            "-DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY",
-        ];
+        let mac = ["-DCMAKE_SYSTEM_NAME=Darwin", "-DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY"];
         assert!(configure(&prefix, &lines, &mac).contains("named @rpath/libionprod.1.dylib\n"));
         let link = std::fs::read_to_string(prefix.join("build/CMakeFiles/table.dir/link.txt"));
         let (link, rpath) = (link.unwrap(), format!("-rpath,{} ", prefix.join(folder).display()));

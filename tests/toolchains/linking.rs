@@ -9,15 +9,19 @@ use crate::support::library::{RELEASE, in_project, root, target};
 use crate::support::programs::{Link, c_compiler, output, run, run_with_errors, scratch};
 use crate::support::*;
 
-/// One of the project's scripts, which finds these shell scripts in place of the usual commands.
-fn with_stand_ins(script: &str, folder: &Path, stand_ins: &[[&str; 2]]) -> Command {
+/// A PATH on which these shell scripts take the place of the usual commands.
+pub fn path_with(folder: &Path, stand_ins: &[[&str; 2]]) -> String {
     for [name, body] in stand_ins {
         std::fs::write(folder.join(name), format!("#!/bin/sh\n{body}\n")).unwrap();
         std::fs::set_permissions(folder.join(name), PermissionsExt::from_mode(0o755)).unwrap();
     }
+    format!("{}:{}", folder.display(), std::env::var("PATH").unwrap())
+}
+
+/// One of the project's scripts, which finds those stand-ins.
+fn with_stand_ins(script: &str, folder: &Path, stand_ins: &[[&str; 2]]) -> Command {
     let mut command = in_project(root().join(script));
-    let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
-    command.env("PATH", path).env_remove("CARGO");
+    command.env("PATH", path_with(folder, stand_ins)).env_remove("CARGO");
     command
 }
 
