@@ -8,6 +8,7 @@ from pathlib import Path
 
 PROJECT = Path(__file__).parent.parent
 PEER = "8eae09c"
+ROUNDS = 2
 LIBRARY = "cargo build --quiet --locked --release -p ionprod --lib"
 MODULE = "gfortran -O2 -c {source}/include/ionprod.f90 -J{scratch} -o {scratch}/ionprod.o"
 # The unit of ru_maxrss, in bytes.
@@ -37,7 +38,9 @@ def main() -> None:
         print("| cold build | CPU, s | in 1.0.0 | times as long | peak memory, GB | in 1.0.0 |")
         print("| --- | ---: | ---: | ---: | ---: | ---: |")
         for name, command in {"the library": LIBRARY, "ionprod.f90": MODULE}.items():
-            (time, memory), (peer_time, peer_memory) = cost(command, PROJECT), cost(command, peer)
+            # They take turns, and each keeps its best time.
+            rounds = [(cost(command, PROJECT), cost(command, peer)) for _ in range(ROUNDS)]
+            (time, memory), (peer_time, peer_memory) = map(min, zip(*rounds, strict=True))
             times = f"{time:.1f} | {peer_time:.1f} | {time / peer_time:.2f}"
             print(f"| {name} | {times} | {memory:.2f} | {peer_memory:.2f} |")
 
