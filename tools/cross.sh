@@ -12,7 +12,8 @@ shift 2
 
 has_libraries() {
     for target in "${targets[@]}"; do
-        [ -d "$(rustc --print target-libdir --target "$target")" ] && continue
+        libraries=$(rustc --print target-libdir --target "$target") || exit
+        [ -d "$libraries" ] && continue
         # Rust ships no standard library for Windows 7.
         [[ $target != *-win7-* ]] && rustup target add "$target" >/dev/null 2>&1 || return 1
     done

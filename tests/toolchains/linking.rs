@@ -88,6 +88,16 @@ fn a_target_is_added_with_no_tool_that_a_mac_lacks() {
 }
 
 #[test]
+fn an_unknown_target_is_refused_before_anything_is_installed() {
+    let folder = scratch("unknown-target");
+    link_tools(&folder, "bash dirname");
+    let stand_ins = [["rustc", "echo no such target >&2; exit 7"], ["rustup", "exit 1"]];
+    let mut cross = with_stand_ins("tools/cross.sh", &folder, &stand_ins);
+    let refusal = cross.env("PATH", &folder).args(["thumb", "build"]).output().unwrap();
+    assert_eq!((refusal.status.code(), &refusal.stderr[..]), (Some(7), &b"no such target\n"[..]));
+}
+
+#[test]
 fn a_mac_seals_the_archive_of_another_target_and_says_when_it_cannot() {
     let folder = scratch("mac-seal");
     let (from, to) = (RELEASE.join("libionprod.a"), folder.join("libionprod.a"));
