@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::support::library::{in_project, root, version};
-use crate::support::programs::{DIGEST, Link, c_compiler, output, run, run_with_errors, start};
+use crate::support::programs::{DIGEST, Link, digest_program, run, run_with_errors, start};
 use crate::support::*;
 
 /// An empty folder outside the project, which is removed if its test passes.
@@ -89,13 +89,9 @@ fn from_the_tarball() {
     check_table(&outside.shell("./old"));
 
     // Another linker brings its own runtime routines.
-    let (library, mut compiler) = (outside.0.join("moved/lib"), c_compiler(false));
-    compiler.arg("-ffp-contract=off").arg(format!("-Wl,-rpath,{}", library.display()));
-    let link = Link::File(&library.join("libionprod.so"));
-    assert_eq!(
-        output(&mut compiler, "tarball-digest", &["tests/programs/digest.c"], link),
-        *DIGEST
-    );
+    let folder = outside.0.join("moved/lib");
+    let program = digest_program("tarball-digest", Link::File(&folder.join("libionprod.so")));
+    assert_eq!(run(start(program).env("LD_LIBRARY_PATH", folder)), *DIGEST);
 }
 
 /// The line of a page of the manual that begins so.

@@ -98,15 +98,14 @@ pub fn cross_compiler(name: &str) -> Command {
     command
 }
 
-/// What tests/programs/digest.c prints on this machine: the bits that every platform must give.
+/// tests/programs/digest.c for this machine, built in a folder called `name`.
+pub fn digest_program(name: &str, link: Link) -> PathBuf {
+    build(c_compiler(false).arg("-ffp-contract=off"), name, &["tests/programs/digest.c"], link)
+}
+
+/// What it prints with this machine's library: the bits that every platform must give.
 pub static DIGEST: LazyLock<String> = LazyLock::new(|| {
-    let mut compiler = c_compiler(false);
-    let text = output(
-        compiler.arg("-ffp-contract=off"),
-        "digest",
-        &["tests/programs/digest.c"],
-        Link::Shared,
-    );
+    let text = run(&mut start(digest_program("digest", Link::Shared)));
     let total = |column: usize| numbers(&text).iter().map(|row| row[column]).sum::<f64>();
     println!("{} states, of which {} have a result", total(1), total(2));
     let solutions = numbers(&text).into_iter().filter(|row| row[1] < 100.0).map(|row| row[2]);
