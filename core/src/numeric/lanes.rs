@@ -148,7 +148,7 @@ pub fn vectors_apart<L: Lanes, T>(like: L, f: impl FnOnce() -> T) -> T {
 
 /// `in_one_piece!(lanes, work)` is for a few operations that are used in very many places. A build
 /// for speed optimizes them once, and then inlines the result. With `#[inlined]` alone it would copy
-/// their unoptimized code to every place, which takes twice the time and memory.
+/// their unoptimized code to every place, which takes more time and memory.
 macro_rules! in_one_piece {
     ($like:expr, $work:expr $(,)?) => {{
         #[cfg(speed)]

@@ -47,7 +47,7 @@ fn run<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
     Register::<S>::WIDTH
 }
 
-/// With half as many registers at a time, which halves the code. Few CPUs still need SSE2's, and
+/// With half as many registers at a time, which takes less code. Few CPUs still need SSE2's, and
 /// every build on x86 compiles it.
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 fn run_compact<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
