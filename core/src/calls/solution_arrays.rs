@@ -6,8 +6,8 @@ use super::block::{Block, Call, Column, ranges};
 use super::columns::{Results, Slopes};
 use super::property_arrays::{Output, table};
 use crate::chemistry::{
-    AmountUnit, Balance, Brine, Mixture, Point, SOLUTES, Set, Solutes, SolutionProperty, Solvent,
-    liquid_options, pkw_25,
+    AmountUnit, Balance, Brine, Class, Method, Mixture, Point, SOLUTES, Set, Solutes,
+    SolutionProperty, Solvent, liquid_options, pkw_25,
 };
 use crate::numeric::{Kernel, Lanes, dispatch};
 use crate::state::Options;
@@ -170,16 +170,21 @@ impl Brines {
         property: SolutionProperty,
         results: &mut Results,
     ) {
-        if let SolutionProperty::Solvent(property) = property {
-            return slopes.column(block, property, results);
-        }
-        if property == SolutionProperty::DphDtP {
+        let method = match property.class() {
+            Class::Solvent(property) => return slopes.column(block, property, results),
+            Class::Solution(method) => method,
+        };
+        let needs_slopes = match method {
+            Method::DphDt => true,
+            Method::Direct(_) | Method::Cooled(_) => false,
+        };
+        if needs_slopes {
             slopes.find(block);
         }
         let (most_lanes, values) = (block.call.most_lanes, &mut results.values);
-        dispatch(most_lanes, FindProperty { block, brines: self, slopes, property, values });
+        dispatch(most_lanes, FindProperty { block, brines: self, slopes, method, values });
         results.blank_unsound(block);
-        if property == SolutionProperty::DphDtP {
+        if needs_slopes {
             for (i, &flags) in block.flags.head(block.count).iter().enumerate() {
                 if Flags(flags).has(Flag::NO_SLOPES) {
                     results.put(i, Err(Error::Undefined), Status::OK);
@@ -234,14 +239,14 @@ struct FindProperty<'a> {
     block: &'a mut Block,
     brines: &'a Brines,
     slopes: &'a Slopes,
-    property: SolutionProperty,
+    method: Method,
     values: &'a mut Column,
 }
 
 impl Kernel for FindProperty<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
-        let Self { block, brines, slopes, property, values } = self;
+        let Self { block, brines, slopes, method, values } = self;
         let (mut mixture, pkw_25) = (Mixture::new(one), pkw_25(block.call.options.model));
         for i in (0..block.padded()).step_by(One::WIDTH) {
             let (t, rho, pkw) =
@@ -251,17 +256,19 @@ impl Kernel for FindProperty<'_> {
             let balance =
                 Balance { point: Point { h, gamma, free }, strength: brines.strength.load(one, i) };
             let solvent = Solvent { t, rho, pkw };
-            if let Some(value) = (Brine { solvent, mixture: &mixture, balance }).at_hand(property) {
-                values.store(i, value);
-                continue;
-            }
             let mut flags = Flags(block.flags.load(one, i));
-            brines.dissolve(i, t, &mut mixture, &mut flags);
-            let value = if property == SolutionProperty::DphDtP {
-                let brine = Brine { solvent, mixture: &mixture, balance };
-                brine.dph_dt(slopes.along_isobar(one, i))
-            } else {
-                mixture.at_25(property, pkw_25, &mut flags)
+            // A direct property does not read the amounts.
+            if !matches!(method, Method::Direct(_)) {
+                brines.dissolve(i, t, &mut mixture, &mut flags);
+            }
+            let brine = Brine { solvent, mixture: &mixture, balance };
+            let value = match method {
+                Method::Direct(property) => {
+                    values.store(i, brine.direct_property(property));
+                    continue;
+                }
+                Method::DphDt => brine.dph_dt(slopes.along_isobar(one, i)),
+                Method::Cooled(property) => mixture.at_25(property, pkw_25, &mut flags),
             };
             values.store(i, value);
             block.flags.store(i, flags.0);

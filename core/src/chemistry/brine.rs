@@ -2,8 +2,9 @@
 
 use super::conductivity::{conductivity, cooled};
 use super::medium::Medium;
+use super::property::{Cooled, Direct, Treatment};
 use super::solute::Kind;
-use super::{Balance, Mixture, Point, SolutionProperty, Solvent, balance};
+use super::{Balance, Mixture, Point, Solvent, balance};
 use crate::numeric::{Lanes, Series, apart};
 use crate::state::{self, Options, Phase, State};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
@@ -65,17 +66,11 @@ impl<'a, L: Lanes> Brine<'a, L> {
     }
 
     /// A property that follows from this balance alone.
-    pub fn at_hand(&self, property: SolutionProperty) -> Option<L> {
+    pub fn direct_property(&self, property: Direct) -> L {
         match property {
-            SolutionProperty::Ph => Some(self.balance.ph()),
-            SolutionProperty::PhAboveNeutral => Some(self.balance.ph() - self.solvent.pkw * 0.5),
-            SolutionProperty::IonicStrength => Some(self.balance.strength),
-            SolutionProperty::Solvent(_)
-            | SolutionProperty::DphDtP
-            | SolutionProperty::Ph25
-            | SolutionProperty::Conductivity25
-            | SolutionProperty::CationConductivity25
-            | SolutionProperty::DegassedConductivity25 => None,
+            Direct::Ph => self.balance.ph(),
+            Direct::PhAboveNeutral => self.balance.ph() - self.solvent.pkw * 0.5,
+            Direct::IonicStrength => self.balance.strength,
         }
     }
 
@@ -101,15 +96,17 @@ impl<'a, L: Lanes> Brine<'a, L> {
 
 #[inlined]
 impl<L: Lanes> Mixture<L> {
-    /// A property of the sample at 25 C, where pKw is `pkw_25`. It is the pH unless `property` is
-    /// a conductivity.
-    pub fn at_25(&self, property: SolutionProperty, pkw_25: f64, flags: &mut Flags<L>) -> L {
+    /// A property of the sample cooled to 25 C, where pKw is `pkw_25`.
+    pub fn at_25(&self, property: Cooled, pkw_25: f64, flags: &mut Flags<L>) -> L {
         apart!(flags.0, self.solve_at_25(property, pkw_25, flags))
     }
 
-    fn solve_at_25(&self, property: SolutionProperty, pkw_25: f64, flags: &mut Flags<L>) -> L {
-        let degassed = property == SolutionProperty::DegassedConductivity25;
-        let exchanged = degassed || property == SolutionProperty::CationConductivity25;
+    fn solve_at_25(&self, property: Cooled, pkw_25: f64, flags: &mut Flags<L>) -> L {
+        let (exchanged, degassed) = match property {
+            Cooled::Ph | Cooled::Conductivity(Treatment::Untreated) => (false, false),
+            Cooled::Conductivity(Treatment::Exchanged) => (true, false),
+            Cooled::Conductivity(Treatment::Degassed) => (true, true),
+        };
         let left = self.listed.of_kinds(|kind| match kind {
             Kind::Alkali | Kind::Base => !exchanged,
             Kind::Acid { volatile, .. } => !(volatile && degassed),
@@ -118,10 +115,9 @@ impl<L: Lanes> Mixture<L> {
         let medium = Medium::new(cooled(flags.0, pkw_25), left);
         let (balance, failed) = balance::solve(&medium, (self, left));
         flags.raise(failed, Flag::error(Error::NoConvergence));
-        if exchanged || property == SolutionProperty::Conductivity25 {
-            conductivity(balance.point, &medium, (self, left))
-        } else {
-            balance.ph()
+        match property {
+            Cooled::Ph => balance.ph(),
+            Cooled::Conductivity(_) => conductivity(balance.point, &medium, (self, left)),
         }
     }
 }

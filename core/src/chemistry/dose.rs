@@ -1,5 +1,6 @@
 //! The amount of one solute that gives a target.
 
+use super::property::{Cooled, DoseTarget};
 use super::solution::{Liquid, at_25, brine};
 use super::{AmountUnit, Mixture, Solute, Solutes, SolutionProperty, pkw_25};
 use crate::numeric::search::{self, Sample};
@@ -68,7 +69,7 @@ struct Titration {
     flags: Flags<f64>,
     solute: Solute,
     unit: AmountUnit,
-    property: SolutionProperty,
+    property: DoseTarget,
 }
 
 impl Titration {
@@ -81,7 +82,7 @@ impl Titration {
         property: Option<SolutionProperty>,
     ) -> Result<Self, Error> {
         let liquid = Liquid::new(input, options)?;
-        let property = property.filter(|aim| aim.can_be_dosed_to()).ok_or(Error::Property)?;
+        let property = property.and_then(SolutionProperty::dose_target).ok_or(Error::Property)?;
         let (solute, unit) = (solute.ok_or(Error::Solute)?, solutes.unit());
         let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
         liquid.dissolve(solutes, Some(solute), &mut mixture, &mut flags)?;
@@ -99,13 +100,14 @@ impl Titration {
     fn level(&mut self, amount: f64) -> Result<f64, Error> {
         let mut flags = self.add(amount);
         match self.property {
-            SolutionProperty::Conductivity25 => {
-                at_25(&self.mixture, self.property, self.pkw_25).map(Real::ln)
+            DoseTarget::Conductivity(treatment) => {
+                at_25(&self.mixture, Cooled::Conductivity(treatment), self.pkw_25).map(Real::ln)
             }
-            SolutionProperty::Ph25 => at_25(&self.mixture, self.property, self.pkw_25),
-            hot => {
-                let value = brine(self.liquid.solvent, &self.mixture, &mut flags).at_hand(hot);
-                flags.status().result().and(value.ok_or(Error::Property))
+            DoseTarget::CooledPh => at_25(&self.mixture, Cooled::Ph, self.pkw_25),
+            DoseTarget::Direct(property) => {
+                let value =
+                    brine(self.liquid.solvent, &self.mixture, &mut flags).direct_property(property);
+                flags.status().result().map(|_| value)
             }
         }
     }
@@ -117,7 +119,10 @@ impl Titration {
     }
 
     fn is_conductivity(&self) -> bool {
-        self.property == SolutionProperty::Conductivity25
+        match self.property {
+            DoseTarget::Direct(_) | DoseTarget::CooledPh => false,
+            DoseTarget::Conductivity(_) => true,
+        }
     }
 
     fn dose(&mut self, target: f64) -> Result<Answer, Error> {

@@ -21,7 +21,7 @@ pub use brine::{Brine, liquid_options};
 pub use conductivity::pkw_25;
 pub use dose::{dose, dose_reach};
 pub use medium::Solvent;
-pub use property::SolutionProperty;
+pub use property::{Class, Method, SolutionProperty};
 pub use solute::{SOLUTES, Set};
 pub use solution::{Solution, ph};
 pub use species::Point;

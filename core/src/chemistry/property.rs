@@ -67,10 +67,100 @@ properties! {
         "S/m";
 }
 
+/// Whose property a [`SolutionProperty`] is. Match this and the enums inside it without a wildcard,
+/// so that a new property does not compile until it is computed.
+#[derive(Clone, Copy)]
+pub enum Class {
+    /// A property of the pure water.
+    Solvent(Property),
+    /// A property that depends on the solutes.
+    Solution(Method),
+}
+
+/// How a property that depends on the solutes is computed.
+#[derive(Clone, Copy)]
+pub enum Method {
+    /// It is read from the balance at the solution's own temperature and pressure.
+    Direct(Direct),
+    /// The slope of pH in temperature, which also needs the slopes of density and of pKw.
+    DphDt,
+    /// The balance is solved again at 25 C.
+    Cooled(Cooled),
+}
+
+/// A property of the balance at the solution's own temperature and pressure.
+#[derive(Clone, Copy)]
+pub enum Direct {
+    Ph,
+    PhAboveNeutral,
+    IonicStrength,
+}
+
+/// What is measured in a sample that has been cooled to 25 C.
+#[derive(Clone, Copy)]
+pub enum Cooled {
+    Ph,
+    Conductivity(Treatment),
+}
+
+/// What is done to a cooled sample before it is measured.
+#[derive(Clone, Copy)]
+pub enum Treatment {
+    Untreated,
+    /// A cation exchanger removes the bases and alkalis.
+    Exchanged,
+    /// A cation exchanger removes the bases and alkalis, and a degasser the volatile acids.
+    Degassed,
+}
+
+/// A property that a dose can aim at.
+#[derive(Clone, Copy)]
+pub enum DoseTarget {
+    Direct(Direct),
+    CooledPh,
+    Conductivity(Treatment),
+}
+
 impl SolutionProperty {
     /// Whether a [`dose`](crate::dose) can aim at it.
     pub const fn can_be_dosed_to(self) -> bool {
-        matches!(self, Self::Ph | Self::PhAboveNeutral | Self::Ph25 | Self::Conductivity25)
+        self.dose_target().is_some()
+    }
+
+    #[inline]
+    pub(crate) const fn class(self) -> Class {
+        use Treatment::{Degassed, Exchanged, Untreated};
+        Class::Solution(match self {
+            Self::Solvent(property) => return Class::Solvent(property),
+            Self::Ph => Method::Direct(Direct::Ph),
+            Self::PhAboveNeutral => Method::Direct(Direct::PhAboveNeutral),
+            Self::DphDtP => Method::DphDt,
+            Self::IonicStrength => Method::Direct(Direct::IonicStrength),
+            Self::Ph25 => Method::Cooled(Cooled::Ph),
+            Self::Conductivity25 => Method::Cooled(Cooled::Conductivity(Untreated)),
+            Self::CationConductivity25 => Method::Cooled(Cooled::Conductivity(Exchanged)),
+            Self::DegassedConductivity25 => Method::Cooled(Cooled::Conductivity(Degassed)),
+        })
+    }
+
+    /// The property as the target of a dose, if it can be one.
+    #[inline]
+    pub(super) const fn dose_target(self) -> Option<DoseTarget> {
+        let method = match self.class() {
+            Class::Solvent(_) => return None,
+            Class::Solution(method) => method,
+        };
+        match method {
+            Method::Direct(ph @ (Direct::Ph | Direct::PhAboveNeutral)) => {
+                Some(DoseTarget::Direct(ph))
+            }
+            Method::Direct(Direct::IonicStrength) | Method::DphDt => None,
+            Method::Cooled(Cooled::Ph) => Some(DoseTarget::CooledPh),
+            Method::Cooled(Cooled::Conductivity(treatment)) => match treatment {
+                Treatment::Untreated => Some(DoseTarget::Conductivity(treatment)),
+                Treatment::Exchanged | Treatment::Degassed => None,
+            },
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::property::{Class, Cooled, Method};
 use super::{
     Balance, Brine, Mixture, Solute, Solutes, SolutionProperty, Solvent, liquid_options, pkw_25,
 };
@@ -79,11 +80,7 @@ pub fn brine<'a>(
 }
 
 /// [`Mixture::at_25`] for one lane.
-pub fn at_25(
-    mixture: &Mixture<f64>,
-    property: SolutionProperty,
-    pkw_25: f64,
-) -> Result<f64, Error> {
+pub fn at_25(mixture: &Mixture<f64>, property: Cooled, pkw_25: f64) -> Result<f64, Error> {
     let mut flags = Flags::none(0.0);
     let value = mixture.at_25(property, pkw_25, &mut flags);
     flags.status().result().map(|_| value)
@@ -137,14 +134,17 @@ impl Solution {
 
     fn answer(&self, property: SolutionProperty) -> Result<Answer, Error> {
         let brine = Brine { solvent: self.solvent, mixture: &self.mixture, balance: self.balance };
-        let value = match (property, brine.at_hand(property)) {
-            (_, Some(value)) => value,
-            (SolutionProperty::Solvent(property), _) => {
+        let method = match property.class() {
+            Class::Solvent(property) => {
                 let Answer { value, warnings } = self.water.get(property)?;
                 return Ok(Answer { value, warnings: warnings | self.warnings });
             }
-            (SolutionProperty::DphDtP, _) => brine.dph_dt(self.water.isobar_slopes()?),
-            (cooled, None) => at_25(&self.mixture, cooled, pkw_25(self.options.model))?,
+            Class::Solution(method) => method,
+        };
+        let value = match method {
+            Method::Direct(property) => brine.direct_property(property),
+            Method::DphDt => brine.dph_dt(self.water.isobar_slopes()?),
+            Method::Cooled(property) => at_25(&self.mixture, property, pkw_25(self.options.model))?,
         };
         Ok(Answer { value, warnings: self.warnings })
     }
