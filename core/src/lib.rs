@@ -70,6 +70,8 @@ pub use models::{Model, Parameter};
 pub use properties::{Property, Water};
 pub use state::{EquationOfState, Options, Phase};
 pub use tools::diagnostics;
+#[doc(hidden)]
+pub use tools::internal;
 pub use tools::self_test::self_test;
 pub use vocabulary::{Answer, Entry, Error, Input, Status, Warnings};
 pub use water::{PC as CRITICAL_PRESSURE, RHOC as CRITICAL_DENSITY, TC as CRITICAL_TEMPERATURE};

@@ -10,9 +10,10 @@ use crate::state::{self, Options, Phase, State};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
 use crate::vocabulary::{Checked, Error, Flag, Flags, Input, keep_density, replace};
 
-/// The highest temperature in K and pressure in Pa.
-const T_MOST: f64 = 633.15;
-const P_MOST: f64 = 100e6;
+/// The lowest and the highest temperature of a solution, K.
+pub const SOLUTION_TEMPERATURES: (f64, f64) = (T_ICE, 633.15);
+/// The highest pressure of a solution, Pa.
+pub const SOLUTION_P_MOST: f64 = 100e6;
 /// Above these the constants are extrapolated.
 const T_CHECKED: f64 = 623.15;
 const P_CHECKED: f64 = 50e6;
@@ -36,8 +37,9 @@ impl<L: Lanes> Solvent<L> {
     pub fn admit(state: &mut State<L>, pkw: L) -> Self {
         let State { t, p, rho, flags, .. } = state;
         let p = p.unwrap_or(*t);
-        flags.raise(!t.within(lower(T_ICE), upper(T_MOST)), Flag::error(Error::Temperature));
-        flags.raise(p.above(upper(P_MOST)), Flag::error(Error::Pressure));
+        let (t_least, t_most) = SOLUTION_TEMPERATURES;
+        flags.raise(!t.within(lower(t_least), upper(t_most)), Flag::error(Error::Temperature));
+        flags.raise(p.above(upper(SOLUTION_P_MOST)), Flag::error(Error::Pressure));
         flags.raise(t.above(upper(T_CHECKED)) | p.above(upper(P_CHECKED)), Flag::EXTRAPOLATED);
         let sound = flags.sound();
         let t = replace(sound, *t, Checked::T.stand_in);

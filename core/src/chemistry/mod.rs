@@ -17,12 +17,12 @@ mod table;
 
 pub use amounts::{AmountUnit, Mixture, Solutes};
 pub use balance::Balance;
-pub use brine::{Brine, liquid_options};
+pub use brine::{Brine, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
 pub use conductivity::pkw_25;
 pub use dose::{dose, dose_reach};
 pub use medium::Solvent;
 pub use property::{Class, Method, SolutionProperty};
 pub use solute::{SOLUTES, Set};
-pub use solution::{Solution, ph};
+pub use solution::{Liquid, Solution, ph};
 pub use species::Point;
 pub use table::Solute;

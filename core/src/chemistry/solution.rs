@@ -132,6 +132,11 @@ impl Solution {
         self.answer(property.into())
     }
 
+    /// The pure water at the solution's temperature and pressure.
+    pub(crate) fn water(&self) -> &Water {
+        &self.water
+    }
+
     fn answer(&self, property: SolutionProperty) -> Result<Answer, Error> {
         let brine = Brine { solvent: self.solvent, mixture: &self.mixture, balance: self.balance };
         let method = match property.class() {

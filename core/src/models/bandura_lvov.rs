@@ -3,7 +3,7 @@
 
 use core::f64::consts::LOG10_E;
 
-use super::formulation::{CheckValue, Formulation, Place, parameters};
+use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
 use super::{RHO_FLOOR, ideal_gas};
 use crate::numeric::{Lanes, Mask, Real};
 use crate::vocabulary::limits::{lower, upper};
@@ -47,22 +47,27 @@ impl Formulation for BanduraLvov2006 {
         rho.above(upper(RHO_MOST))
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<f64, Error> {
+    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
         if place.state().1 > upper(RHO_MOST) && place.is_up_to(Self::T_MOST) {
-            return Ok(1.5);
+            return Ok(Uncertainty::Estimate(1.5));
         }
         uncertainty_in_range(place, 0.8)
     }
 }
 
-/// 0.05 in the liquid below 200 C and 200 MPa, and `elsewhere` in the rest of the range.
-pub fn uncertainty_in_range(place: &dyn Place, elsewhere: f64) -> Result<f64, Error> {
+/// 0.05 in the liquid below 200 C and 200 MPa, and in the rest of the range the `worst` deviation
+/// that the source reports.
+pub fn uncertainty_in_range(place: &dyn Place, worst: f64) -> Result<Uncertainty, Error> {
     let (t, rho, flags) = place.state();
     let liquid = !flags.has(Flag::EXTRAPOLATED) && t < TC && rho > RHOC;
     if liquid && t < lower(473.15) && place.pressure()? < lower(200e6) {
-        return Ok(0.05);
+        return Ok(Uncertainty::Estimate(0.05));
     }
-    if place.is_quantitative() { Ok(elsewhere) } else { Err(Error::Undefined) }
+    if place.is_quantitative() {
+        Ok(Uncertainty::WorstDeviation(worst))
+    } else {
+        Err(Error::Undefined)
+    }
 }
 
 /// Eqs. 39 and 47; in IAPWS R11-24, eqs. 2 and 3. The parameters are in the units K and g/cm3.

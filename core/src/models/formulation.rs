@@ -1,7 +1,7 @@
 //! What a model's file must state.
 
 use crate::numeric::{Lanes, Real, Series};
-use crate::vocabulary::limits::{T_ICE, inside, lower, upper};
+use crate::vocabulary::limits::{RHO_MOST, T_ICE, inside, lower, upper};
 use crate::vocabulary::{Error, Flag, Flags, keep_density};
 
 /// A fitted parameter of a model.
@@ -26,6 +26,22 @@ pub struct CheckValue {
 impl CheckValue {
     pub const fn new(t: f64, rho: f64, pkw: f64, within: f64) -> Self {
         Self { t, rho, pkw, within }
+    }
+}
+
+/// A bound on pKw's error that a model's source states.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Uncertainty {
+    /// An estimate for the region that the state is in.
+    Estimate(f64),
+    /// The worst deviation from a measurement over the model's whole range.
+    WorstDeviation(f64),
+}
+
+impl Uncertainty {
+    pub fn value(self) -> f64 {
+        let (Self::Estimate(value) | Self::WorstDeviation(value)) = self;
+        value
     }
 }
 
@@ -66,6 +82,9 @@ pub trait Formulation {
     const T_MOST: f64;
     /// Below this density, in kg/m3, the model is not quantitative.
     const THIN: f64;
+    /// The least and the greatest density that the model accepts, kg/m3. A model that narrows the
+    /// library's limits enforces them in [`Self::refuses`].
+    const DENSITIES: (f64, f64) = (0.0, RHO_MOST);
     /// Below this density, in kg/m3, the slopes of pKw could overflow.
     const THINNEST_FOR_SLOPES: f64 = 0.0;
     const CHECK_VALUES: &[CheckValue];
@@ -97,7 +116,7 @@ pub trait Formulation {
     }
 
     /// The bound on pKw's error that the source states, or [`Error::Undefined`].
-    fn uncertainty(place: &dyn Place) -> Result<f64, Error>;
+    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error>;
 
     /// Raises the model's warnings and errors, and returns a density that its equation can take.
     fn judge<L: Lanes>(t: L, rho: L, flags: &mut Flags<L>) -> L {

@@ -1,7 +1,7 @@
 //! IAPWS R11-24: the equation of [Bandura and Lvov](super::bandura_lvov), fitted anew.
 
 use super::bandura_lvov::{pkw, uncertainty_in_range};
-use super::formulation::{CheckValue, Formulation, Place, parameters};
+use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
 use crate::numeric::{Lanes, Real};
 use crate::vocabulary::{Error, Flag, Flags};
 
@@ -42,12 +42,12 @@ impl Formulation for Iapws2024 {
     }
 
     /// 0.77 is the largest deviation that the release reports.
-    fn uncertainty(place: &dyn Place) -> Result<f64, Error> {
+    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
         let (_, rho, flags) = place.state();
         if flags.has(Flag::ABOVE_1000_MPA) && place.is_up_to(Self::T_MOST) {
-            Ok(3.0)
+            Ok(Uncertainty::Estimate(3.0))
         } else if rho == 0.0 && place.is_up_to(1073.15) {
-            Ok(0.005)
+            Ok(Uncertainty::Estimate(0.005))
         } else {
             uncertainty_in_range(place, 0.77)
         }

@@ -2,9 +2,9 @@
 
 use core::f64::consts::LOG10_E;
 
-use super::formulation::{CheckValue, Formulation, Place, parameters};
+use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
 use crate::numeric::{Lanes, Real};
-use crate::vocabulary::limits::{lower, upper};
+use crate::vocabulary::limits::{RHO_MOST, lower, upper};
 use crate::vocabulary::{Error, Flags};
 
 /// Ions in a cm3 at 1 mol/dm3, as in eq. 3.
@@ -44,6 +44,7 @@ impl Formulation for JieSah2016 {
     }
     const T_MOST: f64 = 373.15;
     const THIN: f64 = 0.0;
+    const DENSITIES: (f64, f64) = (500.0, RHO_MOST);
     /// The paper prints no value. This is Marshall and Franck's, within the 2 % in ion
     /// concentration by which the paper's fit follows them.
     const CHECK_VALUES: &[CheckValue] = &[CheckValue::new(298.15, 997.047, 13.995, 0.018)];
@@ -57,10 +58,10 @@ impl Formulation for JieSah2016 {
     }
 
     fn refuses<L: Lanes>(rho: L, _: Flags<L>) -> L::Mask {
-        rho.below(lower(500.0))
+        rho.below(lower(Self::DENSITIES.0))
     }
 
-    fn uncertainty(_: &dyn Place) -> Result<f64, Error> {
+    fn uncertainty(_: &dyn Place) -> Result<Uncertainty, Error> {
         Err(Error::Undefined)
     }
 }

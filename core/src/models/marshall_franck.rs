@@ -1,6 +1,6 @@
 //! W. L. Marshall and E. U. Franck, J. Phys. Chem. Ref. Data 10, 295 (1981).
 
-use super::formulation::{CheckValue, Formulation, Place, parameters};
+use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
 use super::lg_d;
 use crate::numeric::{Lanes, Real, horner};
 use crate::vocabulary::{Error, Flag, Flags};
@@ -40,12 +40,12 @@ impl Formulation for MarshallFranck1981 {
         rho.bits_below(1)
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<f64, Error> {
+    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
         match (place.is_quantitative(), place.is_up_to(523.15)) {
             (false, _) => Err(Error::Undefined),
-            (true, true) if place.is_saturated_liquid() => Ok(0.01),
-            (true, true) => Ok(0.03),
-            (true, false) => Ok(0.30),
+            (true, true) if place.is_saturated_liquid() => Ok(Uncertainty::Estimate(0.01)),
+            (true, true) => Ok(Uncertainty::Estimate(0.03)),
+            (true, false) => Ok(Uncertainty::Estimate(0.30)),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Marshall and Franck's equation with the ideal gas as its limit: Bandura and Lvov (2006).
 
-use super::formulation::{CheckValue, Formulation, Parameter, Place};
+use super::formulation::{CheckValue, Formulation, Parameter, Place, Uncertainty};
 use super::ideal_gas;
 use super::marshall_franck::{MarshallFranck1981 as Original, line};
 use crate::numeric::{Lanes, Real};
@@ -29,7 +29,7 @@ impl Formulation for MarshallFranckModified {
         Original::is_outside(rho, flags)
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<f64, Error> {
+    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
         Original::uncertainty(place)
     }
 }

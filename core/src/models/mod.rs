@@ -8,7 +8,7 @@ mod ideal_gas;
 use core::f64::consts::LOG10_2;
 
 use formulation::Formulation;
-pub use formulation::{CheckValue, Parameter, Place};
+pub use formulation::{CheckValue, Parameter, Place, Uncertainty};
 
 use crate::numeric::{Lanes, Real, Series, apart};
 use crate::vocabulary::{Error, Flags, catalogue};
@@ -91,6 +91,11 @@ impl Model {
         with_formulation!(self, M => M::CHECK_VALUES)
     }
 
+    /// The least and the greatest density that the model accepts, kg/m3.
+    pub(crate) const fn densities(self) -> (f64, f64) {
+        with_formulation!(self, M => M::DENSITIES)
+    }
+
     pub(crate) const fn thinnest_for_slopes(self) -> f64 {
         with_formulation!(self, M => M::THINNEST_FOR_SLOPES)
     }
@@ -129,7 +134,7 @@ impl Model {
         with_formulation!(self, M => Some(M::equation(&parameters.try_into().ok()?, t, rho)))
     }
 
-    pub(crate) fn uncertainty(self, place: &dyn Place) -> Result<f64, Error> {
+    pub(crate) fn uncertainty(self, place: &dyn Place) -> Result<Uncertainty, Error> {
         with_formulation!(self, M => M::uncertainty(place))
     }
 }

@@ -132,7 +132,7 @@ impl Water {
             }
             Property::DeltaV => self.delta_v()?,
             Property::DeltaU => self.delta_h()? - self.pressure()? * self.delta_v()?,
-            Property::Uncertainty => self.uncertainty()?,
+            Property::Uncertainty => self.uncertainty()?.value(),
             Property::Conductivity => {
                 if !(inside(t, conductivity::TEMPERATURES) && inside(rho, conductivity::DENSITIES))
                 {

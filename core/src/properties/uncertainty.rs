@@ -1,7 +1,7 @@
 //! The bound on pKw's error, from what the model's source states.
 
 use super::Water;
-use crate::models::Place;
+use crate::models::{Place, Uncertainty};
 use crate::numeric::root::STEP_LIMIT;
 use crate::state::{State, uses_if97};
 use crate::vocabulary::{Error, Flag, Flags};
@@ -10,7 +10,7 @@ use crate::water::iapws95::saturation;
 use crate::water::if97::If97;
 
 impl Water {
-    pub(super) fn uncertainty(&self) -> Result<f64, Error> {
+    pub(crate) fn uncertainty(&self) -> Result<Uncertainty, Error> {
         if self.state.flags.has(Flag::DOME) {
             return Err(Error::Undefined);
         }

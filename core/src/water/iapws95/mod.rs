@@ -18,6 +18,7 @@ mod table_tests;
 use super::helmholtz::{self, Helmholtz, Isotherm};
 use super::{Conditions, Density, RHOC, Response, SteamTable, TC};
 use crate::numeric::{Lanes, Real, apart};
+use crate::vocabulary::limits;
 use residual::Residual;
 
 /// The specific gas constant, J/(kg K).
@@ -45,13 +46,13 @@ impl Helmholtz for Iapws95 {
 }
 
 impl SteamTable for Iapws95 {
-    const T_LEAST: f64 = 250.0;
+    const T_LEAST: f64 = limits::T_LEAST;
     const P_SAT_LEAST: f64 = 95.248_732_274;
     const NEAR: f64 = 0.005;
 
     #[inlined]
     fn p_most<L: Lanes>(t: L) -> L {
-        t.constant(1000e6)
+        t.constant(limits::P_MOST)
     }
 
     #[inlined]
