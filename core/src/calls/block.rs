@@ -75,15 +75,17 @@ impl Call {
     }
 }
 
-/// The states, with what has been found out about them.
+/// The states of a block. [`Self::read`] fills the quantities that the caller gave, and
+/// [`Self::solve`] the others.
 pub struct Block {
     pub call: Call,
-    /// How many the caller gave.
+    /// How many states the caller gave.
     pub count: usize,
-    /// The first input, then the temperature.
+    /// K.
     pub t: Column,
-    /// The second input, then the density.
+    /// kg/m3.
     pub rho: Column,
+    /// Pa. It has no meaning if the density was given.
     pub p: Column,
     pub pkw: Column,
     pub flags: Column,
@@ -112,7 +114,12 @@ impl Block {
     ) {
         self.count = range.len().min(BLOCK);
         let (count, padded, (first, second)) = (self.count, self.padded(), input.parts());
-        for (from, to) in [(Some(first), &mut self.t), (second, &mut self.rho)] {
+        let (to_first, to_second) = match input {
+            Input::TRho { .. } => (&mut self.t, &mut self.rho),
+            Input::Tp { .. } | Input::SatT { .. } => (&mut self.t, &mut self.p),
+            Input::SatP { .. } => (&mut self.p, &mut self.t),
+        };
+        for (from, to) in [(Some(first), to_first), (second, to_second)] {
             if let Some(from) = from {
                 read(from, range.clone(), &mut to.0[..count]);
                 to.pad(count, padded);

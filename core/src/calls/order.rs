@@ -29,7 +29,7 @@ impl Order {
         }
         let mut routes = Column::ZERO;
         for i in (0..count).step_by(L::WIDTH) {
-            routes.store(i, route::<L, S>(block.t.load(like, i), block.rho.load(like, i)));
+            routes.store(i, route::<L, S>(block.t.load(like, i), block.p.load(like, i)));
             let is_first = |route: &f64| route.to_bits() == routes.0[0].to_bits();
             if i + L::WIDTH == FEW && routes.head(FEW).iter().all(is_first) {
                 return None;

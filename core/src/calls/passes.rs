@@ -22,7 +22,13 @@ impl Block {
     fn solve_one_by_one(&mut self) {
         let Call { kind, options, .. } = self.call;
         for i in 0..self.padded() {
-            let input = kind.with(self.t.load(0.0, i), self.rho.load(0.0, i));
+            let (t, p, rho) = (self.t.load(0.0, i), self.p.load(0.0, i), self.rho.load(0.0, i));
+            let input = match kind {
+                Input::TRho { .. } => Input::TRho { t, rho },
+                Input::Tp { .. } => Input::Tp { t, p },
+                Input::SatT { .. } => Input::SatT { t },
+                Input::SatP { .. } => Input::SatP { p },
+            };
             let state = state::flagged(input, options, STEP_LIMIT);
             self.put(i, state);
             self.pkw.store(i, state::equation(options, &state));
@@ -62,8 +68,8 @@ impl FindStates<'_> {
         let order = Order::of::<L, S>(block, like);
         for i in (0..count).step_by(L::WIDTH) {
             let (t, p) = match &order {
-                Some(order) => (order.load(&block.t, like, i), order.load(&block.rho, like, i)),
-                None => (block.t.load(like, i), block.rho.load(like, i)),
+                Some(order) => (order.load(&block.t, like, i), order.load(&block.p, like, i)),
+                None => (block.t.load(like, i), block.p.load(like, i)),
             };
             let state = from_pressure::state::<L, S>(t, p, phase, STEP_LIMIT);
             match &order {
@@ -74,8 +80,9 @@ impl FindStates<'_> {
     }
 
     fn saturated<L: Lanes, S: SteamTable>(&mut self, like: L, i: usize) {
-        let (Call { kind, options, .. }, given) = (self.0.call, self.0.t.load(like, i));
+        let Call { kind, options, .. } = self.0.call;
         let by_temperature = matches!(kind, Input::SatT { .. });
+        let given = if by_temperature { &self.0.t } else { &self.0.p }.load(like, i);
         self.0
             .put(i, on_saturation::state::<L, S>(given, by_temperature, options.phase, STEP_LIMIT));
     }
