@@ -3,7 +3,7 @@
 use super::conductivity::{conductivity, cooled};
 use super::medium::Medium;
 use super::property::{Cooled, Direct, Treatment};
-use super::solute::Kind;
+use super::row::Kind;
 use super::{Balance, Mixture, Point, Solvent, balance};
 use crate::numeric::{Lanes, Series, apart};
 use crate::state::{self, Options, Phase, State};

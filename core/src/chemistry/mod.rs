@@ -10,6 +10,7 @@ mod conductivity;
 mod dose;
 mod medium;
 mod property;
+mod row;
 mod solute;
 mod solution;
 mod species;

@@ -1,7 +1,7 @@
 //! How each kind of solute divides among its species, at a given pH and ionic strength.
 
 use super::medium::Medium;
-use super::solute::Kind;
+use super::row::Kind;
 use super::{Mixture, Set, Solute};
 use crate::numeric::{Lanes, Mask, Real, unroll};
 

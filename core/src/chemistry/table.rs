@@ -6,7 +6,7 @@
 //! Handbook and from Marcus; the amines' and borate's are from mobilities, and silicate's is an
 //! estimate.
 
-use super::solute::{Data, Kind, solutes};
+use super::row::{Data, Kind, solutes};
 
 solutes! {
     /// Ammonia, a weak base. In ppm it is weighed as NH3.

@@ -16,6 +16,7 @@ mod pair;
 mod polynomial;
 mod real;
 pub mod root;
+mod scalar;
 pub mod search;
 mod series;
 #[cfg(feature = "std")]

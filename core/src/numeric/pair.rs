@@ -2,7 +2,7 @@
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use super::real::plain_real_methods;
+use super::scalar::plain_real_methods;
 use super::{Lanes, Mask, Real, elementary, in_one_piece};
 
 /// The lanes of the first, then those of the second.

@@ -3,7 +3,7 @@
 use core::f64::consts::{LN_10, LOG10_E};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Lanes, elementary};
+use super::Lanes;
 
 /// A real number, several side by side, or one with its derivatives.
 ///
@@ -93,80 +93,4 @@ pub trait Real:
 pub trait ScalarFunction {
     /// The function. A vector calls it for one lane after another.
     fn call<R: Real>(a: R, b: R) -> R;
-}
-
-/// The methods of [`Real`] that are alike for every type without derivatives.
-macro_rules! plain_real_methods {
-    () => {
-        type Value = Self;
-
-        #[inlined]
-        fn value(self) -> Self {
-            self
-        }
-
-        #[inlined]
-        fn lift(value: Self) -> Self {
-            value
-        }
-
-        #[inlined]
-        fn at_least(self, floor: f64) -> Self {
-            self.greater(self.constant(floor))
-        }
-
-        #[inlined]
-        fn abs(self) -> Self {
-            self.and_bits(u64::MAX >> 1)
-        }
-
-        #[inlined]
-        fn exp(self) -> Self {
-            elementary::exp(self)
-        }
-
-        #[inlined]
-        fn ln(self) -> Self {
-            elementary::ln(self)
-        }
-
-        #[inlined]
-        fn inverse_cbrt(self) -> Self {
-            elementary::inverse_cbrt(self)
-        }
-
-        #[inlined]
-        fn apply_scalar<F: $crate::numeric::ScalarFunction>(a: Self, b: Self) -> Self {
-            let every = a.everywhere(true);
-            $crate::numeric::lane_by_lane(every, [a, b], |[a, b]| [F::call(a, b), b])[0]
-        }
-    };
-}
-#[cfg(feature = "std")]
-pub(super) use plain_real_methods;
-
-// In code that is not generic, write `Real::exp(x)`: `x.exp()` would be the platform's. The
-// crate's clippy.toml enforces this.
-impl Real for f64 {
-    plain_real_methods!();
-
-    #[inline(always)]
-    fn constant(self, c: f64) -> f64 {
-        c
-    }
-
-    #[inline(always)]
-    fn select(mask: bool, yes: f64, no: f64) -> f64 {
-        if mask { yes } else { no }
-    }
-
-    /// IEEE 754 fixes the square root's rounding, so the instruction and the routine agree.
-    #[inline(always)]
-    #[allow(clippy::disallowed_methods)]
-    fn sqrt(self) -> f64 {
-        #[cfg(feature = "std")]
-        return f64::sqrt(self);
-        #[cfg(not(feature = "std"))]
-        return libm::sqrt(self);
-    }
 }

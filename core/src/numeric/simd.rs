@@ -6,7 +6,7 @@ use fearless_simd::Level;
 use fearless_simd::prelude::*;
 
 use super::pair::Pair;
-use super::real::plain_real_methods;
+use super::scalar::plain_real_methods;
 use super::{Kernel, Lanes, Mask, Real, elementary};
 
 /// Runs `kernel` on the widest registers of this CPU that hold at most `most_lanes` doubles, and

@@ -1,9 +1,8 @@
 //! Why there is no result.
 
 use core::ffi::CStr;
-use core::fmt;
 
-use super::{Status, catalogue};
+use super::catalogue;
 
 catalogue! {
     /// Why there is no result. The discriminants are the statuses of the C interface.
@@ -42,15 +41,6 @@ catalogue! {
         Amount = -13, "ERR_AMOUNT", ["err_amount"];
         /// No amount within the limits gives a dose's target.
         Unreachable = -14, "ERR_UNREACHABLE", ["err_unreachable"];
-    }
-}
-
-// Not derived: the core would be compiled again whenever a build gave the macro other features.
-impl core::error::Error for Error {}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", Status::from(*self))
     }
 }
 

@@ -84,3 +84,18 @@ impl fmt::Display for Status {
         f.write_str(self.message().to_str().unwrap_or_default())
     }
 }
+
+impl fmt::Display for Warnings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Status::from(*self).fmt(f)
+    }
+}
+
+// Not derived: the core would be compiled again whenever a build gave the macro other features.
+impl core::error::Error for Error {}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", Status::from(*self))
+    }
+}

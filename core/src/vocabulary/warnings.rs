@@ -1,10 +1,9 @@
 //! Reasons to treat a finite result with care.
 
 use core::ffi::CStr;
-use core::fmt;
 use core::ops::BitOr;
 
-use super::{Entry, Status};
+use super::Entry;
 
 /// The message of each set of warnings, in the order of their bits.
 const MESSAGES: [&CStr; 16] = {
@@ -138,11 +137,5 @@ impl BitOr for Warnings {
 
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
-    }
-}
-
-impl fmt::Display for Warnings {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Status::from(*self).fmt(f)
     }
 }

@@ -1,0 +1,61 @@
+//! The form of a row in the table of solutes.
+
+/// How a solute reacts.
+#[derive(Clone, Copy)]
+pub enum Kind {
+    /// All cation.
+    Alkali,
+    /// BH+ = B + H+.
+    Base,
+    /// Each reaction takes up OH- and lowers the charge by one. A degasser removes a volatile one.
+    Acid { first_charge: i8, volatile: bool },
+    /// The n-th reaction makes an ion of n borons and one OH-.
+    Boron,
+}
+
+/// A row of the table.
+pub struct Data {
+    /// The formula that is weighed.
+    pub reported_as: &'static str,
+    /// Of that formula, g/mol.
+    pub molar_mass: f64,
+    /// The largest amount, mol/kg.
+    pub most: f64,
+    pub checked_to_celsius: f64,
+    pub kind: Kind,
+    /// The limiting conductances at 25 C in S cm2 an equivalent, for charges of size 1, 2 and 3.
+    pub conductances: &'static [f64],
+    pub reactions: &'static [[f64; 4]],
+}
+
+impl Data {
+    /// Whether it has the reactions that its kind needs, and a conductance for each charge.
+    pub const fn is_complete(&self) -> bool {
+        let (reactions, charges) = (self.reactions.len(), self.conductances.len());
+        match self.kind {
+            Kind::Alkali => reactions == 0 && charges == 1,
+            Kind::Base => reactions == 1 && charges == 1,
+            Kind::Acid { first_charge, .. } => {
+                let last_charge = first_charge - reactions as i8;
+                first_charge <= 0 && reactions > 0 && charges <= 3 && -last_charge == charges as i8
+            }
+            Kind::Boron => reactions == 3 && charges == 1,
+        }
+    }
+}
+
+/// Each row is a solute's row of the catalogue, and its [`Data`].
+macro_rules! solutes {
+    ($($(#[doc = $help:literal])+ $solute:ident = $id:literal, $constant:literal, $names:expr, $data:expr;)*) => {
+        $crate::vocabulary::catalogue! {
+            /// Something that is dissolved in plant water. The discriminants are the C interface's
+            /// ids.
+            numbered enum Solute {
+                $($(#[doc = $help])+ $solute = $id, $constant, $names;)*
+            }
+        }
+
+        pub static TABLE: [Data; Solute::ALL.len()] = [$($data),*];
+    };
+}
+pub(super) use solutes;
