@@ -11,7 +11,7 @@ endif()
 set(built "${CMAKE_CURRENT_BINARY_DIR}/release")
 set(shared "${built}/libionprod${CMAKE_SHARED_LIBRARY_SUFFIX}")
 set(static "${CMAKE_CURRENT_BINARY_DIR}/libionprod.a")
-file(GLOB_RECURSE sources src/*.rs core/src/*.rs core/inlined/src/*.rs excel/cells/src/*.rs guard/src/*.rs units/src/*.rs)
+file(GLOB_RECURSE sources src/*.rs core/src/*.rs core/inlined/src/*.rs excel/cells/src/*.rs guard/src/*.rs query/src/*.rs units/src/*.rs)
 add_custom_command(
   OUTPUT "${shared}" "${static}"
   COMMAND "${CMAKE_COMMAND}" -E env "CARGO=${IONPROD_CARGO}" "CARGO_TARGET_DIR=${CMAKE_CURRENT_BINARY_DIR}"

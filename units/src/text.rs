@@ -32,11 +32,13 @@ impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Text<F> {
 #[derive(Clone, Copy, Debug)]
 pub struct Significant(pub f64, pub usize);
 
+// These two are for the workspace's own crates, and no part of the released interface.
 impl Significant {
     /// The greatest number of these digits that is not above this one.
-    pub(crate) fn down(self) -> Self {
+    #[doc(hidden)]
+    pub fn down(self) -> Self {
         let Self(x, digits) = self;
-        if !(1e-30..1e9).contains(&x.abs()) {
+        if !(1e-30..1e15).contains(&x.abs()) {
             return self;
         }
         let least = (1..digits).fold(1.0, |power, _| power * 10.0);
@@ -49,7 +51,8 @@ impl Significant {
     }
 
     /// The least number of these digits that is not below this one.
-    pub(crate) fn up(self) -> Self {
+    #[doc(hidden)]
+    pub fn up(self) -> Self {
         Self(-Self(-self.0, self.1).down().0, self.1)
     }
 }

@@ -1,0 +1,106 @@
+//! States past the boiling point, where the user may not expect one. Rounded readings of a drum or
+//! a pressurizer fall on either side of it.
+
+use core::fmt;
+
+use ionprod_core::{CRITICAL_PRESSURE, Input, Options, Status};
+use ionprod_units::{Steam, Unit, status_word};
+
+use crate::case::Case;
+
+/// How a state past its boiling point is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PastBoiling {
+    /// Pure water is steam, though only by [`Steam::NEAR`] or less.
+    NearBoiling,
+    /// A solution is liquid all the same.
+    WouldBoil,
+}
+
+impl PastBoiling {
+    /// Its word in a status, and its key in JSON.
+    pub fn word(self) -> &'static str {
+        if self == Self::WouldBoil { "would_boil" } else { Steam::WORD }
+    }
+}
+
+/// The library's status of a state, and whether that is past boiling. It displays as a status
+/// word, such as `ok`, `near_boiling` or `low_density+near_boiling`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Outcome {
+    /// The first error among its results, or else all their warnings.
+    pub status: Status,
+    /// `None` if there is nothing to say of boiling.
+    pub boiling: Option<PastBoiling>,
+}
+
+impl fmt::Display for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.status, self.boiling) {
+            (status, None) => status_word(status).fmt(f),
+            (Status::OK, Some(boiling)) => f.write_str(boiling.word()),
+            (status, Some(boiling)) => write!(f, "{}+{}", status_word(status), boiling.word()),
+        }
+    }
+}
+
+/// A case that is past its boiling point. It displays as a note that says how the water was taken,
+/// and gives that point in the user's unit.
+pub struct Boiling {
+    /// How the water was taken.
+    pub kind: PastBoiling,
+    /// The boiling point, and the liquid's pKw.
+    pub steam: Steam,
+    /// The pressure in the unit in which it was given, and that unit.
+    pub pressure: (f64, Unit),
+    temperature_unit: Unit,
+}
+
+impl fmt::Display for Boiling {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind {
+            PastBoiling::NearBoiling => self.steam.note(self.temperature_unit).fmt(f),
+            PastBoiling::WouldBoil => self.steam.liquid_note(self.temperature_unit).fmt(f),
+        }
+    }
+}
+
+impl Case {
+    /// What there is to say of boiling, if anything.
+    #[inline]
+    pub fn boiling(&self) -> Option<Boiling> {
+        let (Input::Tp { p, .. }, Input::Tp { t, p: unit }) = (self.state, self.units) else {
+            return None;
+        };
+        let is_solution = self.amounts.is_some();
+        let steam = steam(self.state, self.options, is_solution)?;
+        let kind = if is_solution { PastBoiling::WouldBoil } else { PastBoiling::NearBoiling };
+        Some(Boiling { kind, steam, pressure: (unit.from_si(p), unit), temperature_unit: t })
+    }
+}
+
+/// The steam that a solution would be, or that pure water is just past boiling.
+///
+/// The boiling point costs several times what pKw does, so a rough one first rules out nearly all
+/// states.
+#[inline]
+pub(crate) fn steam(state: Input, options: Options, is_solution: bool) -> Option<Steam> {
+    let Input::Tp { t, p } = state else { return None };
+    match t - rough_boiling_point(p) {
+        superheat if superheat < -ROUGH_ERROR => None,
+        _ if is_solution => Steam::of(state, options),
+        superheat if superheat > Steam::NEAR + ROUGH_ERROR => None,
+        _ => Steam::near_boiling(state, options),
+    }
+}
+
+/// A bound on the error of [`rough_boiling_point`], in K, with either equation of state.
+const ROUGH_ERROR: f64 = 3.0;
+
+/// Antoine's equation, fitted to the whole saturation curve in K and Pa. A double's bits, read as
+/// an integer, stand in for its logarithm.
+#[inline]
+fn rough_boiling_point(p: f64) -> f64 {
+    let log2_p = p.min(CRITICAL_PRESSURE).to_bits() as i64 as f64 / (1_u64 << 52) as f64 - 1023.0;
+    28.1 + 6080.0 / (34.15 - log2_p)
+}

@@ -1,0 +1,41 @@
+//! From what a person gave to values in their units, or to the cause of a refusal. The command,
+//! Excel and Python only read their input and show the answer, with their own advice on what to
+//! type. It needs no heap.
+//!
+//! This crate is internal to ionprod: any release may change it.
+//!
+//! A [`Query`] says what each number of a call is. With one set of numbers it is a [`Case`], and
+//! [`Query::evaluate`] takes columns of them.
+//!
+//! ```
+//! use ionprod_core::{Options, Solute, SolutionProperty::Ph};
+//! use ionprod_query::{Query, Role, Wanted};
+//! use ionprod_units::{Measure, ResultUnit, Unit};
+//!
+//! let [t, p] = ["C", "bar"].map(|name| Role::State(Unit::find(name).unwrap()));
+//! let roles = [t, p, Role::Amount(Solute::Ammonia, Measure::PPM)];
+//! let query = Query::new(roles.into_iter(), None, [Ph], false, Options::DEFAULT).unwrap();
+//! let wanted = Wanted::Property(Ph, ResultUnit::si(Ph));
+//!
+//! let cold = query.case(|k| [25.0, 1.0, 1.0][k]);
+//! assert!((cold.answer(wanted).unwrap().value - 9.385).abs() < 5e-4);
+//! let hot = query.case(|k| [400.0, 250.0, 1.0][k]);
+//! let cause = hot.cause(hot.answer(wanted).unwrap_err());
+//! assert_eq!(cause.to_string(), "the temperature is above 360 C, the most for a solution");
+//! ```
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod boiling;
+mod case;
+mod cause;
+mod columns;
+mod query;
+mod sample;
+
+pub use boiling::{Boiling, Outcome, PastBoiling};
+pub use case::{Case, Dose};
+pub use cause::Cause;
+pub use query::{MOST_NUMBERS, Misuse, Query, Role, check_liquid, implied_state};
+pub use sample::{Sample, Wanted};
