@@ -2,8 +2,10 @@
 
 use ionprod_core::Input;
 
+use crate::catalogue::{Argument, Function};
 use crate::fault::Fault;
-use crate::{Argument, Cell, Function, Grid, Shape, Text};
+use crate::grid::{Cell, Grid, Shape};
+use crate::text::Text;
 
 pub struct Arguments<'a> {
     function: Function,
@@ -21,12 +23,13 @@ impl<'a> Arguments<'a> {
         self.function.form.state.with((), ())
     }
 
-    fn takes(&self, argument: Argument) -> bool {
+    pub fn takes(&self, argument: Argument) -> bool {
         self.function.arguments().any(|it| it == argument)
     }
 
-    /// The argument that names a property. A function with none has left out the optional one.
-    fn naming(&self) -> Argument {
+    /// The argument that names a property. A function that has none acts as if it had the optional
+    /// one, and that were left out.
+    fn property_argument(&self) -> Argument {
         Argument::PROPERTIES.into_iter().find(|&it| self.takes(it)).unwrap_or(Argument::Property)
     }
 
@@ -47,7 +50,7 @@ impl<'a> Arguments<'a> {
         found.map_or(&Cell::Omitted, |&(_, grid)| grid)
     }
 
-    /// The value of a single cell. Several are of a kind that no argument takes.
+    /// The value of an argument that is one cell. A range gives [`Cell::Other`], which is refused.
     pub fn only(&self, argument: Argument) -> Cell<'a> {
         let grid = self.grid(argument);
         if grid.shape() == Shape::SINGLE { grid.cell(0) } else { Cell::Other }
@@ -65,26 +68,17 @@ impl<'a> Arguments<'a> {
         [first, second.unwrap_or(first)]
     }
 
-    pub fn state_shape(&self) -> Result<Shape, Fault> {
-        let [first, second] = self.state_pair().map(|argument| self.grid(argument).shape());
-        first.with(second).ok_or(Fault::Shapes)
-    }
-
-    /// The first error in the state of cell `i`, the units or the property's name.
-    pub fn passed(&self, i: usize) -> Result<(), Fault> {
-        passed(self.state_pair().map(|argument| self.at(argument, i)))?;
-        passed([Argument::Units, self.naming()].map(|it| self.only(it)))
+    /// Fails with the first error value that cell `i` meets, outside the solutes and their amounts.
+    pub fn propagate_cell_error(&self, i: usize) -> Result<(), Fault> {
+        let state = self.state_pair().map(|argument| self.at(argument, i));
+        let texts =
+            [Argument::Units, self.property_argument(), Argument::Solute].map(|it| self.only(it));
+        propagate_cell_error(state.into_iter().chain(texts).chain([self.at(Argument::Target, i)]))
     }
 
     pub fn number(&self, argument: Argument, i: usize) -> Result<f64, Fault> {
         let Cell::Number(x) = self.at(argument, i) else { return Err(Fault::NoNumber(argument)) };
         Ok(x)
-    }
-
-    /// The state of cell `i`, in the user's units.
-    pub fn numbers(&self, i: usize) -> Result<[f64; 2], Fault> {
-        let [first, second] = self.state_pair();
-        Ok([self.number(first, i)?, self.number(second, i)?])
     }
 
     /// The text of an argument that must be one, or else `fault`.
@@ -95,7 +89,7 @@ impl<'a> Arguments<'a> {
     /// The name of the property that is asked for, which is `usual` unless an argument names one.
     /// `example` is for the advice.
     pub fn property(&self, usual: &str, example: &'static str) -> Result<Text, Fault> {
-        let naming = self.naming();
+        let naming = self.property_argument();
         if naming == Argument::Property && matches!(self.only(naming), Cell::Omitted | Cell::Blank)
         {
             Ok(Text::of(usual))
@@ -105,10 +99,10 @@ impl<'a> Arguments<'a> {
     }
 }
 
-/// The first error among some cells.
-pub fn passed<'a>(cells: impl IntoIterator<Item = Cell<'a>>) -> Result<(), Fault> {
-    let error = |cell| if let Cell::Error(code) = cell { Err(Fault::Passed(code)) } else { Ok(()) };
-    cells.into_iter().try_for_each(error)
+/// Fails with the first error value among some cells.
+pub fn propagate_cell_error<'a>(cells: impl IntoIterator<Item = Cell<'a>>) -> Result<(), Fault> {
+    let code = |cell| if let Cell::Error(code) = cell { Some(code) } else { None };
+    cells.into_iter().find_map(code).map_or(Ok(()), |code| Err(Fault::CellError(code)))
 }
 
 /// The text in a cell of an argument, or else `fault`.

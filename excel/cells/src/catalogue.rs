@@ -48,7 +48,7 @@ with_families!(families);
 #[derive(Debug)]
 pub(crate) struct Family {
     name: &'static str,
-    pub subject: Subject,
+    subject: Subject,
     pub gives: Gives,
     before: &'static [Argument],
     after: &'static [Argument],
@@ -56,7 +56,7 @@ pub(crate) struct Family {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Subject {
+enum Subject {
     Water,
     Solution,
 }
@@ -136,7 +136,7 @@ pub enum Argument {
 }
 
 impl Argument {
-    /// Those that name a property. No function has two of them.
+    /// The arguments that name a property. No function has two of them.
     pub const PROPERTIES: [Self; 4] = [Self::Name, Self::Property, Self::SolutionName, Self::Aim];
 
     /// Its name in the function wizard and the guide.

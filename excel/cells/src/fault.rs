@@ -1,16 +1,17 @@
 //! Why a cell has nothing to evaluate.
 
 use ionprod_core::{Solute, SolutionProperty};
+use ionprod_query::Misuse;
 use ionprod_units::Mistake;
 
-use crate::Argument;
+use crate::catalogue::Argument;
 use crate::message::{self, Message};
 
-/// An error that an argument holds, or what gives #VALUE! and its cause.
+/// An error value in an argument, which is passed on, or else a cause of #VALUE!.
 #[derive(Clone, Debug, thiserror::Error)]
 pub enum Fault {
     #[error("an argument holds an error")]
-    Passed(i32),
+    CellError(i32),
     #[error("the range for {} has several areas, or over 1,048,576 cells: split it", .0.name())]
     TooLarge(Argument),
     #[error("the text for {} is too long", .0.name())]
@@ -25,8 +26,8 @@ pub enum Fault {
     NoName(&'static str),
     #[error("{} needs solutes: use IONPROD_SOLUTION", .0.entry().names[0])]
     OfSolution(SolutionProperty),
-    #[error("a solution is always liquid: take vapor out of the units")]
-    Vapor,
+    #[error("{0}: take vapor out of the units")]
+    Vapor(Misuse),
     #[error(
         "solutes must be a text such as \"B=1200ppm Li=2.2ppm\", a column of such texts, or a \
          header row of names with their amounts in the next argument"

@@ -1,6 +1,8 @@
 //! The worksheet functions of ionprod: their catalogue, and the rules for blanks, errors, shapes and
 //! messages. The VBA module and the XLL only unpack Excel's values into a [`Grid`] for each
 //! argument, and pack what [`evaluate`] shows. It needs no heap.
+//!
+//! This crate is internal to ionprod: any release may change it.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -16,10 +18,11 @@ mod fault;
 mod grid;
 mod message;
 mod output;
+mod question;
+mod runs;
 mod samples;
-mod solution;
+mod status;
 mod text;
-mod water;
 
 pub use catalogue::{Argument, Function};
 pub use grid::{Cell, Grid, MOST_CELLS, Shape};
@@ -28,7 +31,6 @@ pub use output::Shown;
 pub use text::Text;
 
 use arguments::Arguments;
-use catalogue::Subject;
 use output::Output;
 
 /// Calls a function, gives each cell of its result to `show`, row after row, and returns their
@@ -38,10 +40,7 @@ use output::Output;
 pub fn evaluate(function: Function, grids: &[impl Grid], show: &mut dyn FnMut(Shown)) -> Shape {
     let arguments = Arguments::new(function, grids);
     let mut output = Output::new(function.family.gives, show);
-    let shape = arguments.all_readable().and_then(|()| match function.family.subject {
-        Subject::Water => water::evaluate(&arguments, &mut output),
-        Subject::Solution => solution::evaluate(&arguments, &mut output),
-    });
+    let shape = arguments.all_readable().and_then(|()| runs::evaluate(&arguments, &mut output));
     shape.unwrap_or_else(|fault| {
         output.fault(&fault);
         Shape::SINGLE

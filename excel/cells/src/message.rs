@@ -4,7 +4,7 @@ use core::fmt::{Display, Write};
 
 use ionprod_core::{Status, Warnings};
 
-use crate::Text;
+use crate::text::Text;
 
 /// In UTF-16 units. Excel may refuse an array that holds a longer text, or such a registration.
 pub const LONGEST_MESSAGE: usize = 255;
@@ -26,15 +26,15 @@ fn write_within(to: &mut impl Write, text: &str, room: usize) {
         used += c.len_utf16();
         used >= room
     });
-    // Each caller's text has room for this.
+    // This cannot fail, as each caller's buffer is large enough.
     let _ = match end {
         Some(end) if length(text) > room => write!(to, "{}…", &text[..end]),
         Some(_) | None => to.write_str(text),
     };
 }
 
-/// The words in one cell. If they are too many, it is the user's own text that gives way: it stands
-/// in quotes before the advice.
+/// The words, shortened to fit one cell. The user's own text, which stands in quotes, is cut first,
+/// so that the advice after it survives.
 pub fn fit(words: impl Display) -> Message {
     const SHORTEST_QUOTE: usize = 12;
     let mut message = Message::EMPTY;
@@ -62,15 +62,13 @@ pub fn fit(words: impl Display) -> Message {
     message
 }
 
-/// A remark, if there is one, and then the error or the warnings. Those of `told` are in the remark
-/// already. A warning for which there is no room goes by its name alone.
-pub fn status(remark: Option<Message>, status: Status, told: Warnings) -> Message {
+/// A remark, if there is one, and then the warnings, less those that the remark has `told`. A warning
+/// for which there is no room goes by its name alone.
+pub fn with_warnings(remark: Option<Message>, warnings: Warnings, told: Warnings) -> Message {
     const BETWEEN: &str = "; ";
-    let error = status.result().is_err().then_some(status);
-    let bits = status.result().map_or(0, |warnings| warnings.bits() & !told.bits());
-    let each_bit = (0..u8::BITS).map(|bit| 1 << bit).filter(|bit| bits & bit != 0);
-    let warnings = each_bit.filter_map(|bit| Status::from_code(bit.into()));
-    let mut texts = error.into_iter().chain(warnings).filter_map(|it| it.message().to_str().ok());
+    let each = Warnings::CATALOGUE.iter().map(|entry| entry.value);
+    let untold = each.filter(|&it| warnings.contains(it) && !told.contains(it));
+    let mut texts = untold.filter_map(|it| Status::from(it).message().to_str().ok());
     let name = |text: &'static str| text.split(':').next().unwrap_or(text);
 
     let mut message = remark.unwrap_or(Message::EMPTY);
@@ -78,7 +76,7 @@ pub fn status(remark: Option<Message>, status: Status, told: Warnings) -> Messag
         let between = if message.as_str().is_empty() { "" } else { BETWEEN };
         let rest: usize = texts.clone().map(|text| BETWEEN.len() + length(name(text))).sum();
         let whole = length(message.as_str()) + between.len() + length(text) + rest;
-        let text = if whole <= LONGEST_MESSAGE || error.is_some() { text } else { name(text) };
+        let text = if whole <= LONGEST_MESSAGE { text } else { name(text) };
         message = fit(format_args!("{message}{between}{text}"));
     }
     if message.as_str().is_empty() { Message::of(Status::OK) } else { message }

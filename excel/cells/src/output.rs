@@ -1,6 +1,5 @@
 //! What a cell of the result shows: a value function's number or error, or a status's words.
 
-use crate::Shape;
 use crate::catalogue::Gives;
 use crate::fault::Fault;
 use crate::message::{self, Message};
@@ -33,27 +32,17 @@ impl<'a> Output<'a> {
         Self { gives, show }
     }
 
-    /// A cell that was evaluated, with a value or without.
-    pub fn result(&mut self, value: Option<f64>, status: impl FnOnce() -> Message) {
-        self.either(value.map_or(Shown::NUM, Shown::Number), status);
+    /// A cell that was evaluated. Its value is NaN if it was refused.
+    pub fn result(&mut self, value: f64, status: impl FnOnce() -> Message) {
+        self.either(if value.is_finite() { Shown::Number(value) } else { Shown::NUM }, status);
     }
 
     pub fn fault(&mut self, fault: &Fault) {
-        if let Fault::Passed(code) = *fault {
+        if let Fault::CellError(code) = *fault {
             (self.show)(Shown::Error(code));
         } else {
             self.either(Shown::VALUE, || message::fit(fault));
         }
-    }
-
-    /// A fault of the whole call, in each cell that has no error of its own to pass on.
-    pub fn faults(
-        &mut self,
-        shape: Shape,
-        fault: &Fault,
-        passed: impl Fn(usize) -> Result<(), Fault>,
-    ) {
-        (0..shape.cells()).for_each(|i| self.fault(passed(i).as_ref().err().unwrap_or(fault)));
     }
 
     fn either(&mut self, value: Shown, status: impl FnOnce() -> Message) {

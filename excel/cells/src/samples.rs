@@ -4,14 +4,15 @@ use ionprod_core::Solute;
 use ionprod_units::{Amount, Amounts, Heading, Measure, Mistake};
 
 use crate::arguments::{self, Arguments};
+use crate::catalogue::Argument;
 use crate::fault::Fault;
-use crate::{Argument, Cell, Grid, Shape};
+use crate::grid::{Cell, Grid, Shape};
 
 pub struct Samples<'a> {
     solutes: &'a dyn Grid,
     amounts: &'a dyn Grid,
     layout: Layout,
-    /// That of a result with a cell for each sample.
+    /// The shape of a result that has a cell for each sample.
     pub shape: Shape,
 }
 
@@ -19,7 +20,7 @@ pub struct Samples<'a> {
 enum Layout {
     /// Each sample is one text, such as `B=1200ppm Li=2.2ppm`.
     Texts,
-    /// The solutes are headings. These are the steps through the amounts.
+    /// The solutes are headings. The strides lead through the cells of the amounts.
     Table { to_next_sample: usize, to_next_solute: usize },
 }
 
@@ -65,9 +66,9 @@ impl<'a> Samples<'a> {
         Ok(Header { columns, usual, dosed })
     }
 
-    /// The first error among the cells that serve cell `i` of the result.
-    pub fn passed(&self, i: usize) -> Result<(), Fault> {
-        arguments::passed(self.headings().chain(self.cells(i)))
+    /// Fails with the first error value among the cells that serve cell `i` of the result.
+    pub fn propagate_cell_error(&self, i: usize) -> Result<(), Fault> {
+        arguments::propagate_cell_error(self.headings().chain(self.cells(i)))
     }
 
     /// The sample for cell `i` of the result.

@@ -1,6 +1,8 @@
-//! The VBA module and the guide, held to the catalogue.
+//! The VBA module, the guide and the README, held to the catalogue.
 
 use ionprod_cells::{Argument, Function, LONGEST_MESSAGE, MOST_CELLS};
+
+use crate::sheet::{Range, result};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -68,6 +70,21 @@ fn the_guide_shows_each_family_with_its_arguments() {
         .collect();
     let rows = guide.lines().filter(|line| line.starts_with("| `IONPROD_"));
     assert_eq!(rows.map(|row| row.split('`').nth(1).unwrap()).collect::<Vec<_>>(), right);
+}
+
+#[test]
+fn each_formula_in_the_readme_gives_what_it_says() {
+    let readme = read("README.md");
+    let formulas: Vec<_> = readme.split("`=").skip(1).collect();
+    assert_eq!(formulas.len(), 2);
+    for text in formulas {
+        let (name, rest) = text.split_once('(').unwrap();
+        let (arguments, rest) = rest.split_once(")` ").unwrap();
+        let cell =
+            |it: &str| it.parse::<f64>().map_or_else(|_| it.trim_matches('"').into(), Range::from);
+        let value = rest.split_whitespace().nth(1).unwrap().trim_end_matches('.');
+        result(name, &arguments.split(", ").map(cell).collect::<Vec<_>>()).is(value);
+    }
 }
 
 #[test]

@@ -57,7 +57,7 @@ fn every_cell_of_a_range_stands_alone() {
     let values = ["11.194559", "#VALUE!", "#VALUE!", "#DIV/0!", "#NUM!", "#VALUE!"];
     call!("IONPROD_PKW", mixed, 155, "C bar").are([2, 3], &values);
     let no_number = "the temperature is blank or not a number";
-    let statuses = ["ok", no_number, no_number, "#DIV/0!", "kelvin", no_number];
+    let statuses = ["ok", no_number, no_number, "#DIV/0!", "below -23.15 C", no_number];
     call!("IONPROD_STATUS", mixed, 155, "C bar").are([2, 3], &statuses);
 }
 

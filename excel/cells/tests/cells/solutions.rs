@@ -1,10 +1,10 @@
 //! The functions of water that holds solutes.
 
 use ionprod_cells::Cell::{Blank, Omitted, Other, TooLarge};
-use ionprod_core::Solute::{Boron, Lithium};
-use ionprod_core::{Input, Options, Solutes, ph};
+use ionprod_core::Solute::{Boron, CarbonDioxide, Lithium};
+use ionprod_core::{Input, Options, Solutes, Solution, ph};
 
-use crate::sheet::{Cells, DIV0, NA, Range, call, range};
+use crate::sheet::{Cells, DIV0, NA, Range, Value, call, range};
 
 const COOLANT: &str = "B=1200ppm Li=2.2ppm";
 const HOT: &str = "6.719354";
@@ -33,7 +33,7 @@ fn each_form_gives_its_check_value() {
     call!("IONPROD_DOSE_SAT_T", "Li", "ph", 6.810, 300, "C ppm", "B=1200").is("2.2");
     call!("IONPROD_DOSE_SAT_P", "B", "ph", 6.810, 85.879, "bar mol/kg", "Li=2.2ppm").is("0.111");
     call!("IONPROD_SOLUTION_STATUS_SAT_T", 300, "C", COOLANT).is("ok");
-    call!("IONPROD_SOLUTION_STATUS_SAT_P", 200, "bar", COOLANT).is("633.15 K");
+    call!("IONPROD_SOLUTION_STATUS_SAT_P", 200, "bar", COOLANT).is("above 186.66 bar");
 }
 
 #[test]
@@ -73,6 +73,32 @@ fn a_log_spills_with_the_librarys_own_bits() {
         call!("IONPROD_PH", across(&[0]), 155e5, "K Pa ppm", range!["B"; "Li"], across(&[1, 2])),
         Cells { shape: [1, 40], cells }
     );
+}
+
+#[test]
+fn a_column_of_unlike_texts_and_bad_cells_gives_what_each_row_does_alone() {
+    let texts =
+        ["B=1200ppm Li=2.2ppm", "Li=2200ppb B=800ppm", "NH3=1mmol/kg", "Li=9mol/kg", "Zn=1"];
+    let mut random = fastrand::Rng::with_seed(21);
+    let mut rows: Vec<(Value, Value)> = Vec::new();
+    // Some runs of like rows are longer than one array call takes.
+    for length in [1, 300, 2, 128, 1, 1, 129, 5, 127, 3] {
+        for text in texts {
+            let t = |random: &mut fastrand::Rng| match random.u32(..400) {
+                0 => Blank.into(),
+                1 => NA.into(),
+                t => Value::from(f64::from(t)),
+            };
+            rows.extend((0..length).map(|_| (t(&mut random), text.into())));
+        }
+    }
+    let column = |cells: Vec<Value>| Range(cells.into_iter().map(|cell| vec![cell]).collect());
+    let (t, solutes) = rows.iter().cloned().unzip();
+    let (t, solutes) = (column(t), column(solutes));
+    for name in ["IONPROD_PH", "IONPROD_SOLUTION_STATUS"] {
+        let alone = rows.iter().flat_map(|(t, text)| call!(name, t, 155, "C bar", text).cells);
+        assert_eq!(call!(name, t, 155, "C bar", solutes).cells, alone.collect::<Vec<_>>());
+    }
 }
 
 #[test]
@@ -157,8 +183,16 @@ fn a_conductivity_is_in_microsiemens_per_cm_unless_a_unit_is_named() {
 
 #[test]
 fn every_property_can_be_had_and_only_with_solutes() {
+    let solutes = Solutes::ppm([(Boron, 1200.0), (Lithium, 2.2), (CarbonDioxide, 1.0)]);
+    let right = |t, property| {
+        let solution = Solution::new(Input::SatT { t }, Options::DEFAULT, &solutes).unwrap();
+        solution.get(property).unwrap().value.to_string()
+    };
     for property in ionprod_units::all_properties() {
-        call!("IONPROD_SOLUTION_SAT_T", property.entry().names[0], 150, "C", COOLANT).number();
+        let (name, text) = (property.entry().names[0], "B=1200ppm Li=2.2ppm CO2=1ppm");
+        let of = |t: Range| call!("IONPROD_SOLUTION_SAT_T", name, t, "K S/m", text).cells;
+        assert_eq!(of(400.into()), [right(400.0, property)], "{name}");
+        assert_eq!(of(range![400; 500]), [400.0, 500.0].map(|t| right(t, property)), "{name}");
     }
     call!("IONPROD_SOLUTION", Blank, 300, 155, "C bar", COOLANT).is("#VALUE!");
     call!("IONPROD_SOLUTION_STATUS", 300, 155, "C bar", COOLANT, Omitted, "x").is("like ph,");
@@ -209,5 +243,5 @@ fn water_that_would_boil_is_liquid_and_the_status_says_so() {
     );
     call!("IONPROD_SOLUTION_STATUS", 345, 155, "C bar", "N2H4=1ppm").is("344.79 C; extrapolated");
     call!("IONPROD_PH", 355, 1, "C bar", COOLANT).is("#NUM!");
-    call!("IONPROD_SOLUTION_STATUS", 355, 1, "C bar", COOLANT).is("99.61 C; the imposed phase");
+    call!("IONPROD_SOLUTION_STATUS", 355, 1, "C bar", COOLANT).is("99.61 C; no liquid can exist");
 }
