@@ -7,13 +7,13 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from ._evaluate import evaluate
-from ._native import Request
+from ._native import Call
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-# To read a call's words takes longer than to compute a state, and loops repeat them.
-_request = lru_cache(maxsize=256)(Request)
+# Reading a call's words takes longer than computing a state, and loops repeat the same words.
+_read_words = lru_cache(maxsize=256)(Call)
 
 
 def pkw(
@@ -219,16 +219,16 @@ def _call(
     keywords: dict[str, Any],
     as_dict: bool = False,
 ) -> Any:
-    """The arguments come one by one, since to pack them would add half to a single call's time."""
-    request = _request(
+    """Any public call. Packing the arguments into one object would add half to a single call."""
+    call = _read_words(
         wanted, dosed, tuple(keywords), t is not None, p is not None, rho is not None,
         saturated, units, model, if97, phase,
     )  # fmt: skip
-    if not as_dict and (value := request.quick(t, p, rho, keywords)) is not None:
+    if not as_dict and (value := call.quick(t, p, rho, keywords)) is not None:
         return (value, "ok") if status else value
 
     state = {"temperature": t, "pressure": p, "density": rho}
     arguments = {name: given for name, given in state.items() if given is not None} | keywords
-    values, statuses = evaluate(request, arguments, max(len(wanted), 1), status)
+    values, statuses = evaluate(call, arguments, max(len(wanted), 1), status)
     result = dict(zip(wanted, values, strict=True)) if as_dict else values[0]
     return (result, statuses) if status else result

@@ -4,17 +4,17 @@ from typing import final
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["MODELS", "PROPERTIES", "SOLUTES", "VERSION", "Request", "word"]
+__all__ = ["MODELS", "PROPERTIES", "SOLUTES", "VERSION", "Call", "word"]
 
 VERSION: str
 MODELS: list[str]
 PROPERTIES: list[tuple[str, str]]
 SOLUTES: list[tuple[str, str]]
 
-def word(outcome: int) -> str: ...
+def word(code: int) -> str: ...
 
 @final
-class Request:
+class Call:
     def __new__(
         cls,
         properties: Sequence[str],
@@ -28,7 +28,7 @@ class Request:
         model: str | None,
         if97: bool,
         phase: str | None,
-    ) -> Request: ...
+    ) -> Call: ...
     def quick(
         self, temperature: object, pressure: object, density: object, keywords: Mapping[str, object]
     ) -> float | None: ...
@@ -36,6 +36,6 @@ class Request:
         self,
         columns: Sequence[NDArray[np.float64]],
         values: Sequence[NDArray[np.float64]],
-        outcomes: NDArray[np.int16],
+        codes: NDArray[np.int16],
     ) -> list[tuple[int, int, int]]: ...
-    def explain(self, outcome: int, numbers: Sequence[float]) -> str: ...
+    def explain(self, code: int, numbers: Sequence[float]) -> str: ...

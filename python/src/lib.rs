@@ -1,31 +1,31 @@
-//! The native half of the Python package. `python/ionprod` turns a call's words into a `Request`,
-//! which it keeps for the next call, and its numbers into flat columns.
+//! The native half of the Python package. `python/ionprod` turns a call's words into a [`Call`],
+//! which it keeps for the next time, and its numbers into flat columns.
+//!
+//! This crate is internal to ionprod: any release may change it.
 
-mod boiling;
-mod columns;
+mod call;
+mod code;
 mod explain;
-mod outcome;
-mod request;
-mod single;
+mod job;
 
 use std::time::{Duration, Instant};
 
 use ionprod_core::{Error, Model, Solute};
+use ionprod_query::MOST_NUMBERS;
 use ionprod_units::all_properties;
 use numpy::{PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyInt};
 
-use columns::Job;
-use outcome::Outcome;
-use request::{Call, MOST_NUMBERS, Request};
+use call::{Call, CallWords};
+use job::Job;
 
-/// How long an array call works before it looks for a Ctrl-C. To look, it waits for the GIL.
+/// How long an array call works before it takes the GIL to look for a Ctrl-C.
 const TURN: Duration = Duration::from_millis(200);
 
-/// Runs `work` in the default floating-point mode, which any other extension may have left. As the
-/// guard asks, `work` leaves its results in memory.
+/// Runs `work` in the default floating-point mode, as another extension may have changed it. The
+/// guard requires that `work` store its results, and not return them.
 fn guarded(work: impl FnOnce()) -> PyResult<()> {
     let compute = || {
         work();
@@ -43,7 +43,7 @@ fn plain_number(object: &Bound<PyAny>) -> Option<f64> {
 }
 
 #[pymethods]
-impl Request {
+impl Call {
     #[new]
     #[allow(clippy::too_many_arguments, reason = "they are the words of a call in Python")]
     fn new(
@@ -62,12 +62,12 @@ impl Request {
         let (properties, keywords) = (&properties[..], &keywords[..]);
         let given = [temperature, pressure, density];
         let (saturated, if97) = (saturated.is_truthy()?, if97.is_truthy()?);
-        let call =
-            Call { properties, dosed, keywords, given, saturated, units, model, if97, phase };
-        call.read().map_err(|refusal| PyValueError::new_err(refusal.0))
+        let words =
+            CallWords { properties, dosed, keywords, given, saturated, units, model, if97, phase };
+        words.read().map_err(|mistake| PyValueError::new_err(mistake.to_string()))
     }
 
-    /// The first result for plain numbers, if there is nothing to say of it.
+    /// The first result for plain numbers, if its status is `ok`.
     fn quick(
         &self,
         temperature: Option<&Bound<PyAny>>,
@@ -78,28 +78,38 @@ impl Request {
         let state = [temperature, pressure, density].into_iter().flatten().map(plain_number);
         let given = state.chain(keywords.iter().map(|(_, value)| plain_number(&value)));
         let mut numbers = [f64::NAN; MOST_NUMBERS];
-        for (place, number) in numbers.iter_mut().zip(given) {
+        for (place, number) in
+            numbers.iter_mut().zip(self.implied.iter().copied().map(Some).chain(given))
+        {
             let Some(number) = number else { return Ok(None) };
             *place = number;
         }
         let mut value = None;
-        guarded(|| value = self.clean_answer(&numbers))?;
+        guarded(|| {
+            let case = self.query.case(|k| numbers[k]);
+            let answer = case.answer(self.wanted[0]).ok().filter(|it| it.warnings.is_empty());
+            value = answer.filter(|_| case.boiling().is_none()).map(|it| it.value);
+        })?;
         Ok(value)
     }
 
-    /// Fills a column of `values` for each result, and `outcomes`. Each of `columns` has one number
-    /// for each state, or one for all. Returns the count and first index of each outcome but `ok`.
+    /// Fills a column of `values` for each result, and `codes` with each state's outcome. Each of
+    /// `columns` has one number for each state, or one for all. Returns the count and the first
+    /// index of each outcome but `ok`.
     fn fill(
         &self,
         py: Python,
         columns: Vec<PyReadonlyArray1<f64>>,
         mut values: Vec<PyReadwriteArray1<f64>>,
-        mut outcomes: PyReadwriteArray1<i16>,
+        mut codes: PyReadwriteArray1<i16>,
     ) -> PyResult<Vec<(i16, usize, usize)>> {
-        let columns = columns.iter().map(|column| column.as_slice()).collect::<Result<_, _>>()?;
+        let numbers = self.implied.chunks(1).map(Ok).chain(columns.iter().map(|it| it.as_slice()));
+        let (numbers, codes) = (numbers.collect::<Result<_, _>>()?, codes.as_slice_mut()?);
         let values = values.iter_mut().map(|to| to.as_slice_mut()).collect::<Result<_, _>>()?;
-        let mut job = Job::new(self, columns, values, outcomes.as_slice_mut()?)
-            .map_err(|error| PyValueError::new_err(error.to_string()))?;
+        let mut job = Job { call: self, numbers, values, codes, done: 0, tally: Vec::new() };
+        if !job.fits() {
+            return Err(PyValueError::new_err(Error::Length.to_string()));
+        }
         while !job.is_done() {
             let end = Instant::now() + TURN;
             let turn = || {
@@ -110,21 +120,21 @@ impl Request {
             py.detach(|| guarded(turn))?;
             py.check_signals()?;
         }
-        Ok(job.tally.iter().map(|row| (row.outcome.code(), row.count, row.first)).collect())
+        Ok(job.tally)
     }
 
-    /// The cause of an outcome, given the numbers of a state that has it.
-    fn explain(&self, outcome: i16, numbers: Vec<f64>) -> PyResult<String> {
-        let mut text = String::new();
-        guarded(|| text = self.cause(Outcome::from_code(outcome), &numbers))?;
+    /// The cause of an outcome, given its code and the numbers of a state that has it.
+    fn explain(&self, code: i16, numbers: Vec<f64>) -> PyResult<String> {
+        let (status, mut text) = (code::decode(code).map(|it| it.status), String::new());
+        guarded(|| text = explain::explain(self, status, &[&self.implied[..], &numbers].concat()))?;
         Ok(text)
     }
 }
 
-/// An outcome as a column of statuses shows it.
+/// The status word of an outcome's code.
 #[pyfunction]
-fn word(outcome: i16) -> String {
-    Outcome::from_code(outcome).to_string()
+fn word(code: i16) -> String {
+    code::decode(code).map_or("missing".into(), |outcome| outcome.to_string())
 }
 
 #[pymodule]
@@ -138,5 +148,5 @@ fn native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("SOLUTES", solutes.collect::<Vec<_>>())?;
     module.add("MODELS", models.collect::<Vec<_>>())?;
     module.add_function(wrap_pyfunction!(word, module)?)?;
-    module.add_class::<Request>()
+    module.add_class::<Call>()
 }

@@ -22,7 +22,8 @@ def test_one_warning_names_each_cause_and_count() -> None:
     assert [warning.filename for warning in caught] == [__file__]
     assert str(caught[0].message).split("\n  ") == [
         "7 of 3000 states are not ok (status=True gives the status of each):",
-        f"3 err_temperature, the first at [2, 100]: {c.message('err_temperature')}",
+        "3 err_temperature, the first at [2, 100]: the temperature is below 250 K, the least that "
+        "ionprod takes",
         "2 missing, the first at [1, 7]: the temperature is missing (NaN)",
         "1 near_boiling, the first at [0, 5]: this is steam: at this pressure water boils at "
         '617.94 K. For the liquid (pKw 11.689) add phase="liquid"; for saturation give only the '
@@ -72,8 +73,8 @@ def test_an_undefined_property_leaves_the_others_and_their_warnings() -> None:
 @pytest.mark.parametrize(
     ("function", "arguments", "text"),
     [
-        ("pkw", {"temperature": -300}, c.message("err_temperature")),
-        ("pkw", {"pressure": -1, "status": True}, c.message("err_pressure")),
+        ("pkw", {"temperature": -300}, "the temperature is below -23.15 C"),
+        ("pkw", {"pressure": -1, "status": True}, "the pressure is below 0 bar"),
         ("pkw", {"pressure": np.nan}, "the pressure is missing"),
         ("pkw", {"pressure": None}, "give a temperature with a pressure or a density"),
         ("pkw", {"density": 700}, "give a temperature with"),
@@ -84,7 +85,8 @@ def test_an_undefined_property_leaves_the_others_and_their_warnings() -> None:
         ("pkw", {"phase": "ice"}, "the phases are liquid, vapor"),
         ("pkw", {"units": "C bar liquid", "phase": "vapor"}, "second of its kind"),
         ("ph", {"temperature": None, "pressure": None}, "give a temperature"),
-        ("ph", {"phase": "vapor", "B": [1, 2]}, c.message("err_options")),
+        ("ph", {"phase": "vapor", "B": [1, 2]}, 'always liquid: take out phase="vapor"'),
+        ("ph", {"temperature": 400, "pressure": 250}, "above 360 C, the most for a solution"),
         ("ph", {"borax": 1}, 'unknown solute "borax"'),
         ("ph", {"p": 1}, 'unknown solute "p"'),
         ("ph", {"boric_acid": 1}, "5.7 times"),
@@ -95,7 +97,7 @@ def test_an_undefined_property_leaves_the_others_and_their_warnings() -> None:
         ("properties", {"names": "enthalpy"}, 'unknown property "enthalpy"'),
         ("properties", {"names": []}, "at least one property"),
         ("properties", {"names": "dpkw_dt_sat"}, "no value at this state (dpkw_dt_sat)"),
-        ("properties", {"names": "ph", "pressure": None, "density": 700}, "not given by its dens"),
+        ("properties", {"names": "ph", "pressure": None, "density": 700}, "in place of the dens"),
         ("dose", {"solute": "Li"}, "a dose needs one target"),
         ("dose", {"solute": "Li", "ph": 7, "ph_25": 7}, "a dose needs one target"),
         ("dose", {"solute": "Li", "pkw": 7}, 'cannot aim at "pkw"'),
