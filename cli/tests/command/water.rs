@@ -78,7 +78,15 @@ fn wrong_usage_says_what_to_type() {
 
 #[test]
 fn a_refused_state_has_its_own_exit_code() {
-    assert!(run("25K 1bar", 1).1.contains("250 to 1500 kelvin"));
+    assert_eq!(
+        run("25K 1bar", 1).1,
+        "error: the temperature is below 250 K, the least that ionprod takes\n"
+    );
+    let too_hot = "the temperature is above 360 C, the most for a solution";
+    assert_eq!(run("400C 250bar NH3=1ppm", 1).1, format!("error: {too_hot}\n"));
+    assert!(
+        run("400C 250bar NH3=1ppm --json", 1).0.contains(&format!("\"message\": \"{too_hot}\""))
+    );
     assert!(run("compare 25C 2000MPa", 1).1.contains("pressure"));
     assert!(run("25K 1bar --json", 1).0.contains("\"status\": -4"));
 }

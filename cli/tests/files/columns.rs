@@ -111,7 +111,7 @@ fn columns_that_are_missing_or_doubled_are_named() {
     assert_stops(CLEAN, &["-cremark=colour"], &["\"colour\" is none of", "lithium"]);
     assert_stops(CLEAN, &["155bar"], &["both as a word and by the column", "=ignore"]);
     assert_stops(CLEAN, &["B=1ppm"], &["boron is given both"]);
-    assert_stops(CLEAN, &["--phase", "vapor"], &["the water is liquid"]);
+    assert_stops(CLEAN, &["--phase", "vapor"], &["is always liquid"]);
     assert_stops("T [C]\n300\n", &[], &["no column of pressure", "--saturated"]);
     assert_stops("T [C],Temp [F],p [bar]\n1,2,3\n", &[], &["could be the temperature"]);
     assert_stops("a,a\n1,2\n", &["-ca=temperature C", "1bar"], &["columns 1 and 2", "#1="]);

@@ -48,7 +48,7 @@ fn the_status_names_the_column_and_the_cause() {
         );
     }
     let high = results("T [C],p [bar],Li [ppm]\n300,155,3100\n", &[], 1);
-    high.assert_says(&["from 0 to 694.", " ppm)"]);
+    high.assert_says(&["the most is 694.00 ppm"]);
     let within_slack = results("T [C],Li [ppm],Na [ppm]\n300,694.00001,9999\n", &["155bar"], 1);
     assert_eq!(within_slack.column("status"), ["err_amount: Na [ppm] is out of range"]);
     let outage = results("time,T [C],p [bar]\n08:00\n09:00,300,155\n", &[], 1);

@@ -1,0 +1,109 @@
+//! `ionprod` with no command: the answer for one state.
+
+use std::io::Write;
+
+use ionprod_core::{
+    CRITICAL_DENSITY, CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, Input, Options, Phase, Property,
+    SolutionProperty, Warnings, Water,
+};
+use ionprod_query::Sample;
+
+use crate::failure::Failure;
+use crate::flags::{ResultFlags, StateFlags};
+use crate::render::lines::{self, text};
+use crate::render::{json, notes};
+use crate::words::names::label;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    pub state: StateFlags,
+    #[command(flatten)]
+    results: ResultFlags,
+    /// Print JSON, in SI units
+    #[arg(long)]
+    json: bool,
+}
+
+/// What is always shown of pure water.
+const USUAL: [Property; 6] = [
+    Property::Pkw,
+    Property::PhNeutral,
+    Property::Uncertainty,
+    Property::Temperature,
+    Property::Pressure,
+    Property::Density,
+];
+
+pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    let (asked, model) = (&arguments.results.properties, arguments.results.model);
+    let sweep = arguments.state.sweep(model.value, asked, false)?;
+    let case = sweep.only();
+    let sample = case.solve().or_else(|error| {
+        if arguments.json {
+            writeln!(out, "{:#}", json::refusal(&case, error))?;
+        }
+        Err(Failure::Refused(notes::explain(&case, error)))
+    })?;
+
+    let usual = USUAL.map(SolutionProperty::from);
+    let own = SolutionProperty::CATALOGUE.iter().filter(|_| sweep.query.is_solution);
+    let properties =
+        [&usual[..], &own.map(|entry| entry.value).collect::<Vec<_>>(), asked].concat();
+    if arguments.json {
+        let mut all = json::answer(&sample, &properties);
+        if asked.contains(&Property::Phase.into()) {
+            // The key `phase` holds the phase in words, so the property's number moves aside.
+            all["phase_id"] = all["phase"].take();
+        }
+        (all["model"], all["phase"]) = (model.names[0].into(), phase(&sample).into());
+        case.boiling().inspect(|boiling| json::add_boiling(boiling, &mut all));
+        return Ok(writeln!(out, "{all:#}")?);
+    }
+    let (mut lines, mut shown) = if sweep.query.is_solution {
+        lines::of_solution(&sweep, &sample)
+    } else {
+        (usual.map(|it| (label(it), text(&sweep, &sample, it))).into(), usual.into())
+    };
+    for &property in asked {
+        if !shown.contains(&property) {
+            lines.push((property.entry().names[0], text(&sweep, &sample, property)));
+            shown.push(property);
+        }
+    }
+    lines.extend([("phase", phase(&sample).into()), ("model", model.names[0].into())]);
+    let warnings = sample.warnings_of(&properties);
+    let warnings = Warnings::CATALOGUE.iter().filter(|entry| warnings.contains(entry.value));
+    let notes = case.boiling().map(|boiling| notes::boiling_advice(&boiling)).into_iter();
+    let notes = notes.chain(warnings.map(|entry| entry.value.to_string()));
+    lines.extend(notes.chain(lines::unchecked_solutes(&sweep, &sample)).map(|it| ("warning", it)));
+    let width = lines.iter().map(|(label, _)| label.len() + 1).fold(13, usize::max);
+    Ok(lines.iter().try_for_each(|(label, text)| writeln!(out, "{label:<width$}{text}"))?)
+}
+
+/// The phase in words.
+fn phase(sample: &Sample) -> &'static str {
+    let get = |property| sample.get(property).map_or(f64::NAN, |answer| answer.value);
+    let (t, rho) = (get(Property::Temperature), get(Property::Density));
+    let is_thinner_than_liquid = || {
+        let liquid = Water::new(Input::SatT { t }, Options::DEFAULT);
+        liquid.and_then(|it| it.get(Property::Density)).is_ok_and(|liquid| rho < liquid.value)
+    };
+    match sample.case.state {
+        Input::SatT { .. } | Input::SatP { .. } if sample.case.options.phase == Phase::Vapor => {
+            "saturated vapor"
+        }
+        Input::SatT { .. } | Input::SatP { .. } => "saturated liquid",
+        _ if t >= CRITICAL_TEMPERATURE && get(Property::Pressure) >= CRITICAL_PRESSURE => {
+            "supercritical"
+        }
+        _ if t >= CRITICAL_TEMPERATURE => "vapor",
+        Input::TRho { .. }
+            if sample.warnings().contains(Warnings::METASTABLE) && is_thinner_than_liquid() =>
+        {
+            "inside the two-phase dome"
+        }
+        _ if rho > CRITICAL_DENSITY => "liquid",
+        _ => "vapor",
+    }
+}

@@ -1,0 +1,75 @@
+//! `ionprod batch`: pKw and pH for every row of a file.
+
+mod results;
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use ionprod_reader::{Block, Log, Writer};
+
+use crate::failure::Failure;
+use crate::file::output::{Replacement, check_target};
+use crate::file::source::{Opened, Source, note_totals};
+use crate::flags::ResultFlags;
+use results::Results;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  ionprod batch log.csv -o results.csv
+  ionprod batch log.xlsx 155bar B=800ppm --column \"T1=temperature C\" --results-only
+
+Headers such as \"temperature [C]\", \"Pressure (bar)\" and \"Li (ppb)\" need no --column. Words give what \
+is constant.")]
+pub struct Arguments {
+    #[command(flatten)]
+    file: Source,
+    #[command(flatten)]
+    results: ResultFlags,
+    /// Write to this file, which is replaced only once the output is whole
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// Write only the results, as plain UTF-8 CSV with a row for each row of data
+    #[arg(long)]
+    results_only: bool,
+}
+
+pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    let target = arguments.output.as_deref().filter(|path| path.as_os_str() != "-");
+    let ResultFlags { model, properties } = &arguments.results;
+    let Opened { mut log, inputs, progress } =
+        arguments.file.open(model.value, properties, false, target.is_none())?;
+    let mut results = Results::new(inputs, properties, !arguments.results_only);
+    match target {
+        None => write(arguments, &mut log, &mut results, &mut *out)?,
+        Some(path) => {
+            let keeps_input = !arguments.results_only && log.sheet().is_none();
+            check_target(path, (!keeps_input).then_some(&arguments.file))?;
+            let mut replacement = Replacement::new(path)?;
+            write(arguments, &mut log, &mut results, &mut replacement)?;
+            replacement.finish()?;
+        }
+    }
+    drop(progress);
+    out.flush()?;
+    note_totals(&log);
+    results.conclude()
+}
+
+fn write(
+    arguments: &Arguments,
+    log: &mut Log,
+    results: &mut Results,
+    out: impl Write,
+) -> Result<(), Failure> {
+    let mut writer = if arguments.results_only {
+        Writer::alone(results.titles(&[]), out)
+    } else {
+        Writer::beside(log.form(), results.titles(log.headings()), out)
+    };
+    let mut block = Block::default();
+    while log.read(&mut block).map_err(|error| arguments.file.failure(error))? {
+        results.compute(&block);
+        writer.write(&block, |row, cells| results.write(&block, row, cells))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,97 @@
+//! `ionprod fit`: a model's parameters from measurements of pKw.
+
+mod points;
+mod problem;
+mod regression;
+mod report;
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use ionprod_core::Model;
+use ionprod_units::{MODELS, Named, parse_number};
+
+use crate::failure::{Failure, warn};
+use crate::file::source::Source;
+use crate::flags::one_of;
+use points::Measurements;
+use report::Report;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  ionprod fit measurements.csv --plot residuals.svg
+  ionprod fit measurements.csv --model marshall-franck --fix d,g --json
+
+The columns are a temperature, a pressure or a density, and pkw; and, if there are any, uncertainty \
+and source.")]
+pub struct Arguments {
+    #[command(flatten)]
+    file: Source,
+    /// The model whose published parameters are the start
+    #[arg(short, long, value_parser = one_of(MODELS), default_value = "iapws-2024")]
+    model: Named<Model>,
+    /// Hold parameters at their published values, or at others: beta2 or beta2=-0.4
+    #[arg(long, value_name = "NAME[=VALUE],...", value_delimiter = ',')]
+    fix: Vec<String>,
+    /// Draw the residuals
+    #[arg(long, value_name = "FILE.svg", value_parser = crate::render::chart::svg_path)]
+    plot: Option<PathBuf>,
+    /// Print JSON, with every digit
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    let model = arguments.model;
+    let held = held(model, &arguments.fix)?;
+    if arguments.plot.as_ref().is_some_and(|path| arguments.file.is_at(path)) {
+        return Err(Failure::Usage(
+            "the chart would replace the input: give --plot another name".into(),
+        ));
+    }
+    let measurements = Measurements::read(&arguments.file, model.value)?;
+    let fit = regression::fit(model.value, &held, &measurements.points).map_err(|problem| {
+        measurements.refused.iter().for_each(warn);
+        Failure::Refused(problem)
+    })?;
+    let report = Report { model, measurements: &measurements, fit: &fit };
+    if arguments.json {
+        writeln!(out, "{:#}", report.json())?;
+    } else {
+        report.print(out)?;
+    }
+    if let Some(path) = &arguments.plot {
+        report.chart().save(path)?;
+    }
+    match &measurements.refused[..] {
+        [] => Ok(()),
+        [first, ..] => Err(Failure::Refused(format!(
+            "the fit leaves out {} of the points, the first on {first}",
+            measurements.refused.len()
+        ))),
+    }
+}
+
+/// For each of a model's parameters, the value at which it is held, if it is.
+fn held(model: Named<Model>, words: &[String]) -> Result<Vec<Option<f64>>, String> {
+    let parameters = model.value.parameters();
+    let mut held = vec![None; parameters.len()];
+    for word in words {
+        let (name, value) = word.split_once('=').map_or((&word[..], None), |(a, b)| (a, Some(b)));
+        let Some(index) = parameters.iter().position(|p| p.name.eq_ignore_ascii_case(name.trim()))
+        else {
+            let names: Vec<_> = parameters.iter().map(|parameter| parameter.name).collect();
+            return Err(format!(
+                "{} has no parameter \"{name}\": choose from {}. A value takes a decimal point",
+                model.names[0],
+                names.join(", ")
+            ));
+        };
+        let value =
+            value.map(|text| parse_number(text.trim()).map_err(|mistake| mistake.to_string()));
+        if held[index].replace(value.unwrap_or(Ok(parameters[index].published))?).is_some() {
+            return Err(format!("--fix names {name} twice"));
+        }
+    }
+    Ok(held)
+}

@@ -1,0 +1,135 @@
+//! Where each number of a row's case comes from: a column, or a word of the command line.
+
+use ionprod_core::{Error, Input, Options, Property, SolutionProperty};
+use ionprod_query::{Case, Cause, Misuse, Query, Role};
+use ionprod_reader::{Block, Fault, Log, Meaning, Scale};
+use ionprod_units::Quantity;
+
+use super::refusal::{Reason, Refusal};
+use crate::words::sweep::advice;
+
+/// In the published tables of pKw, `sat` below 100 C is the liquid at this pressure, in Pa.
+const ROOM_PRESSURE: f64 = 1e5;
+
+/// Where a number comes from.
+#[derive(Clone, Copy)]
+pub enum Origin {
+    Word(f64),
+    Column(usize),
+}
+
+/// The query of every row, and the origin of each of its numbers.
+pub struct Inputs {
+    pub query: Query,
+    origins: Vec<(Role, Origin)>,
+    /// For a file that has both a pressure and a density: the inputs of a row with no pressure.
+    by_density: Option<Box<Self>>,
+    column_names: Vec<String>,
+}
+
+impl Inputs {
+    /// `origins` has the numbers that the command line gives.
+    pub fn new(
+        log: &Log,
+        mut origins: Vec<(Role, Origin)>,
+        asked: &[SolutionProperty],
+        saturated: bool,
+        options: Options,
+    ) -> Result<Self, String> {
+        for (index, column) in log.columns().iter().enumerate() {
+            let role = match (column.meaning, column.scale) {
+                (_, Scale::Unit(unit)) => Role::State(unit),
+                (Meaning::Solute(solute), Scale::Amount(measure)) => Role::Amount(solute, measure),
+                _ => continue,
+            };
+            origins.push((role, Origin::Column(index)));
+        }
+        origins.sort_by_key(|(role, _)| role.state_unit().map_or(3, |unit| unit.quantity as u8));
+        let from = |origins: Vec<(Role, Origin)>, by_density| {
+            let roles = origins.iter().map(|&(role, _)| role);
+            let query = Query::new(roles, None, asked.iter().copied(), saturated, options);
+            let column_names = log.columns().iter().map(|column| column.name.clone()).collect();
+            query.map(|query| Self { query, origins, by_density, column_names })
+        };
+        let inputs = if let Some((Role::State(_), Origin::Column(_))) = origins.get(2) {
+            let without = |k: usize| [&origins[..k], &origins[k + 1..]].concat();
+            from(without(1), None).and_then(|other| from(without(2), Some(Box::new(other))))
+        } else {
+            from(origins, None)
+        };
+        inputs.map_err(|misuse| match misuse {
+            // The reader has refused a file that gives too little.
+            Misuse::NoState => format!("the words fix too much: {}", advice(misuse)),
+            _ => advice(misuse),
+        })
+    }
+
+    /// The number that has the `k`-th role in a row, in the unit of that role.
+    #[inline]
+    pub fn number(&self, k: usize, block: &Block, row: usize) -> Result<f64, Refusal<'_>> {
+        let (role, column) = match self.origins[k] {
+            (_, Origin::Word(x)) => return Ok(x),
+            (role, Origin::Column(column)) => (role, column),
+        };
+        block.numbers(column)[row].or_else(|fault| match (fault, k, self.query.units) {
+            (Fault::Saturated, 1, Input::Tp { t, p }) => {
+                let state = Input::SatT { t: t.to_si(self.number(0, block, row)?) };
+                let case = Case { state, amounts: None, ..self.query.case(|_| 0.0) };
+                let found = case.solve().and_then(|it| it.get(Property::Pressure));
+                Ok(p.from_si(found.map_err(|it| self.blame(&case, it))?.value.max(ROOM_PRESSURE)))
+            }
+            _ => {
+                let column = Some(&self.column_names[column][..]);
+                Err(Refusal { error: error_of(role), column, reason: Reason::Cell(fault) })
+            }
+        })
+    }
+
+    /// The first cell of a row that gives no number.
+    pub fn bad_cell(&self, block: &Block, row: usize) -> Option<Refusal<'_>> {
+        (0..self.origins.len()).find_map(|k| self.number(k, block, row).err())
+    }
+
+    /// A row's case. Its density serves if its pressure is blank.
+    pub fn case(&self, block: &Block, row: usize) -> Result<Case, Refusal<'_>> {
+        match (self.bad_cell(block, row), &self.by_density) {
+            (None, _) => Ok(self.query.case(|k| self.number(k, block, row).unwrap_or(f64::NAN))),
+            (
+                Some(
+                    it @ Refusal {
+                        error: Error::Pressure, reason: Reason::Cell(Fault::Blank), ..
+                    },
+                ),
+                Some(other),
+            ) => other.case(block, row).map_err(|_| it),
+            (Some(refusal), _) => Err(refusal),
+        }
+    }
+
+    /// The core's refusal of a row's case, with the column that it points to.
+    pub fn blame(&self, case: &Case, error: Error) -> Refusal<'_> {
+        let cause = case.cause(error);
+        let is_blamed = |role| match (role, cause) {
+            (Role::Amount(solute, _), Cause::Amount(amount)) => solute == amount.solute,
+            (_, Cause::NoSuchPhase(_)) => error_of(role) == Error::Temperature,
+            _ => role.state_unit().is_some() && error_of(role) == error,
+        };
+        let mut origins =
+            self.origins.iter().chain(self.by_density.iter().flat_map(|it| &it.origins));
+        let column = match origins.find(|&&(role, _)| is_blamed(role)) {
+            Some(&(_, Origin::Column(column))) => Some(&self.column_names[column][..]),
+            Some((_, Origin::Word(_))) | None => None,
+        };
+        Refusal { error, column, reason: Reason::Core(cause) }
+    }
+}
+
+/// The error of a row in which the number of this role is bad.
+fn error_of(role: Role) -> Error {
+    match role.state_unit().map(|unit| unit.quantity) {
+        Some(Quantity::Temperature) => Error::Temperature,
+        Some(Quantity::Pressure) => Error::Pressure,
+        Some(Quantity::Density) => Error::Density,
+        None => Error::Amount,
+    }
+}

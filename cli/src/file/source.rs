@@ -1,0 +1,162 @@
+//! The file of `batch` or `fit`: its flags, and opening it.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ionprod_core::{Model, SolutionProperty};
+use ionprod_query::Role;
+use ionprod_reader::{Encoding, Error, Log, Mapping, Mark, Meaning, Settings, encoding_named};
+use ionprod_units::Amount;
+use same_file::Handle;
+
+use super::inputs::{Inputs, Origin};
+use super::progress::Progress;
+use crate::failure::{Failure, warn};
+use crate::flags::StateFlags;
+use crate::words::axis::Axis;
+use crate::words::names::name;
+use crate::words::typed::Typed;
+
+#[derive(clap::Args)]
+pub struct Source {
+    /// A CSV, a text file with tabs or an .xlsx; - is standard input
+    #[arg(value_name = "FILE")]
+    path: PathBuf,
+    #[command(flatten)]
+    state: StateFlags,
+    /// What a column holds, as in "T1=temperature C", "#3=boron" or "O2=ignore". The unit is
+    /// optional where the file has one
+    #[arg(short, long = "column", value_name = "NAME=MEANING [UNIT]")]
+    columns: Vec<Mapping>,
+    /// The decimal mark, where numbers such as 1,450 read two ways
+    #[arg(long, value_name = "MARK", ignore_case = true, value_parser = marks())]
+    decimal: Option<Mark>,
+    /// The file's encoding, where it is misjudged: windows-1250, shift_jis, utf-16le...
+    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
+    encoding: Option<&'static Encoding>,
+    /// The sheet of a workbook [default: the first that has the columns]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+}
+
+fn marks() -> impl TypedValueParser<Value = Mark> {
+    PossibleValuesParser::new(["point", "comma"])
+        .map(|word| if word.eq_ignore_ascii_case("point") { Mark::Point } else { Mark::Comma })
+}
+
+/// A file whose columns are known.
+pub struct Opened {
+    pub log: Log<'static>,
+    pub inputs: Inputs,
+    /// The progress bar, which is wiped when it is dropped.
+    pub progress: Progress,
+}
+
+impl Source {
+    fn is_standard_input(&self) -> bool {
+        self.path.as_os_str() == "-"
+    }
+
+    /// Whether a path leads to the file that is read. A pipe is never opened to find out.
+    pub fn is_at(&self, path: &Path) -> bool {
+        let same =
+            || io::Result::Ok(Handle::from_path(path)? == Handle::from_file(self.handle()?)?);
+        path.is_file()
+            && (self.is_standard_input() || self.path.is_file())
+            && same().unwrap_or(false)
+    }
+
+    /// A new handle to the file, or to standard input.
+    fn handle(&self) -> io::Result<fs::File> {
+        #[cfg(unix)]
+        let standard_input = || std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
+        #[cfg(windows)]
+        let standard_input =
+            || std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
+        if self.is_standard_input() {
+            standard_input().map(Into::into)
+        } else {
+            fs::File::open(&self.path)
+        }
+    }
+
+    /// Opens the file, and says on standard error which of its columns are used. `asked` are the
+    /// further properties of each row, `measurements` is whether the file is for a fit, and
+    /// `prints_rows` whether rows will go to standard output while it is read.
+    pub fn open(
+        &self,
+        model: Model,
+        asked: &[SolutionProperty],
+        measurements: bool,
+        prints_rows: bool,
+    ) -> Result<Opened, Failure> {
+        let (constants, words) = self.constants(measurements)?.into_iter().unzip();
+        let settings = Settings {
+            mappings: self.columns.clone(),
+            measurements,
+            constants,
+            saturated: self.state.saturated,
+            mark: self.decimal,
+            encoding: self.encoding,
+            sheet: self.sheet.clone(),
+        };
+        let handle = self.handle().map_err(|error| self.failure(error.into()))?;
+        let (progress, source) = Progress::watch(handle, prints_rows);
+        let log = Log::open(source, &settings).map_err(|error| self.failure(error))?;
+        let inputs =
+            Inputs::new(&log, words, asked, self.state.saturated, self.state.options(model))?;
+        progress.aside(|| {
+            let used: Vec<_> = log.columns().iter().map(ToString::to_string).collect();
+            let sheet = log.sheet().map_or(String::new(), |sheet| format!(" of sheet \"{sheet}\""));
+            warn(format_args!("using {} (line {}{sheet})", used.join(", "), log.header_line()));
+            log.warnings().iter().for_each(warn);
+        });
+        Ok(Opened { log, inputs, progress })
+    }
+
+    /// What the words beside the file fix for all its rows, for the reader and for the query.
+    fn constants(&self, measurements: bool) -> Result<Vec<(Meaning, (Role, Origin))>, String> {
+        let constant = |axis: &Axis| {
+            let (role, value) = (axis.role, axis.at(0));
+            let meaning = match role {
+                Role::Target(..) => {
+                    Err("a file takes no dose: use `ionprod dose` or `ionprod table dose`")?
+                }
+                _ if axis.count() > 1.0 => {
+                    Err(format!("give one {} for all rows, or a column of them", name(role)))?
+                }
+                Role::State(unit) => Meaning::Quantity(unit.quantity),
+                Role::Amount(..) if measurements => {
+                    Err("a fit is of pure water: take out the solutes")?
+                }
+                Role::Amount(solute, measure) => {
+                    Amount { solute, value, measure }.check().map_err(|it| it.to_string())?;
+                    Meaning::Solute(solute)
+                }
+            };
+            Ok((meaning, (role, Origin::Word(value))))
+        };
+        Typed::parse(&self.state.words, false)?.axes.iter().map(constant).collect()
+    }
+
+    /// What a reader's error means for the command.
+    pub fn failure(&self, error: Error) -> Failure {
+        let name = if self.is_standard_input() {
+            "standard input".into()
+        } else {
+            self.path.to_string_lossy()
+        };
+        match error {
+            Error::Scratch(_) => Failure::Output(io::Error::other(error)),
+            error => Failure::Usage(format!("{name}: {error}")),
+        }
+    }
+}
+
+/// Says how many rows were passed over as totals, if any were.
+pub fn note_totals(log: &Log) {
+    if log.totals() > 0 {
+        warn(format_args!("rows of totals, which are not states: {}", log.totals()));
+    }
+}

@@ -1,0 +1,46 @@
+//! The range that a chart's axis covers, and the numbers along it.
+
+use std::ops::Range;
+
+/// The range of an axis, in multiples of a power of ten that keeps its numbers short.
+pub struct Extent {
+    range: Range<f64>,
+    power: i32,
+}
+
+impl Extent {
+    /// The range that holds the finite values, with this share of their span free at each end.
+    pub fn around(values: impl Iterator<Item = f64>, margin: f64) -> Self {
+        let ends = values.filter(|x| x.is_finite()).map(|x| (x, x));
+        let (least, most) = ends.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 1.0));
+        let power = match least.abs().max(most.abs()) {
+            0.0 | 1e-3..1e6 => 0,
+            size => (size.log10().floor() as i32).max(f64::MIN_10_EXP),
+        };
+        let axis = Self { range: 0.0..1.0, power };
+        let (least, most) = (axis.scaled(least), axis.scaled(most));
+        let is_flat = most - least <= 1e-7 * most.abs();
+        let free = if is_flat { 0.05 * most.abs().max(1.0) } else { margin * (most - least) };
+        // The margin stops at zero if no value is negative.
+        let from = if least >= 0.0 && !is_flat { (least - free).max(0.0) } else { least - free };
+        Self { range: from..most + free, ..axis }
+    }
+
+    pub fn range(&self) -> Range<f64> {
+        self.range.clone()
+    }
+
+    pub fn scaled(&self, x: f64) -> f64 {
+        x / 10f64.powi(self.power)
+    }
+
+    pub fn label(&self, name: &str) -> String {
+        if self.power == 0 { name.into() } else { format!("{name} / 1e{}", self.power) }
+    }
+
+    /// The text at a tick, without the rounding noise of its position.
+    pub fn tick(&self, x: f64) -> String {
+        let digits = 10f64.powi(3 - (self.range.end - self.range.start).log10().floor() as i32);
+        crate::words::numbers::tidy((x * digits).round() / digits + 0.0).to_string()
+    }
+}

@@ -1,0 +1,35 @@
+//! The results that a table shows for each state, and their titles.
+
+use ionprod_core::{Property, SolutionProperty};
+use ionprod_query::Wanted;
+
+use crate::words::names::{OLDER_PH, label, title};
+use crate::words::sweep::Sweep;
+
+/// The results that are always shown, the main one first, and then the `asked` properties.
+pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
+    let mut usual = Vec::from_iter(sweep.query.dosed.map(|(a, b)| Wanted::Dose(a, b)));
+    if sweep.query.is_solution {
+        let [ph, neutral] = [SolutionProperty::Ph, Property::PhNeutral.into()];
+        usual.extend([sweep.wanted(ph), Wanted::OlderPh, sweep.wanted(neutral)]);
+    } else {
+        usual.push(sweep.wanted(Property::Pkw.into()));
+    }
+    let further = asked.iter().map(|&property| sweep.wanted(property));
+    usual.iter().copied().chain(further.filter(|column| !usual.contains(column))).collect()
+}
+
+/// A result's name and unit, as programs read them.
+pub fn name_and_unit(wanted: Wanted) -> (&'static str, &'static str) {
+    match wanted {
+        Wanted::Property(property, unit) => (property.entry().names[0], unit.name),
+        Wanted::Dose(solute, measure) => (solute.entry().names[0], measure.name),
+        Wanted::OlderPh => (OLDER_PH, ""),
+    }
+}
+
+/// A result's title in a chemist's words, for charts and other output that only people read.
+pub fn caption(wanted: Wanted) -> String {
+    let (name, unit) = name_and_unit(wanted);
+    title(wanted.property().map_or(name, label), unit)
+}

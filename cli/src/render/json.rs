@@ -1,0 +1,52 @@
+//! An answer as JSON, in SI units.
+
+use ionprod_core::{AmountUnit, Error, SolutionProperty, Status};
+use ionprod_query::{Boiling, Case, Cause, Sample, Wanted};
+use ionprod_units::Amount;
+use serde_json::{Value, json};
+
+use super::notes::boiling_advice;
+use crate::words::names::OLDER_PH;
+
+/// Properties under their names, with their joint status. A solution adds its amounts in mol/kg,
+/// its dose, and the results by the older convention.
+pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
+    let mut all = json!({});
+    for &property in properties {
+        all[property.entry().names[0]] = json!(sample.get(property).ok().map(|it| it.value));
+    }
+    add_status(sample.warnings_of(properties).into(), &mut all);
+    let molal = |amount: Amount| amount.to_core(AmountUnit::MolPerKg);
+    if sample.case.amounts.is_some() {
+        all[OLDER_PH] = json!(sample.answer(Wanted::OlderPh).ok().map(|it| it.value));
+        all["amounts"] = sample.amounts().map(|x| (x.solute.entry().names[0], molal(x))).collect();
+    }
+    if let Some(dose) = sample.dose {
+        all["solute"] = dose.solute.entry().names[0].into();
+        all["amount"] = molal(dose).into();
+        all["amount_ppm"] = dose.to_core(AmountUnit::Ppm).into();
+        all["amount_marshall_franck_sat"] = json!(sample.older_dose().map(molal));
+    }
+    all
+}
+
+pub fn refusal(case: &Case, error: Error) -> Value {
+    let cause = case.cause(error);
+    let mut all = json!({ "status": error as i32, "message": cause.to_string() });
+    if let Cause::Unreachable(_, reach) = cause {
+        all["reach"] = json!(reach);
+    }
+    all
+}
+
+pub fn add_status(status: Status, object: &mut Value) {
+    (object["status"], object["message"]) = (status.code().into(), status.to_string().into());
+}
+
+pub fn add_boiling(boiling: &Boiling, object: &mut Value) {
+    object[boiling.kind.word()] = json!({
+        "boiling_point": boiling.steam.boiling_point(),
+        "liquid_pkw": boiling.steam.liquid_pkw(),
+        "message": boiling_advice(boiling),
+    });
+}

@@ -1,0 +1,96 @@
+//! The answer for one state as labelled lines, for people.
+
+use ionprod_core::SolutionProperty::{
+    self, CationConductivity25, Conductivity25, DegassedConductivity25, Ph, Ph25, PhAboveNeutral,
+    Solvent,
+};
+use ionprod_core::{Property, Solute};
+use ionprod_query::{Sample, Wanted};
+use ionprod_units::{Amount, Significant, is_conductivity};
+
+use super::notes::{OLDER_CONVENTION, SAME_CONVENTION, WORST_DEVIATION};
+use crate::words::names::label;
+use crate::words::numbers::{exact, rounded, tidy};
+use crate::words::sweep::Sweep;
+
+/// A label and its text.
+pub type Line = (&'static str, String);
+
+/// What is shown of a solution after its pH.
+const AFTER_PH: [SolutionProperty; 6] = [
+    Solvent(Property::PhNeutral),
+    PhAboveNeutral,
+    Ph25,
+    Conductivity25,
+    CationConductivity25,
+    DegassedConductivity25,
+];
+
+/// A property's value with its unit.
+pub fn text(sweep: &Sweep, sample: &Sample, property: SolutionProperty) -> String {
+    let (unit, is_uncertainty) =
+        (sweep.unit_of(property), property == Property::Uncertainty.into());
+    match sample.get(property).map(|answer| answer.value) {
+        Err(_) if is_uncertainty => "none is published here".into(),
+        Err(_) => "undefined here".into(),
+        Ok(x) if is_uncertainty && sample.has_worst_deviation() => {
+            format!("{x} in pKw: {WORST_DEVIATION}")
+        }
+        Ok(x) if is_uncertainty => format!("{x} in pKw"),
+        Ok(x) if property == Property::Phase.into() => x.to_string(),
+        Ok(x) => format!("{} {}", rounded(unit.from_si(x)), unit.name).trim_end().into(),
+    }
+}
+
+/// The usual lines of a solution, and the properties that they show.
+pub fn of_solution(sweep: &Sweep, sample: &Sample) -> (Vec<Line>, Vec<SolutionProperty>) {
+    let short = |property| match (sample.get(property), sweep.unit_of(property)) {
+        (Err(_), _) => text(sweep, sample, property),
+        (Ok(x), unit) if is_conductivity(property) => {
+            format!("{} {}", Significant(unit.from_si(x.value), 4), unit.name)
+        }
+        (Ok(x), _) => three_decimals(x.value),
+    };
+    let mut lines = Vec::from_iter(sample.dose.map(|dose| (name(dose.solute), dose_text(dose))));
+    lines.push((label(Ph), short(Ph)));
+    if let Ok(ph) = sample.answer(Wanted::OlderPh) {
+        lines.push(("older pH", format!("{} {OLDER_CONVENTION}", three_decimals(ph.value))));
+        let meets = |dose| format!("{} meets the target by that convention", dose_text(dose));
+        lines.extend(sample.older_dose().map(|dose| ("older dose", meets(dose))));
+        lines.push(("", format!("({SAME_CONVENTION})")));
+    }
+    let has_gas = sample.amounts().any(|amount| amount.solute == Solute::CarbonDioxide);
+    let after_ph = AFTER_PH.into_iter().filter(|&it| has_gas || it != DegassedConductivity25);
+    lines.extend(after_ph.clone().map(|property| (label(property), short(property))));
+    for Amount { solute, value, measure } in sample.case.given_amounts() {
+        lines.push((name(solute), format!("{} {}", exact(value), measure.name)));
+    }
+    let state = [Property::Temperature, Property::Pressure].map(Solvent);
+    lines.extend(state.map(|property| (label(property), text(sweep, sample, property))));
+    (lines, after_ph.chain(state).chain([Ph]).collect())
+}
+
+/// A warning for each solute that is hotter than its constants were checked for.
+pub fn unchecked_solutes(sweep: &Sweep, sample: &Sample) -> Vec<String> {
+    let t = sample.get(Property::Temperature).map_or(0.0, |answer| answer.value);
+    let unit = sweep.unit_of(Property::Temperature);
+    let present = sample.amounts().filter(|x| x.value > 0.0).map(|x| x.solute);
+    let note = |solute: Solute| {
+        let limit = exact(tidy(unit.from_si(solute.checked_to())));
+        format!("the constants of {} are checked only up to {limit} {}", name(solute), unit.name)
+    };
+    present.filter(|solute| tidy(t) > tidy(solute.checked_to())).map(note).collect()
+}
+
+pub fn dose_text(dose: Amount) -> String {
+    format!("{} {}", Significant(dose.value, 5), dose.measure.name)
+}
+
+/// The equilibrium constants justify only three decimals of a pH.
+fn three_decimals(x: f64) -> String {
+    format!("{:.3}", (x * 1e3).round() / 1e3 + 0.0)
+}
+
+fn name(solute: Solute) -> &'static str {
+    solute.entry().names[0]
+}

@@ -1,0 +1,48 @@
+//! What is said beside a number that could be misread, or in place of one.
+
+use ionprod_core::{Error, Property};
+use ionprod_query::{Boiling, Case, PastBoiling, Sample};
+
+use crate::words::numbers::{exact, tidy};
+
+/// What is said beside a pH or a dose by the older convention.
+pub const OLDER_CONVENTION: &str = "by Marshall-Franck 1981 at saturation, the older convention that reactor guidelines appear to use";
+/// Why a result by the older convention is shown.
+pub const SAME_CONVENTION: &str =
+    "hold a pH only against a limit that rests on the same convention";
+/// What is said beside a model's worst deviation, lest it be taken for the error at the state.
+pub const WORST_DEVIATION: &str =
+    "the worst deviation from a measurement, near the critical point; not the error at this state";
+
+/// The note on a state past boiling, with what to type instead.
+pub fn boiling_advice(boiling: &Boiling) -> String {
+    let liquid = match (boiling.kind, boiling.steam.liquid_pkw()) {
+        (PastBoiling::WouldBoil, _) => String::new(),
+        (_, Some(pkw)) => format!(". For the liquid (pKw {pkw:.3}) add --phase liquid"),
+        (_, None) => ". No liquid can exist here".into(),
+    };
+    let (p, unit) = boiling.pressure;
+    format!("{boiling}{liquid}; for saturation type {}{} --saturated", exact(tidy(p)), unit.name)
+}
+
+/// The cause of a refusal, and the boiling point if that may be to blame.
+pub fn explain(case: &Case, error: Error) -> String {
+    let boiling = case.boiling().map(|boiling| format!("; {}", boiling_advice(&boiling)));
+    format!("{}{}", case.cause(error), boiling.unwrap_or_default())
+}
+
+/// The distinct values in a column of uncertainties that are a model's worst deviation.
+#[derive(Default)]
+pub struct WorstDeviations(Vec<f64>);
+
+impl WorstDeviations {
+    pub fn add(&mut self, sample: &Sample) {
+        let uncertainty = sample.get(Property::Uncertainty).ok().map(|answer| answer.value);
+        self.0.extend(uncertainty.filter(|x| !self.0.contains(x) && sample.has_worst_deviation()));
+    }
+
+    pub fn note(&self) -> Option<String> {
+        let values: Vec<_> = self.0.iter().map(f64::to_string).collect();
+        (!values.is_empty()).then(|| format!("{} is {WORST_DEVIATION}", values.join(" or ")))
+    }
+}

@@ -1,0 +1,66 @@
+//! What properties and typed numbers are called, in titles, in labels and on a command line.
+
+use ionprod_core::Property;
+use ionprod_core::SolutionProperty::{
+    self, CationConductivity25, Conductivity25, DegassedConductivity25, Ph, Ph25, PhAboveNeutral,
+    Solvent,
+};
+use ionprod_query::Role;
+
+/// The name of the pH by the older convention, as a key in JSON and as a column.
+pub const OLDER_PH: &str = "ph_marshall_franck_sat";
+
+/// What a chemist calls a property, or else its name.
+pub fn label(property: SolutionProperty) -> &'static str {
+    match property {
+        Solvent(Property::Pkw) => "pKw",
+        Solvent(Property::PhNeutral) => "neutral pH",
+        Ph => "pH",
+        PhAboveNeutral => "pH above neutral",
+        Ph25 => "pH at 25 C",
+        Conductivity25 => "conductivity at 25 C",
+        CationConductivity25 => "cation conductivity",
+        DegassedConductivity25 => "degassed conductivity",
+        _ => property.entry().names[0],
+    }
+}
+
+/// The title of a column or of a chart's axis.
+pub fn title(name: &str, unit: &str) -> String {
+    if unit.is_empty() { name.into() } else { format!("{name} [{unit}]") }
+}
+
+/// The name of a typed number as programs read it, such as `carbon_dioxide` or `target ph_25`.
+pub fn name(role: Role) -> String {
+    match role {
+        Role::State(unit) => unit.quantity.to_string(),
+        Role::Amount(solute, _) => solute.entry().names[0].into(),
+        Role::Target(property, _) => format!("target {}", property.entry().names[0]),
+    }
+}
+
+/// The name of a typed number for people, such as `carbon dioxide` or `target pH at 25 C`.
+pub fn in_words(role: Role) -> String {
+    match role {
+        Role::State(_) | Role::Amount(..) => name(role).replace('_', " "),
+        Role::Target(property, _) => format!("target {}", label(property)),
+    }
+}
+
+pub fn unit_name(role: Role) -> &'static str {
+    match role {
+        Role::State(unit) => unit.name,
+        Role::Amount(_, measure) => measure.name,
+        Role::Target(_, unit) => unit.name,
+    }
+}
+
+/// The word that gives these digits this role on a command line.
+pub fn spell(role: Role, digits: &str) -> String {
+    let unit = unit_name(role);
+    match role {
+        Role::State(_) => format!("{digits}{unit}"),
+        Role::Amount(solute, _) => format!("{}={digits}{unit}", solute.entry().names[0]),
+        Role::Target(property, _) => format!("{}={digits}{unit}", property.entry().names[0]),
+    }
+}
