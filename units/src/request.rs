@@ -1,8 +1,6 @@
-//! What a worksheet function asks for, whether it comes through VBA or the XLL.
+//! A property of pure water, one state at a time, from texts and numbers in the caller's units.
 
-use core::ops::Range;
-
-use ionprod_core::{Input, Property, Status, Water, pkw_stream};
+use ionprod_core::{Input, Property, Status, Water};
 
 use crate::{Mistake, Named, PROPERTIES, Unit, Words};
 
@@ -45,22 +43,10 @@ impl Request {
         read: impl Fn(usize, usize) -> f64,
         mut write: impl FnMut(usize, f64, Status),
     ) {
-        let (first, second) = self.units.parts();
-        let si = |column: usize, i| [first, second.unwrap_or(first)][column].to_si(read(column, i));
-        let options = self.words.options();
-        if self.property == Property::Pkw {
-            let fill = |column, range: Range<usize>, to: &mut [f64]| {
-                range.zip(to).for_each(|(i, x)| *x = si(column, i));
-            };
-            pkw_stream(n, self.units.with(0, 1), options, fill, |range, values, statuses| {
-                range.zip(values).zip(statuses).for_each(|((i, &x), &status)| write(i, x, status));
-            });
-            return;
-        }
-        let unit = self.words.result_unit(self.property);
+        let (unit, options) = (self.words.result_unit(self.property), self.words.options());
         for i in 0..n {
-            let input = self.units.with(si(0, i), second.map_or(0.0, |_| si(1, i)));
-            match Water::new(input, options).and_then(|water| water.get(self.property)) {
+            let state = self.state(read(0, i), self.units.parts().1.map_or(0.0, |_| read(1, i)));
+            match Water::new(state, options).and_then(|water| water.get(self.property)) {
                 Ok(x) => write(i, unit.from_si(x.value), x.warnings.into()),
                 Err(error) => write(i, f64::NAN, error.into()),
             }
