@@ -12,10 +12,10 @@ pub const BLOCK: usize = if cfg!(feature = "std") { 128 } else { 1 };
 /// One number for each state of a block.
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "std", repr(align(64)))]
-pub struct Column(pub [f64; BLOCK]);
+pub struct BlockArray(pub [f64; BLOCK]);
 
 #[inlined]
-impl Column {
+impl BlockArray {
     pub const ZERO: Self = Self([0.0; BLOCK]);
 
     /// The lanes from state `i` on.
@@ -29,7 +29,7 @@ impl Column {
     }
 
     /// The first `count` numbers.
-    pub fn head(&self, count: usize) -> &[f64] {
+    pub fn first_n(&self, count: usize) -> &[f64] {
         &self.0[..count.min(BLOCK)]
     }
 }
@@ -57,60 +57,61 @@ pub fn check_lengths(
 
 /// How a call was made.
 #[derive(Clone, Copy)]
-pub struct Call {
+pub struct BlockSettings {
     pub kind: Input<()>,
     pub options: Options,
     /// The most doubles that a register may hold.
     pub most_lanes: usize,
     /// The states of a block are made up to a multiple of this, which no pass's width exceeds.
-    multiple: usize,
+    padding_multiple: usize,
 }
 
-impl Call {
+impl BlockSettings {
     /// A call whose passes work on at most `registers` at a time.
     #[inline(always)]
     pub fn new<T>(input: &Input<T>, options: Options, most_lanes: usize, registers: usize) -> Self {
-        let multiple = registers * register_width(most_lanes);
-        Self { kind: input.with((), ()), options, most_lanes, multiple }
+        let padding_multiple = registers * register_width(most_lanes);
+        Self { kind: input.with((), ()), options, most_lanes, padding_multiple }
     }
 }
 
 /// The states of a block. [`Self::read`] fills the quantities that the caller gave, and
 /// [`Self::solve`] the others.
 pub struct Block {
-    pub call: Call,
+    pub settings: BlockSettings,
     /// How many states the caller gave.
     pub count: usize,
     /// K.
-    pub t: Column,
+    pub t: BlockArray,
     /// kg/m3.
-    pub rho: Column,
+    pub rho: BlockArray,
     /// Pa. It has no meaning if the density was given.
-    pub p: Column,
-    pub pkw: Column,
-    pub flags: Column,
+    pub p: BlockArray,
+    pub pkw: BlockArray,
+    pub flags: BlockArray,
 }
 
 impl Block {
     #[inline(always)]
-    pub const fn new(call: Call) -> Self {
-        let zero = Column::ZERO;
-        Self { call, count: 0, t: zero, rho: zero, p: zero, pkw: zero, flags: zero }
+    pub const fn new(settings: BlockSettings) -> Self {
+        let zero = BlockArray::ZERO;
+        Self { settings, count: 0, t: zero, rho: zero, p: zero, pkw: zero, flags: zero }
     }
 
     /// How many states the passes work on.
     #[inline(always)]
     pub fn padded(&self) -> usize {
-        ((self.count + self.call.multiple - 1) & !(self.call.multiple - 1)).min(BLOCK)
+        ((self.count + self.settings.padding_multiple - 1) & !(self.settings.padding_multiple - 1))
+            .min(BLOCK)
     }
 
     /// Takes the states of `range` from the caller.
     #[inline]
-    pub fn read<C: Copy>(
+    pub fn read<Source: Copy>(
         &mut self,
-        input: Input<C>,
+        input: Input<Source>,
         range: Range<usize>,
-        read: &mut impl FnMut(C, Range<usize>, &mut [f64]),
+        read: &mut impl FnMut(Source, Range<usize>, &mut [f64]),
     ) {
         self.count = range.len().min(BLOCK);
         let (count, padded, (first, second)) = (self.count, self.padded(), input.parts());
@@ -141,7 +142,7 @@ impl Block {
     pub fn state<L: Lanes>(&self, like: L, i: usize) -> State<L> {
         State {
             t: self.t.load(like, i),
-            p: (!matches!(self.call.kind, Input::TRho { .. })).then_some(self.p.load(like, i)),
+            p: (!matches!(self.settings.kind, Input::TRho { .. })).then_some(self.p.load(like, i)),
             rho: self.rho.load(like, i),
             flags: Flags(self.flags.load(like, i)),
             steps: 0,
@@ -151,14 +152,18 @@ impl Block {
     /// The findings of all the states together.
     #[inline]
     pub fn all_flags(&self) -> Flags<f64> {
-        self.flags.head(self.count).iter().fold(Flags::none(0.0), |all, &one| all.with(Flags(one)))
+        self.flags
+            .first_n(self.count)
+            .iter()
+            .fold(Flags::none(0.0), |all, &one| all.with(Flags(one)))
     }
 
     /// Writes each state's status, and returns the first error or else all the warnings.
     #[inline(never)]
     pub fn statuses(&self, statuses: &mut [Status; BLOCK]) -> Status {
-        let (all, each) = (self.all_flags(), statuses.iter_mut().zip(self.flags.head(self.count)));
-        if all.sound() {
+        let (all, each) =
+            (self.all_flags(), statuses.iter_mut().zip(self.flags.first_n(self.count)));
+        if all.valid() {
             each.for_each(|(status, &flags)| *status = Flags(flags).warnings());
             return all.warnings();
         }
@@ -169,7 +174,7 @@ impl Block {
     }
 }
 
-impl Column {
+impl BlockArray {
     /// The spare lanes of the last register repeat the last state, and so take its route.
     #[inline]
     pub fn pad(&mut self, count: usize, padded: usize) {

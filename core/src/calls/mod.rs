@@ -1,7 +1,7 @@
 //! The drivers: one state or many, from the caller's numbers to results and statuses.
 
 mod block;
-mod columns;
+mod block_properties;
 mod order;
 mod passes;
 pub mod pkw_arrays;

@@ -3,17 +3,17 @@
 //! A register pays for all that any of its lanes needs, so states that need the same work are put
 //! side by side. No result depends on it.
 
-use super::block::{BLOCK, Block, Column};
+use super::block::{BLOCK, Block, BlockArray};
 use crate::numeric::{Lanes, MOST_LANES};
 use crate::state::State;
 use crate::state::from_pressure::route;
 use crate::water::{ROUTES, SteamTable};
 
 /// Any number is a place in the block after this.
-const PLACE_BITS: usize = BLOCK - 1;
+const INDEX_MASK: usize = BLOCK - 1;
 
 /// The states that show whether a block is mixed.
-const FEW: usize = 16;
+const PROBED_STATES: usize = 16;
 
 /// The place in the block of each state in turn.
 pub struct Order([u8; BLOCK]);
@@ -27,15 +27,15 @@ impl Order {
         if count <= L::WIDTH {
             return None;
         }
-        let mut routes = Column::ZERO;
+        let mut routes = BlockArray::ZERO;
         for i in (0..count).step_by(L::WIDTH) {
             routes.store(i, route::<L, S>(block.t.load(like, i), block.p.load(like, i)));
             let is_first = |route: &f64| route.to_bits() == routes.0[0].to_bits();
-            if i + L::WIDTH == FEW && routes.head(FEW).iter().all(is_first) {
+            if i + L::WIDTH == PROBED_STATES && routes.first_n(PROBED_STATES).iter().all(is_first) {
                 return None;
             }
         }
-        Some(Self::by(routes.head(count)))
+        Some(Self::by(routes.first_n(count)))
     }
 
     /// The states, sorted by the routes in the bits of these numbers.
@@ -44,23 +44,23 @@ impl Order {
         const { assert!(BLOCK < 256 && ROUTES <= 8) };
         let shift = |route: &f64| route.to_bits() % ROUTES as u64 * 8;
         let counts = routes.iter().fold(0_u64, |counts, route| counts + (1 << shift(route)));
-        let (mut next, mut places) = (counts.wrapping_mul(0x0101_0101_0101_0100), [0; BLOCK]);
-        for (place, route) in routes.iter().enumerate() {
-            places[(next >> shift(route)) as usize & PLACE_BITS] = place as u8;
+        let (mut next, mut indices) = (counts.wrapping_mul(0x0101_0101_0101_0100), [0; BLOCK]);
+        for (index, route) in routes.iter().enumerate() {
+            indices[(next >> shift(route)) as usize & INDEX_MASK] = index as u8;
             next += 1 << shift(route);
         }
-        Self(places)
+        Self(indices)
     }
 
     #[inlined]
-    fn place(&self, i: usize) -> usize {
-        usize::from(self.0[i & PLACE_BITS]) & PLACE_BITS
+    fn index(&self, i: usize) -> usize {
+        usize::from(self.0[i & INDEX_MASK]) & INDEX_MASK
     }
 
     /// The lanes from the `i`-th state in this order on.
     #[inlined]
-    pub fn load<L: Lanes>(&self, from: &Column, like: L, i: usize) -> L {
-        like.gather(|lane| from.0[self.place(i + lane)])
+    pub fn load<L: Lanes>(&self, from: &BlockArray, like: L, i: usize) -> L {
+        like.gather(|lane| from.0[self.index(i + lane)])
     }
 
     /// Keeps the states from the `i`-th in this order on.
@@ -73,11 +73,11 @@ impl Order {
     }
 
     #[inlined]
-    fn store<L: Lanes>(&self, to: &mut Column, i: usize, lanes: L) {
+    fn store<L: Lanes>(&self, to: &mut BlockArray, i: usize, lanes: L) {
         let mut each = [0.0; MOST_LANES];
         lanes.store(&mut each);
         for (lane, &x) in each.iter().enumerate().take(L::WIDTH) {
-            to.0[self.place(i + lane)] = x;
+            to.0[self.index(i + lane)] = x;
         }
     }
 }

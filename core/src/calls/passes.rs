@@ -1,9 +1,9 @@
 //! The two passes that every array call makes over a block: to the states, and to their pKw.
 
-use super::block::{Block, Call};
+use super::block::{Block, BlockSettings};
 use super::order::Order;
 use crate::numeric::root::STEP_LIMIT;
-use crate::numeric::{Kernel, Lanes, apart, dispatch};
+use crate::numeric::{Kernel, Lanes, dispatch, out_of_line};
 use crate::state::{self, State, from_density, from_pressure, on_saturation, uses_if97};
 use crate::vocabulary::Input;
 use crate::water::SteamTable;
@@ -14,13 +14,13 @@ impl Block {
     /// Turns the inputs into states, their pKw and their findings.
     #[inline(never)]
     pub fn solve(&mut self) {
-        dispatch(self.call.most_lanes, FindStates(self));
-        dispatch(self.call.most_lanes, ApplyModel(self));
+        dispatch(self.settings.most_lanes, FindStates(self));
+        dispatch(self.settings.most_lanes, ApplyModel(self));
     }
 
     /// Both passes by the single calls' code, so that they need not be compiled for one lane too.
     fn solve_one_by_one(&mut self) {
-        let Call { kind, options, .. } = self.call;
+        let BlockSettings { kind, options, .. } = self.settings;
         for i in 0..self.padded() {
             let (t, p, rho) = (self.t.load(0.0, i), self.p.load(0.0, i), self.rho.load(0.0, i));
             let input = match kind {
@@ -40,12 +40,12 @@ impl Block {
 macro_rules! sweep {
     ($block:expr, $one:ident: $One:ty, $many:ident: $Many:ty, |$like:ident, $i:ident| $body:expr) => {{
         let count = $block.padded();
-        let whole = count - count % <$Many>::WIDTH;
-        for $i in (0..whole).step_by(<$Many>::WIDTH) {
+        let in_full_vectors = count - count % <$Many>::WIDTH;
+        for $i in (0..in_full_vectors).step_by(<$Many>::WIDTH) {
             let $like = $many;
             $body;
         }
-        for $i in (whole..count).step_by(<$One>::WIDTH) {
+        for $i in (in_full_vectors..count).step_by(<$One>::WIDTH) {
             let $like = $one;
             $body;
         }
@@ -64,7 +64,7 @@ impl FindStates<'_> {
 
     fn by_pressure<L: Lanes, S: SteamTable>(&mut self, like: L) {
         let block = &mut *self.0;
-        let (count, phase) = (block.padded(), block.call.options.phase);
+        let (count, phase) = (block.padded(), block.settings.options.phase);
         let order = Order::of::<L, S>(block, like);
         for i in (0..count).step_by(L::WIDTH) {
             let (t, p) = match &order {
@@ -80,7 +80,7 @@ impl FindStates<'_> {
     }
 
     fn saturated<L: Lanes, S: SteamTable>(&mut self, like: L, i: usize) {
-        let Call { kind, options, .. } = self.0.call;
+        let BlockSettings { kind, options, .. } = self.0.settings;
         let by_temperature = matches!(kind, Input::SatT { .. });
         let given = if by_temperature { &self.0.t } else { &self.0.p }.load(like, i);
         self.0
@@ -94,21 +94,21 @@ impl Kernel for FindStates<'_> {
         if const { One::WIDTH == 1 } {
             return self.0.solve_one_by_one();
         }
-        let Call { kind, options, .. } = self.0.call;
+        let BlockSettings { kind, options, .. } = self.0.settings;
         match (kind, uses_if97(options)) {
             (Input::TRho { .. }, _) => {
-                apart!(
+                out_of_line!(
                     one,
                     sweep!(self.0, one: One, many: Many, |like, i| self.by_density(like, i))
                 )
             }
-            (Input::Tp { .. }, false) => apart!(one, self.by_pressure::<_, Iapws95>(few)),
-            (Input::Tp { .. }, true) => apart!(one, self.by_pressure::<_, If97>(few)),
-            (Input::SatT { .. } | Input::SatP { .. }, false) => apart!(
+            (Input::Tp { .. }, false) => out_of_line!(one, self.by_pressure::<_, Iapws95>(few)),
+            (Input::Tp { .. }, true) => out_of_line!(one, self.by_pressure::<_, If97>(few)),
+            (Input::SatT { .. } | Input::SatP { .. }, false) => out_of_line!(
                 one,
                 sweep!(self.0, one: One, many: Many, |like, i| self.saturated::<_, Iapws95>(like, i))
             ),
-            (Input::SatT { .. } | Input::SatP { .. }, true) => apart!(
+            (Input::SatT { .. } | Input::SatP { .. }, true) => out_of_line!(
                 one,
                 for i in (0..self.0.padded()).step_by(Few::WIDTH) {
                     self.saturated::<_, If97>(few, i);
@@ -125,8 +125,8 @@ impl ApplyModel<'_> {
     #[inlined]
     fn at<L: Lanes>(&mut self, like: L, i: usize) {
         let (State { t, rho, mut flags, .. }, model) =
-            (self.0.state(like, i), self.0.call.options.model);
-        let rho = model.judge(t, rho, &mut flags);
+            (self.0.state(like, i), self.0.settings.options.model);
+        let rho = model.check_range(t, rho, &mut flags);
         self.0.rho.store(i, rho);
         self.0.flags.store(i, flags.0);
         self.0.pkw.store(i, model.equation(t, rho));

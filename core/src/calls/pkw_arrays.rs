@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::block::{BLOCK, Block, Call, check_lengths, ranges};
+use super::block::{BLOCK, Block, BlockSettings, check_lengths, ranges};
 use crate::state::{self, Options};
 use crate::vocabulary::{Error, Input, Status, Warnings};
 
@@ -71,32 +71,32 @@ pub fn slices(
 /// assert!(status == Status::OK && (sum - (13.906672 + 11.147093)).abs() < 1e-6);
 /// ```
 #[inline]
-pub fn pkw_stream<Column: Copy>(
+pub fn pkw_stream<Source: Copy>(
     n: usize,
-    input: Input<Column>,
+    input: Input<Source>,
     options: Options,
-    read: impl FnMut(Column, Range<usize>, &mut [f64]),
+    read: impl FnMut(Source, Range<usize>, &mut [f64]),
     write: impl FnMut(Range<usize>, &[f64], &[Status]),
 ) -> Status {
     stream(usize::MAX, n, input, options, read, write)
 }
 
 #[inline]
-fn stream<Column: Copy>(
+fn stream<Source: Copy>(
     most_lanes: usize,
     n: usize,
-    input: Input<Column>,
+    input: Input<Source>,
     options: Options,
-    mut read: impl FnMut(Column, Range<usize>, &mut [f64]),
+    mut read: impl FnMut(Source, Range<usize>, &mut [f64]),
     mut write: impl FnMut(Range<usize>, &[f64], &[Status]),
 ) -> Status {
     let mut all = state::check_built(&input, options).map_or_else(Status::from, |()| Status::OK);
-    let call = Call::new(&input, options, most_lanes, 2);
-    let (mut block, mut statuses) = (Block::new(call), [Status::OK; BLOCK]);
+    let settings = BlockSettings::new(&input, options, most_lanes, 2);
+    let (mut block, mut statuses) = (Block::new(settings), [Status::OK; BLOCK]);
     for range in ranges(n) {
         block.read(input, range.clone(), &mut read);
         all = all.then(compute(&mut block, &mut statuses));
-        write(range, block.pkw.head(block.count), &statuses[..block.count.min(BLOCK)]);
+        write(range, block.pkw.first_n(block.count), &statuses[..block.count.min(BLOCK)]);
     }
     all
 }
@@ -104,7 +104,7 @@ fn stream<Column: Copy>(
 /// Turns a block's inputs into results, and returns their joint status.
 #[inline(never)]
 fn compute(block: &mut Block, statuses: &mut [Status; BLOCK]) -> Status {
-    let all = match state::check_built(&block.call.kind, block.call.options) {
+    let all = match state::check_built(&block.settings.kind, block.settings.options) {
         Ok(()) => {
             block.solve();
             block.statuses(statuses)

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::block::{Block, Call, check_lengths, ranges};
-use super::columns::{Results, Slopes};
+use super::block::{Block, BlockSettings, check_lengths, ranges};
+use super::block_properties::{BlockResults, Slopes};
 use crate::properties::Property;
 use crate::state::{self, Options};
 use crate::vocabulary::{Error, Input, Status, Warnings};
@@ -43,7 +43,7 @@ pub fn slices(
     values: &mut [f64],
     statuses: Option<&mut [Status]>,
 ) -> Result<Warnings, Error> {
-    let (n, write, finish) = table(input, properties.len(), values, statuses)?;
+    let (n, write, finish) = slice_writers(input, properties.len(), values, statuses)?;
     let read = |from: &[f64], range: Range<usize>, to: &mut [f64]| to.copy_from_slice(&from[range]);
     let properties = properties.iter().copied().map(Some);
     stream(most_lanes, n, (input, options), properties, read, write, finish).result()
@@ -51,7 +51,7 @@ pub fn slices(
 
 /// The number of states, and the closures that fill a table of `m` properties and its statuses.
 #[allow(clippy::type_complexity, reason = "a closure's type cannot be named")]
-pub fn table(
+pub fn slice_writers(
     input: Input<&[f64]>,
     m: usize,
     values: &mut [f64],
@@ -83,12 +83,12 @@ pub fn table(
 /// copy a range of each column, `write` is given the index of each property with that range's
 /// values, and `finish` is given the range's statuses.
 #[inline]
-pub fn properties_stream<Column: Copy>(
+pub fn properties_stream<Source: Copy>(
     n: usize,
-    input: Input<Column>,
+    input: Input<Source>,
     options: Options,
     properties: impl Iterator<Item = Option<Property>> + Clone,
-    read: impl FnMut(Column, Range<usize>, &mut [f64]),
+    read: impl FnMut(Source, Range<usize>, &mut [f64]),
     write: impl FnMut(usize, Range<usize>, &[f64]),
     finish: impl FnMut(Range<usize>, &[Status]),
 ) -> Status {
@@ -96,29 +96,31 @@ pub fn properties_stream<Column: Copy>(
 }
 
 #[inline]
-fn stream<Column: Copy>(
+fn stream<Source: Copy>(
     most_lanes: usize,
     n: usize,
-    (input, options): (Input<Column>, Options),
+    (input, options): (Input<Source>, Options),
     properties: impl Iterator<Item = Option<Property>> + Clone,
-    mut read: impl FnMut(Column, Range<usize>, &mut [f64]),
+    mut read: impl FnMut(Source, Range<usize>, &mut [f64]),
     write: impl FnMut(usize, Range<usize>, &[f64]),
     finish: impl FnMut(Range<usize>, &[Status]),
 ) -> Status {
-    let mut output = Output { write, finish, results: Results::EMPTY };
+    let mut output = StreamOutput { write, finish, results: BlockResults::EMPTY };
     if let Err(error) = state::check_built(&input, options) {
         return output.refuse(n, properties.count(), error);
     }
-    let call = Call::new(&input, options, most_lanes, 2);
-    let (mut block, mut slopes, mut all) = (Block::new(call), Slopes::UNKNOWN, Status::OK);
+    let settings = BlockSettings::new(&input, options, most_lanes, 2);
+    let (mut block, mut slopes, mut all) = (Block::new(settings), Slopes::EMPTY, Status::OK);
     for range in ranges(n) {
         block.read(input, range.clone(), &mut read);
         block.solve();
         block.statuses(&mut output.results.statuses);
-        slopes.forget();
+        slopes.invalidate();
         for (j, property) in properties.clone().enumerate() {
             match property {
-                Some(property) => slopes.column(&mut block, property, &mut output.results),
+                Some(property) => {
+                    slopes.compute_property(&mut block, property, &mut output.results)
+                }
                 None => output.results.refuse(Error::Property),
             }
             output.write(j, range.clone());
@@ -129,13 +131,13 @@ fn stream<Column: Copy>(
 }
 
 /// Where the results of a stream go.
-pub struct Output<Write, Finish> {
+pub struct StreamOutput<Write, Finish> {
     pub write: Write,
     pub finish: Finish,
-    pub results: Results,
+    pub results: BlockResults,
 }
 
-impl<Write, Finish> Output<Write, Finish>
+impl<Write, Finish> StreamOutput<Write, Finish>
 where
     Write: FnMut(usize, Range<usize>, &[f64]),
     Finish: FnMut(Range<usize>, &[Status]),
@@ -143,7 +145,7 @@ where
     /// Hands over the `j`-th property of a block.
     #[inline]
     pub fn write(&mut self, j: usize, range: Range<usize>) {
-        (self.write)(j, range.clone(), self.results.values.head(range.len()));
+        (self.write)(j, range.clone(), self.results.values.first_n(range.len()));
     }
 
     /// Hands over a block's statuses, and returns their joint status.

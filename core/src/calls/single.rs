@@ -1,7 +1,7 @@
 //! pKw of one state.
 
 use crate::numeric::root::STEP_LIMIT;
-use crate::state::{Options, equation, judged, solved};
+use crate::state::{Options, equation, solved, solved_inline};
 use crate::vocabulary::{Answer, Error, Input};
 
 /// pKw, which is -log10 of the ion product on the molal scale.
@@ -20,9 +20,11 @@ use crate::vocabulary::{Answer, Error, Input};
 pub fn pkw(input: Input, options: Options) -> Result<Answer, Error> {
     match input {
         Input::TRho { t, rho } if cfg!(speed) => {
-            whole(t, rho, options, |t, rho| Input::TRho { t, rho })
+            pkw_in_registers(t, rho, options, |t, rho| Input::TRho { t, rho })
         }
-        Input::Tp { t, p } if cfg!(speed) => whole(t, p, options, |t, p| Input::Tp { t, p }),
+        Input::Tp { t, p } if cfg!(speed) => {
+            pkw_in_registers(t, p, options, |t, p| Input::Tp { t, p })
+        }
         _ => {
             let (state, warnings) = solved(input, options, STEP_LIMIT)?;
             Ok(Answer { value: equation(options, &state), warnings })
@@ -33,12 +35,12 @@ pub fn pkw(input: Input, options: Options) -> Result<Answer, Error> {
 /// One kind of input as one function, with its numbers in registers throughout. A state that is
 /// copied in memory keeps the CPU from starting on the caller's next one.
 #[inline(never)]
-fn whole(
+fn pkw_in_registers(
     a: f64,
     b: f64,
     options: Options,
     kind: impl Fn(f64, f64) -> Input,
 ) -> Result<Answer, Error> {
-    let (state, warnings) = judged(kind(a, b), options, STEP_LIMIT)?;
+    let (state, warnings) = solved_inline(kind(a, b), options, STEP_LIMIT)?;
     Ok(Answer { value: options.model.equation(state.t, state.rho), warnings })
 }

@@ -2,12 +2,12 @@
 
 use core::ops::Range;
 
-use super::block::{Block, Call, Column, ranges};
-use super::columns::{Results, Slopes};
-use super::property_arrays::{Output, table};
+use super::block::{Block, BlockArray, BlockSettings, ranges};
+use super::block_properties::{BlockResults, Slopes};
+use super::property_arrays::{StreamOutput, slice_writers};
 use crate::chemistry::{
-    AmountUnit, Balance, Brine, Class, Method, Mixture, Point, SOLUTES, Set, Solutes,
-    SolutionProperty, Solvent, liquid_options, pkw_25,
+    AmountUnit, Balance, Class, Equilibrium, Method, Mixture, SOLUTES, SoluteSet, Solutes,
+    SolutionProperty, Solvent, Unknowns, liquid_options, pkw_25,
 };
 use crate::numeric::{Kernel, Lanes, dispatch};
 use crate::state::Options;
@@ -50,7 +50,7 @@ pub fn slices(
     values: &mut [f64],
     statuses: Option<&mut [Status]>,
 ) -> Result<Warnings, Error> {
-    let (n, write, finish) = table(input, properties.len(), values, statuses)?;
+    let (n, write, finish) = slice_writers(input, properties.len(), values, statuses)?;
     if solutes.iter().any(|(_, amounts)| amounts.len() != 1 && amounts.len() != n) {
         return Err(Error::Length);
     }
@@ -65,14 +65,14 @@ pub fn slices(
 /// [`solution_slices`] for `n` states that are not held in slices. It works as
 /// [`properties_stream`](crate::properties_stream) does, and reads each solute's column too.
 #[inline]
-#[allow(clippy::too_many_arguments, reason = "it has the arguments of the C interface")]
-pub fn solution_stream<Column: Copy>(
+#[allow(clippy::too_many_arguments, reason = "it has the arguments of the Source interface")]
+pub fn solution_stream<Source: Copy>(
     n: usize,
-    input: Input<Column>,
+    input: Input<Source>,
     options: Options,
-    solutes: &Solutes<Column>,
+    solutes: &Solutes<Source>,
     properties: impl Iterator<Item = Option<SolutionProperty>> + Clone,
-    read: impl FnMut(Column, Range<usize>, &mut [f64]),
+    read: impl FnMut(Source, Range<usize>, &mut [f64]),
     write: impl FnMut(usize, Range<usize>, &[f64]),
     finish: impl FnMut(Range<usize>, &[Status]),
 ) -> Status {
@@ -80,39 +80,42 @@ pub fn solution_stream<Column: Copy>(
 }
 
 #[inline]
-fn stream<C: Copy>(
+fn stream<Source: Copy>(
     most_lanes: usize,
     n: usize,
-    (input, options, solutes): (Input<C>, Options, &Solutes<C>),
+    (input, options, solutes): (Input<Source>, Options, &Solutes<Source>),
     properties: impl Iterator<Item = Option<SolutionProperty>> + Clone,
-    mut read: impl FnMut(C, Range<usize>, &mut [f64]),
+    mut read: impl FnMut(Source, Range<usize>, &mut [f64]),
     write: impl FnMut(usize, Range<usize>, &[f64]),
     finish: impl FnMut(Range<usize>, &[Status]),
 ) -> Status {
-    let mut output = Output { write, finish, results: Results::EMPTY };
+    let mut output = StreamOutput { write, finish, results: BlockResults::EMPTY };
     let options = match liquid_options(&input, options) {
         Ok(options) => options,
         Err(error) => return output.refuse(n, properties.count(), error),
     };
-    let call = Call::new(&input, options, most_lanes, 4);
-    let (mut block, mut slopes, mut all) = (Block::new(call), Slopes::UNKNOWN, Status::OK);
-    let mut brines = Brines::new(solutes.unit());
-    let unknown = properties.clone().any(|property| property.is_none());
+    let settings = BlockSettings::new(&input, options, most_lanes, 4);
+    let (mut block, mut slopes, mut all) = (Block::new(settings), Slopes::EMPTY, Status::OK);
+    let mut equilibria = Equilibria::new(solutes.unit());
+    let has_unknown_property = properties.clone().any(|property| property.is_none());
     for range in ranges(n) {
         block.read(input, range.clone(), &mut read);
         for (solute, from) in solutes.iter() {
-            let (to, count) = (&mut brines.amounts[solute.index()], block.count);
+            let (to, count) = (&mut equilibria.amounts[solute.index()], block.count);
             read(from, range.clone(), to.0.get_mut(..count).unwrap_or_default());
             to.pad(count, block.padded());
-            brines.listed = brines.listed.with(solute);
+            equilibria.listed = equilibria.listed.with(solute);
         }
-        brines.solve(&mut block, solutes.check(), unknown, &mut output.results);
-        slopes.forget();
+        equilibria.solve(&mut block, solutes.check(), has_unknown_property, &mut output.results);
+        slopes.invalidate();
         for (j, property) in properties.clone().enumerate() {
             match property {
-                Some(property) => {
-                    brines.column(&mut block, &mut slopes, property, &mut output.results)
-                }
+                Some(property) => equilibria.compute_property(
+                    &mut block,
+                    &mut slopes,
+                    property,
+                    &mut output.results,
+                ),
                 None => output.results.refuse(Error::Property),
             }
             output.write(j, range.clone());
@@ -123,20 +126,20 @@ fn stream<C: Copy>(
 }
 
 /// The solutes of a block's states, and their balance.
-struct Brines {
+struct Equilibria {
     unit: AmountUnit,
-    listed: Set,
-    amounts: [Column; SOLUTES],
-    h: Column,
-    gamma: Column,
-    free: Column,
-    strength: Column,
+    listed: SoluteSet,
+    amounts: [BlockArray; SOLUTES],
+    h: BlockArray,
+    gamma: BlockArray,
+    free: BlockArray,
+    strength: BlockArray,
 }
 
-impl Brines {
+impl Equilibria {
     #[inline(always)]
     fn new(unit: AmountUnit) -> Self {
-        let (listed, zero) = (Set::default(), Column::ZERO);
+        let (listed, zero) = (SoluteSet::default(), BlockArray::ZERO);
         let amounts = [zero; SOLUTES];
         Self { unit, listed, amounts, h: zero, gamma: zero, free: zero, strength: zero }
     }
@@ -146,15 +149,15 @@ impl Brines {
     fn solve(
         &mut self,
         block: &mut Block,
-        list: Result<(), Error>,
-        unknown: bool,
-        results: &mut Results,
+        solute_check: Result<(), Error>,
+        has_unknown_property: bool,
+        results: &mut BlockResults,
     ) {
         block.solve();
-        dispatch(block.call.most_lanes, FindBalance { block, brines: self, list });
+        dispatch(block.settings.most_lanes, FindBalance { block, equilibria: self, solute_check });
         block.statuses(&mut results.statuses);
         // An unknown property is nearer the top of the list of errors than a solute or an amount.
-        for status in results.statuses.iter_mut().filter(|_| unknown) {
+        for status in results.statuses.iter_mut().filter(|_| has_unknown_property) {
             if status.code() < Status::from(Error::Property).code() {
                 *status = Error::Property.into();
             }
@@ -163,15 +166,15 @@ impl Brines {
 
     /// One property of every solution.
     #[inline(never)]
-    fn column(
+    fn compute_property(
         &self,
         block: &mut Block,
         slopes: &mut Slopes,
         property: SolutionProperty,
-        results: &mut Results,
+        results: &mut BlockResults,
     ) {
         let method = match property.class() {
-            Class::Solvent(property) => return slopes.column(block, property, results),
+            Class::Solvent(property) => return slopes.compute_property(block, property, results),
             Class::Solution(method) => method,
         };
         let needs_slopes = match method {
@@ -181,11 +184,11 @@ impl Brines {
         if needs_slopes {
             slopes.find(block);
         }
-        let (most_lanes, values) = (block.call.most_lanes, &mut results.values);
-        dispatch(most_lanes, FindProperty { block, brines: self, slopes, method, values });
-        results.blank_unsound(block);
+        let (most_lanes, values) = (block.settings.most_lanes, &mut results.values);
+        dispatch(most_lanes, FindProperty { block, equilibria: self, slopes, method, values });
+        results.set_refused_to_nan(block);
         if needs_slopes {
-            for (i, &flags) in block.flags.head(block.count).iter().enumerate() {
+            for (i, &flags) in block.flags.first_n(block.count).iter().enumerate() {
                 if Flags(flags).has(Flag::NO_SLOPES) {
                     results.put(i, Err(Error::Undefined), Status::OK);
                 }
@@ -197,77 +200,83 @@ impl Brines {
     #[inlined]
     fn dissolve<L: Lanes>(&self, i: usize, t: L, mixture: &mut Mixture<L>, flags: &mut Flags<L>) {
         for solute in self.listed {
-            mixture.admit(solute, self.amounts[solute.index()].load(t, i), self.unit, t, flags);
+            mixture.add(solute, self.amounts[solute.index()].load(t, i), self.unit, t, flags);
         }
     }
 }
 
 struct FindBalance<'a> {
     block: &'a mut Block,
-    brines: &'a mut Brines,
+    equilibria: &'a mut Equilibria,
     /// What is wrong with the list of solutes.
-    list: Result<(), Error>,
+    solute_check: Result<(), Error>,
 }
 
 impl Kernel for FindBalance<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, _: One, _: Few, many: Many) {
-        let Self { block, brines, list } = self;
+        let Self { block, equilibria, solute_check } = self;
         let mut mixture = Mixture::new(many);
         for i in (0..block.padded()).step_by(Many::WIDTH) {
             let mut state = block.state(many, i);
-            let solvent = Solvent::admit(&mut state, block.pkw.load(many, i));
+            let solvent = Solvent::checked(&mut state, block.pkw.load(many, i));
             let mut flags = state.flags;
-            if let Err(error) = list {
+            if let Err(error) = solute_check {
                 flags.raise(many.everywhere(true), Flag::error(error));
             }
-            brines.dissolve(i, solvent.t, &mut mixture, &mut flags);
-            let Balance { point, strength } = Brine::new(solvent, &mixture, &mut flags).balance;
+            equilibria.dissolve(i, solvent.t, &mut mixture, &mut flags);
+            let Balance { unknowns, strength } =
+                Equilibrium::new(solvent, &mixture, &mut flags).balance;
             block.t.store(i, solvent.t);
             block.rho.store(i, solvent.rho);
             block.pkw.store(i, solvent.pkw);
             block.flags.store(i, flags.0);
-            brines.h.store(i, point.h);
-            brines.gamma.store(i, point.gamma);
-            brines.free.store(i, point.free);
-            brines.strength.store(i, strength);
+            equilibria.h.store(i, unknowns.h);
+            equilibria.gamma.store(i, unknowns.gamma);
+            equilibria.free.store(i, unknowns.free);
+            equilibria.strength.store(i, strength);
         }
     }
 }
 
 struct FindProperty<'a> {
     block: &'a mut Block,
-    brines: &'a Brines,
+    equilibria: &'a Equilibria,
     slopes: &'a Slopes,
     method: Method,
-    values: &'a mut Column,
+    values: &'a mut BlockArray,
 }
 
 impl Kernel for FindProperty<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
-        let Self { block, brines, slopes, method, values } = self;
-        let (mut mixture, pkw_25) = (Mixture::new(one), pkw_25(block.call.options.model));
+        let Self { block, equilibria, slopes, method, values } = self;
+        let (mut mixture, pkw_25) = (Mixture::new(one), pkw_25(block.settings.options.model));
         for i in (0..block.padded()).step_by(One::WIDTH) {
             let (t, rho, pkw) =
                 (block.t.load(one, i), block.rho.load(one, i), block.pkw.load(one, i));
-            let (h, gamma, free) =
-                (brines.h.load(one, i), brines.gamma.load(one, i), brines.free.load(one, i));
-            let balance =
-                Balance { point: Point { h, gamma, free }, strength: brines.strength.load(one, i) };
+            let (h, gamma, free) = (
+                equilibria.h.load(one, i),
+                equilibria.gamma.load(one, i),
+                equilibria.free.load(one, i),
+            );
+            let balance = Balance {
+                unknowns: Unknowns { h, gamma, free },
+                strength: equilibria.strength.load(one, i),
+            };
             let solvent = Solvent { t, rho, pkw };
             let mut flags = Flags(block.flags.load(one, i));
             // A direct property does not read the amounts.
             if !matches!(method, Method::Direct(_)) {
-                brines.dissolve(i, t, &mut mixture, &mut flags);
+                equilibria.dissolve(i, t, &mut mixture, &mut flags);
             }
-            let brine = Brine { solvent, mixture: &mixture, balance };
+            let equilibrium = Equilibrium { solvent, mixture: &mixture, balance };
             let value = match method {
                 Method::Direct(property) => {
-                    values.store(i, brine.direct_property(property));
+                    values.store(i, equilibrium.direct_property(property));
                     continue;
                 }
-                Method::DphDt => brine.dph_dt(slopes.along_isobar(one, i)),
+                Method::DphDt => equilibrium.dph_dt(slopes.along_isobar(one, i)),
                 Method::Cooled(property) => mixture.at_25(property, pkw_25, &mut flags),
             };
             values.store(i, value);

@@ -1,6 +1,6 @@
 //! From the caller's solutes and amounts to checked molalities.
 
-use super::{SOLUTES, Set, Solute};
+use super::{SOLUTES, Solute, SoluteSet};
 use crate::numeric::Lanes;
 use crate::vocabulary::limits::upper;
 use crate::vocabulary::{Checked, Entry, Error, Flag, Flags, checked, replace};
@@ -51,7 +51,7 @@ impl AmountUnit {
     pub fn accepts(self, solute: Solute, amount: f64) -> bool {
         let mut flags = Flags::none(0.0);
         self.checked(solute, amount, &mut flags);
-        flags.sound()
+        flags.valid()
     }
 
     #[inline(always)]
@@ -137,7 +137,7 @@ impl<T: Copy> Solutes<T> {
 /// The total molality of each listed solute, within its limits.
 #[derive(Clone, Copy)]
 pub struct Mixture<L> {
-    pub listed: Set,
+    pub listed: SoluteSet,
     molalities: [L; SOLUTES],
 }
 
@@ -145,7 +145,7 @@ pub struct Mixture<L> {
 impl<L: Lanes> Mixture<L> {
     /// Pure water.
     pub fn new(like: L) -> Self {
-        Self { listed: Set::default(), molalities: [like.constant(0.0); SOLUTES] }
+        Self { listed: SoluteSet::default(), molalities: [like.constant(0.0); SOLUTES] }
     }
 
     pub fn molality(&self, solute: Solute) -> L {
@@ -154,14 +154,7 @@ impl<L: Lanes> Mixture<L> {
 
     /// Lists a solute with the amount that a caller gave, and raises what is wrong with it at `t`.
     #[inlined(else_never)]
-    pub fn admit(
-        &mut self,
-        solute: Solute,
-        amount: L,
-        unit: AmountUnit,
-        t: L,
-        flags: &mut Flags<L>,
-    ) {
+    pub fn add(&mut self, solute: Solute, amount: L, unit: AmountUnit, t: L, flags: &mut Flags<L>) {
         let per_molality = unit.per_molality(solute);
         let amount = unit.checked(solute, amount, flags);
         flags.raise(amount.above(0.0) & t.above(upper(solute.checked_to())), Flag::EXTRAPOLATED);

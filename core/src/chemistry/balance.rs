@@ -6,8 +6,8 @@
 //! quadratic that it gives does not pass the true one. The activities then take Newton's step.
 
 use super::medium::Medium;
-use super::species::{self, Buffer, Point, Tally};
-use super::{Mixture, Set};
+use super::species::{self, Buffer, SpeciesSum, Unknowns};
+use super::{Mixture, SoluteSet};
 use crate::numeric::root::STEP_LIMIT;
 use crate::numeric::{Lanes, Mask, Real};
 
@@ -19,7 +19,7 @@ const STRENGTH_LEAST: f64 = 1e-12;
 /// A solution in balance, or on its way there.
 #[derive(Clone, Copy)]
 pub struct Balance<R> {
-    pub point: Point<R>,
+    pub unknowns: Unknowns<R>,
     /// The ionic strength, mol/kg.
     pub strength: R,
 }
@@ -39,7 +39,7 @@ struct Sums<R> {
 }
 
 #[inlined]
-impl<R: Real> Tally<R> for Sums<R> {
+impl<R: Real> SpeciesSum<R> for Sums<R> {
     #[inlined(else_never)]
     fn ion(&mut self, molality: R, charge: f64, _: f64) {
         self.charge = self.charge + molality * charge;
@@ -61,15 +61,15 @@ impl<R: Real> Tally<R> for Sums<R> {
     }
 }
 
-/// One step from `point`, and the lanes that it settles. At the balance it is Newton's step, so
+/// One step from `unknowns`, and the lanes that it settles. At the balance it is Newton's step, so
 /// there it also carries the medium's derivatives over to the solution, exactly.
 #[inlined(else_never)]
 pub fn step<R: Real>(
-    point: Point<R>,
+    unknowns: Unknowns<R>,
     medium: &Medium<R>,
-    solutes: (&Mixture<R::Value>, Set),
+    solutes: (&Mixture<R::Value>, SoluteSet),
 ) -> (Balance<R>, <R::Value as Lanes>::Mask) {
-    let zero = point.h.constant(-0.0);
+    let zero = unknowns.h.constant(-0.0);
     let mut sums = Sums {
         charge: zero,
         squares: zero,
@@ -79,16 +79,17 @@ pub fn step<R: Real>(
         weighted_falling: zero,
         excess: zero,
     };
-    let (free, boron_rest) = species::count(point, medium, solutes, &mut sums);
+    let (free, boron_residual) = species::count(unknowns, medium, solutes, &mut sums);
 
     // The positive root of rising x^2 + middle x - falling, and the capacity there.
     let middle = sums.charge - sums.rising + sums.falling;
     let capacity = (middle.squared() + sums.rising * sums.falling * 4.0).sqrt();
     let (acid, half_sum) = (middle.value().below(0.0), (capacity + middle.abs()) * 0.5);
-    let above = R::select(acid, half_sum, sums.falling);
-    let below = R::select(acid, sums.rising, half_sum);
-    let scale = (above * below * capacity).recip();
-    let (x, inverse_x) = (above.squared() * capacity * scale, below.squared() * capacity * scale);
+    let numerator = R::select(acid, half_sum, sums.falling);
+    let denominator = R::select(acid, sums.rising, half_sum);
+    let scale = (numerator * denominator * capacity).recip();
+    let (x, inverse_x) =
+        (numerator.squared() * capacity * scale, denominator.squared() * capacity * scale);
 
     let squares =
         sums.squares + (x - 1.0) * (sums.weighted_rising + sums.weighted_falling * inverse_x);
@@ -96,33 +97,38 @@ pub fn step<R: Real>(
     // While the charges stay in balance, ln h falls by `coupling` and the strength rises by
     // `stiffness` for each unit of gamma.
     let weighted = sums.weighted_rising * x + sums.weighted_falling * inverse_x;
-    let coupling = weighted * (above * below * scale);
+    let coupling = weighted * (numerator * denominator * scale);
     let stiffness = ((capacity + sums.excess - weighted * coupling) * 0.5).at_least(0.0);
 
     let (gamma, slope) = medium.activity(strength);
     let near = x.value().within(0.5, 2.0);
     let feedback = R::select(near, slope * stiffness, zero);
-    let d_gamma = (gamma - point.gamma) / (-feedback + 1.0).at_least(0.25);
+    let d_gamma = (gamma - unknowns.gamma) / (-feedback + 1.0).at_least(0.25);
     let d_ln_h = (-coupling * d_gamma).at_least(-1.0);
-    let h = point.h * x * (d_ln_h + d_ln_h.squared() * 0.5 + 1.0);
+    let h = unknowns.h * x * (d_ln_h + d_ln_h.squared() * 0.5 + 1.0);
 
-    let size =
-        (x.value() - 1.0).abs().greater(d_gamma.value().abs()).greater(boron_rest.value().abs());
-    let point = Point { h, gamma: point.gamma + d_gamma, free };
-    (Balance { point, strength: strength + stiffness * d_gamma }, size.below(SETTLED))
+    let size = (x.value() - 1.0)
+        .abs()
+        .greater(d_gamma.value().abs())
+        .greater(boron_residual.value().abs());
+    let unknowns = Unknowns { h, gamma: unknowns.gamma + d_gamma, free };
+    (Balance { unknowns, strength: strength + stiffness * d_gamma }, size.below(SETTLED))
 }
 
 /// The balance, from pure water, and the lanes that used up their steps.
 #[inlined(else_never)]
-pub fn solve<L: Lanes>(medium: &Medium<L>, solutes: (&Mixture<L>, Set)) -> (Balance<L>, L::Mask) {
+pub fn solve<L: Lanes>(
+    medium: &Medium<L>,
+    solutes: (&Mixture<L>, SoluteSet),
+) -> (Balance<L>, L::Mask) {
     let h = medium.neutral;
-    let point = Point { h, gamma: h.constant(0.0), free: h.constant(1.0) };
-    let (mut found, mut active) = (Balance { point, strength: h }, h.everywhere(true));
+    let unknowns = Unknowns { h, gamma: h.constant(0.0), free: h.constant(1.0) };
+    let (mut found, mut active) = (Balance { unknowns, strength: h }, h.everywhere(true));
     for _ in 0..STEP_LIMIT {
-        let (Balance { point, strength }, settled) = step(found.point, medium, solutes);
-        found.point.h = L::select(active, point.h, found.point.h);
-        found.point.gamma = L::select(active, point.gamma, found.point.gamma);
-        found.point.free = L::select(active, point.free, found.point.free);
+        let (Balance { unknowns, strength }, settled) = step(found.unknowns, medium, solutes);
+        found.unknowns.h = L::select(active, unknowns.h, found.unknowns.h);
+        found.unknowns.gamma = L::select(active, unknowns.gamma, found.unknowns.gamma);
+        found.unknowns.free = L::select(active, unknowns.free, found.unknowns.free);
         found.strength = L::select(active, strength, found.strength);
         active = active & !settled;
         if !active.any() {
@@ -135,6 +141,6 @@ pub fn solve<L: Lanes>(medium: &Medium<L>, solutes: (&Mixture<L>, Set)) -> (Bala
 #[inlined]
 impl<R: Real> Balance<R> {
     pub fn ph(&self) -> R {
-        -self.point.h.lg()
+        -self.unknowns.h.lg()
     }
 }

@@ -1,8 +1,8 @@
 //! A sample that has been cooled to 25 C, and its conductivity.
 
 use super::medium::{Medium, Solvent};
-use super::species::{self, Point, Tally};
-use super::{Mixture, Set};
+use super::species::{self, SpeciesSum, Unknowns};
+use super::{Mixture, SoluteSet};
 use crate::models::Model;
 use crate::numeric::Lanes;
 
@@ -29,7 +29,7 @@ struct Conductance<L> {
 }
 
 #[inlined]
-impl<L: Lanes> Tally<L> for Conductance<L> {
+impl<L: Lanes> SpeciesSum<L> for Conductance<L> {
     fn ion(&mut self, molality: L, charge: f64, limiting: f64) {
         let size = charge.abs();
         let conductance = self.f * (-size * (0.2297 * limiting + 30.32)) + limiting;
@@ -37,14 +37,15 @@ impl<L: Lanes> Tally<L> for Conductance<L> {
     }
 }
 
-/// The conductivity in S/m of a cooled sample that is in balance at `point`.
+/// The conductivity in S/m of a cooled sample that is in balance at `unknowns`.
 #[inlined(else_never)]
 pub fn conductivity<L: Lanes>(
-    point: Point<L>,
+    unknowns: Unknowns<L>,
     medium: &Medium<L>,
-    solutes: (&Mixture<L>, Set),
+    solutes: (&Mixture<L>, SoluteSet),
 ) -> L {
-    let mut tally = Conductance { f: medium.screening(point.gamma), sum: point.h.constant(0.0) };
-    species::count(point, medium, solutes, &mut tally);
-    tally.sum * (1e-4 * RHO_25)
+    let mut sums =
+        Conductance { f: medium.screening(unknowns.gamma), sum: unknowns.h.constant(0.0) };
+    species::count(unknowns, medium, solutes, &mut sums);
+    sums.sum * (1e-4 * RHO_25)
 }

@@ -1,9 +1,9 @@
 //! The amount of one solute that gives a target.
 
 use super::property::{Cooled, DoseTarget};
-use super::solution::{Liquid, at_25, brine};
+use super::solution::{Liquid, at_25, equilibrate};
 use super::{AmountUnit, Mixture, Solute, Solutes, SolutionProperty, pkw_25};
-use crate::numeric::search::{self, Sample};
+use crate::numeric::search::{self, Evaluation};
 use crate::numeric::{Lanes, Real};
 use crate::state::Options;
 use crate::vocabulary::{Answer, Error, Flags, Input, replace};
@@ -90,23 +90,23 @@ impl Titration {
     }
 
     /// Sets the amount, and returns the findings.
-    fn add(&mut self, amount: f64) -> Flags<f64> {
+    fn set_amount(&mut self, amount: f64) -> Flags<f64> {
         let mut flags = self.flags;
-        self.mixture.admit(self.solute, amount, self.unit, self.liquid.solvent.t, &mut flags);
+        self.mixture.add(self.solute, amount, self.unit, self.liquid.solvent.t, &mut flags);
         flags
     }
 
     /// The property at an amount: a pH, or the logarithm of a conductivity.
-    fn level(&mut self, amount: f64) -> Result<f64, Error> {
-        let mut flags = self.add(amount);
+    fn property_at(&mut self, amount: f64) -> Result<f64, Error> {
+        let mut flags = self.set_amount(amount);
         match self.property {
             DoseTarget::Conductivity(treatment) => {
                 at_25(&self.mixture, Cooled::Conductivity(treatment), self.pkw_25).map(Real::ln)
             }
             DoseTarget::CooledPh => at_25(&self.mixture, Cooled::Ph, self.pkw_25),
             DoseTarget::Direct(property) => {
-                let value =
-                    brine(self.liquid.solvent, &self.mixture, &mut flags).direct_property(property);
+                let value = equilibrate(self.liquid.solvent, &self.mixture, &mut flags)
+                    .direct_property(property);
                 flags.status().result().map(|_| value)
             }
         }
@@ -134,25 +134,25 @@ impl Titration {
             }
             _ => return Err(Error::Unreachable),
         };
-        let (span, turns) = (self.span(), self.is_conductivity());
-        let miss = &mut |amount| Ok(self.level(amount)? - goal);
-        let mut ends = span.ends(miss)?;
-        if turns || !search::straddles(ends, SLACK) {
-            ends = span.rising_crossing(miss, ends, SLACK)?.unwrap_or(ends);
+        let (span, may_dip) = (self.span(), self.is_conductivity());
+        let residual = &mut |amount| Ok(self.property_at(amount)? - goal);
+        let mut ends = span.ends(residual)?;
+        if may_dip || !search::straddles(ends, SLACK) {
+            ends = span.rising_crossing(residual, ends, SLACK)?.unwrap_or(ends);
         }
         if !search::straddles(ends, SLACK) {
             return Err(Error::Unreachable);
         }
-        let Sample { x: value, .. } = span.root(miss, ends, REACHED)?;
-        let mut flags = self.add(value);
-        brine(self.liquid.solvent, &self.mixture, &mut flags);
+        let Evaluation { x: value, .. } = span.root(residual, ends, REACHED)?;
+        let mut flags = self.set_amount(value);
+        equilibrate(self.liquid.solvent, &self.mixture, &mut flags);
         Ok(Answer { value, warnings: flags.status().result()? })
     }
 
     fn reach(&mut self) -> Result<[f64; 2], Error> {
         let span = self.span();
-        let least = span.lowest(&mut |amount| self.level(amount))?.y;
-        let most = -span.lowest(&mut |amount| Ok(-self.level(amount)?))?.y;
+        let least = span.minimum(&mut |amount| self.property_at(amount))?.y;
+        let most = -span.minimum(&mut |amount| Ok(-self.property_at(amount)?))?.y;
         Ok(if self.is_conductivity() { [least, most].map(Real::exp) } else { [least, most] })
     }
 }

@@ -3,8 +3,8 @@
 use core::f64::consts::LN_10;
 
 use super::solute::REACTIONS;
-use super::{Set, Solute};
-use crate::numeric::{Real, apart};
+use super::{Solute, SoluteSet};
+use crate::numeric::{Real, out_of_line};
 use crate::water::permittivity::permittivity;
 
 /// Liquid water: its temperature in K, its density in kg/m3, and pKw.
@@ -28,8 +28,8 @@ pub struct Medium<R> {
 impl<R: Real> Medium<R> {
     /// The medium for the `listed` solutes.
     #[inlined(else_never)]
-    pub fn new(Solvent { t, rho, pkw }: Solvent<R>, listed: Set) -> Self {
-        let epsilon_t = apart!(vector t.value(), permittivity(t, rho)) * t;
+    pub fn new(Solvent { t, rho, pkw }: Solvent<R>, listed: SoluteSet) -> Self {
+        let epsilon_t = out_of_line!(vector t.value(), permittivity(t, rho)) * t;
         let a = (rho * 1e-3 / (epsilon_t.squared() * epsilon_t)).sqrt() * 1.8248e6;
         let mut medium = Self { neutral: (pkw * -0.5).exp10(), a, constants: [t; REACTIONS] };
         let (inverse_t, lg_t) = (t.recip(), t.lg());

@@ -5,9 +5,9 @@
 
 mod amounts;
 mod balance;
-mod brine;
 mod conductivity;
 mod dose;
+mod equilibrium;
 mod medium;
 mod property;
 mod row;
@@ -18,12 +18,12 @@ mod table;
 
 pub use amounts::{AmountUnit, Mixture, Solutes};
 pub use balance::Balance;
-pub use brine::{Brine, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
 pub use conductivity::pkw_25;
 pub use dose::{dose, dose_reach};
+pub use equilibrium::{Equilibrium, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
 pub use medium::Solvent;
 pub use property::{Class, Method, SolutionProperty};
-pub use solute::{SOLUTES, Set};
+pub use solute::{SOLUTES, SoluteSet};
 pub use solution::{Liquid, Solution, ph};
-pub use species::Point;
+pub use species::Unknowns;
 pub use table::Solute;

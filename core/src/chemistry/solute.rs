@@ -62,9 +62,9 @@ impl Solute {
 
 /// Some solutes. They come in the order of the table, so a caller's order changes no bit.
 #[derive(Clone, Copy, Default)]
-pub struct Set(u64);
+pub struct SoluteSet(u64);
 
-impl Set {
+impl SoluteSet {
     #[inline(always)]
     pub fn with(self, solute: Solute) -> Self {
         Self(self.0 | 1 << solute.index())
@@ -76,7 +76,7 @@ impl Set {
     }
 }
 
-impl Iterator for Set {
+impl Iterator for SoluteSet {
     type Item = Solute;
 
     #[inline(always)]

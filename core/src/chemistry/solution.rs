@@ -4,10 +4,11 @@ use core::fmt;
 
 use super::property::{Class, Cooled, Method};
 use super::{
-    Balance, Brine, Mixture, Solute, Solutes, SolutionProperty, Solvent, liquid_options, pkw_25,
+    Balance, Equilibrium, Mixture, Solute, Solutes, SolutionProperty, Solvent, liquid_options,
+    pkw_25,
 };
 use crate::numeric::root::STEP_LIMIT;
-use crate::properties::{Known, Water};
+use crate::properties::{Precomputed, Water};
 use crate::state::{self, Options, State};
 use crate::vocabulary::{Answer, Error, Flags, Input, Warnings};
 
@@ -25,7 +26,7 @@ pub fn ph(input: Input, options: Options, solutes: &Solutes) -> Result<Answer, E
     let liquid = Liquid::new(input, options)?;
     let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
     liquid.dissolve(solutes, None, &mut mixture, &mut flags)?;
-    let value = brine(liquid.solvent, &mixture, &mut flags).balance.ph();
+    let value = equilibrate(liquid.solvent, &mixture, &mut flags).balance.ph();
     Ok(Answer { value, warnings: flags.status().result()? })
 }
 
@@ -48,7 +49,7 @@ impl Liquid {
     fn solved(input: Input, options: Options) -> Result<Self, Error> {
         let mut state = state::flagged(input, options, STEP_LIMIT);
         let pkw = state::equation(options, &state);
-        let solvent = Solvent::admit(&mut state, pkw);
+        let solvent = Solvent::checked(&mut state, pkw);
         state.flags.status().result()?;
         Ok(Self { state, options, solvent })
     }
@@ -63,20 +64,20 @@ impl Liquid {
     ) -> Result<(), Error> {
         solutes.check()?;
         for (solute, amount) in solutes.iter().filter(|&(solute, _)| Some(solute) != left_out) {
-            mixture.admit(solute, amount, solutes.unit(), self.solvent.t, flags);
+            mixture.add(solute, amount, solutes.unit(), self.solvent.t, flags);
         }
         flags.status().result().map(drop)
     }
 }
 
-/// [`Brine::new`] for one lane, compiled once.
+/// [`Equilibrium::new`] for one lane, compiled once.
 #[cfg_attr(speed, inline(never))]
-pub fn brine<'a>(
+pub fn equilibrate<'a>(
     solvent: Solvent<f64>,
     mixture: &'a Mixture<f64>,
     flags: &mut Flags<f64>,
-) -> Brine<'a, f64> {
-    Brine::new(solvent, mixture, flags)
+) -> Equilibrium<'a, f64> {
+    Equilibrium::new(solvent, mixture, flags)
 }
 
 /// [`Mixture::at_25`] for one lane.
@@ -115,9 +116,9 @@ impl Solution {
         let Liquid { state, options, solvent } = liquid;
         let (mut mixture, mut flags) = (Mixture::new(0.0), state.flags);
         liquid.dissolve(solutes, None, &mut mixture, &mut flags)?;
-        let balance = brine(solvent, &mixture, &mut flags).balance;
+        let balance = equilibrate(solvent, &mixture, &mut flags).balance;
         let warnings = flags.status().result()?;
-        let known = Known { pkw: Some(solvent.pkw), ..Known::default() };
+        let known = Precomputed { pkw: Some(solvent.pkw), ..Precomputed::default() };
         let water = Water::at(state, options, input.is_saturated(), known);
         Ok(Self { water, options, solvent, mixture, balance, warnings })
     }
@@ -138,7 +139,8 @@ impl Solution {
     }
 
     fn answer(&self, property: SolutionProperty) -> Result<Answer, Error> {
-        let brine = Brine { solvent: self.solvent, mixture: &self.mixture, balance: self.balance };
+        let equilibrium =
+            Equilibrium { solvent: self.solvent, mixture: &self.mixture, balance: self.balance };
         let method = match property.class() {
             Class::Solvent(property) => {
                 let Answer { value, warnings } = self.water.get(property)?;
@@ -147,8 +149,8 @@ impl Solution {
             Class::Solution(method) => method,
         };
         let value = match method {
-            Method::Direct(property) => brine.direct_property(property),
-            Method::DphDt => brine.dph_dt(self.water.isobar_slopes()?),
+            Method::Direct(property) => equilibrium.direct_property(property),
+            Method::DphDt => equilibrium.dph_dt(self.water.isobar_slopes()?),
             Method::Cooled(property) => at_25(&self.mixture, property, pkw_25(self.options.model))?,
         };
         Ok(Answer { value, warnings: self.warnings })

@@ -2,7 +2,7 @@
 
 use super::medium::Medium;
 use super::row::Kind;
-use super::{Mixture, Set, Solute};
+use super::{Mixture, Solute, SoluteSet};
 use crate::numeric::{Lanes, Mask, Real, unroll};
 
 /// The limiting conductances of H+ and OH- at 25 C, S cm2/mol.
@@ -14,7 +14,7 @@ const BORON_STEPS: u32 = 8;
 
 /// The unknowns of a solution.
 #[derive(Clone, Copy)]
-pub struct Point<R> {
+pub struct Unknowns<R> {
     /// The activity of H+.
     pub h: R,
     /// -ln g(1), so that g(z) = exp(-gamma z^2).
@@ -36,7 +36,7 @@ pub struct Buffer<R> {
 
 /// A sum over the species.
 #[inlined]
-pub trait Tally<R> {
+pub trait SpeciesSum<R> {
     /// Counts an ion, whose limiting conductance is in S cm2 an equivalent.
     fn ion(&mut self, molality: R, charge: f64, conductance: f64);
 
@@ -51,38 +51,38 @@ pub trait Tally<R> {
 /// and how far that is, relatively, from boron's own balance.
 #[inlined(else_never)]
 pub fn count<R: Real>(
-    point: Point<R>,
+    unknowns: Unknowns<R>,
     medium: &Medium<R>,
-    (mixture, listed): (&Mixture<R::Value>, Set),
-    tally: &mut impl Tally<R>,
+    (mixture, listed): (&Mixture<R::Value>, SoluteSet),
+    sums: &mut impl SpeciesSum<R>,
 ) -> (R, R) {
-    let inverse_g = point.gamma.exp();
-    let (hydrogen, g2) = (point.h * inverse_g, inverse_g.squared());
+    let inverse_g = unknowns.gamma.exp();
+    let (hydrogen, g2) = (unknowns.h * inverse_g, inverse_g.squared());
     let inverse_hydrogen = hydrogen.recip();
     let hydroxide = medium.neutral.squared() * g2 * inverse_hydrogen;
     // As a species of charge 1, 0, -1 or -2 loses a proton, its molality is multiplied by K and this.
-    let pulls = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
+    let ratios = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
 
-    let mut boron = (point.free, point.h.constant(0.0));
+    let mut boron = (unknowns.free, unknowns.h.constant(0.0));
     for solute in listed {
         let (data, total) = (solute.data(), R::lift(mixture.molality(solute)));
-        let ladder = Ladder { solute, total, medium, pulls: &pulls };
+        let acid_base = AcidBase { solute, total, medium, ratios: &ratios };
         match (data.kind, data.reactions.len()) {
-            (Kind::Alkali, _) => tally.ion(total, 1.0, conductance(solute, 1)),
-            (Kind::Base, _) => ladder.count::<1, 2>(1, tally),
-            (Kind::Acid { first_charge, .. }, 1) => ladder.count::<1, 2>(first_charge, tally),
-            (Kind::Acid { first_charge, .. }, 2) => ladder.count::<2, 3>(first_charge, tally),
-            (Kind::Acid { first_charge, .. }, _) => ladder.count::<3, 4>(first_charge, tally),
+            (Kind::Alkali, _) => sums.ion(total, 1.0, conductance(solute, 1)),
+            (Kind::Base, _) => acid_base.count::<1, 2>(1, sums),
+            (Kind::Acid { first_charge, .. }, 1) => acid_base.count::<1, 2>(first_charge, sums),
+            (Kind::Acid { first_charge, .. }, 2) => acid_base.count::<2, 3>(first_charge, sums),
+            (Kind::Acid { first_charge, .. }, _) => acid_base.count::<3, 4>(first_charge, sums),
             (Kind::Boron, _) => {
-                boron = borates(solute, total, medium, hydroxide, point.free, tally)
+                boron = borates(solute, total, medium, hydroxide, unknowns.free, sums)
             }
         }
     }
     // Water's own ions come last, or an acid and a base that cancel would round them away.
-    tally.ion(hydrogen, 1.0, HYDROGEN);
-    tally.buffer(Buffer { capacity: hydrogen, held: hydrogen.constant(0.0), weight: 1.0 });
-    tally.ion(hydroxide, -1.0, HYDROXIDE);
-    tally.buffer(Buffer { capacity: hydroxide, held: hydrogen.constant(1.0), weight: -1.0 });
+    sums.ion(hydrogen, 1.0, HYDROGEN);
+    sums.buffer(Buffer { capacity: hydrogen, held: hydrogen.constant(0.0), weight: 1.0 });
+    sums.ion(hydroxide, -1.0, HYDROXIDE);
+    sums.buffer(Buffer { capacity: hydroxide, held: hydrogen.constant(1.0), weight: -1.0 });
     boron
 }
 
@@ -93,27 +93,27 @@ fn conductance(solute: Solute, charge: i8) -> f64 {
 }
 
 /// A base or an acid: species that differ by one proton from rung to rung.
-struct Ladder<'a, R> {
+struct AcidBase<'a, R> {
     solute: Solute,
     total: R,
     medium: &'a Medium<R>,
-    pulls: &'a [R; 4],
+    ratios: &'a [R; 4],
 }
 
-impl<R: Real> Ladder<'_, R> {
-    /// Counts `SPECIES` = `RUNGS` + 1 species, from the one of charge `first` down.
+impl<R: Real> AcidBase<'_, R> {
+    /// Counts `SPECIES` = `STEPS` + 1 species, from the one of charge `first` down.
     #[inlined(else_never)]
-    fn count<const RUNGS: usize, const SPECIES: usize>(
+    fn count<const STEPS: usize, const SPECIES: usize>(
         &self,
         first: i8,
-        tally: &mut impl Tally<R>,
+        sums: &mut impl SpeciesSum<R>,
     ) {
         let charge = |n: usize| first - n as i8;
         let mut fractions = [self.total.constant(1.0); SPECIES];
         let mut sum = fractions[0];
-        unroll!(RUNGS, |n| {
-            let pull = self.pulls[(1 - charge(n)) as usize % self.pulls.len()];
-            fractions[n + 1] = fractions[n] * self.medium.constant(self.solute, n) * pull;
+        unroll!(STEPS, |n| {
+            let ratio = self.ratios[(1 - charge(n)) as usize % self.ratios.len()];
+            fractions[n + 1] = fractions[n] * self.medium.constant(self.solute, n) * ratio;
             sum = sum + fractions[n + 1];
         });
         let share = sum.recip();
@@ -121,28 +121,28 @@ impl<R: Real> Ladder<'_, R> {
             fractions[n] = fractions[n] * share;
             if charge(n) != 0 {
                 let conductance = conductance(self.solute, charge(n));
-                tally.ion(self.total * fractions[n], charge(n).into(), conductance);
+                sums.ion(self.total * fractions[n], charge(n).into(), conductance);
             }
         });
 
         // The fractions that hold each rung's proton, and that have lost it.
-        let (mut held, mut lost) = ([fractions[0]; RUNGS], [fractions[RUNGS]; RUNGS]);
-        unroll!(RUNGS, |n| if n > 0 {
+        let (mut held, mut lost) = ([fractions[0]; STEPS], [fractions[STEPS]; STEPS]);
+        unroll!(STEPS, |n| if n > 0 {
             held[n] = held[n - 1] + fractions[n];
-            lost[RUNGS - 1 - n] = lost[RUNGS - n] + fractions[RUNGS - n];
+            lost[STEPS - 1 - n] = lost[STEPS - n] + fractions[STEPS - n];
         });
         // The slope of one rung's protons in another's equilibrium is their covariance.
         let weight = |n: usize| f64::from(2 * charge(n) - 1);
-        unroll!(RUNGS, |n| {
+        unroll!(STEPS, |n| {
             let mut capacity = self.total.constant(-0.0);
-            unroll!(RUNGS, |m| {
+            unroll!(STEPS, |m| {
                 let covariance = self.total * held[n.min(m)] * lost[n.max(m)];
                 capacity = capacity + covariance;
                 if weight(n) * weight(m) != 1.0 {
-                    tally.excess(covariance * (weight(n) * weight(m) - 1.0));
+                    sums.excess(covariance * (weight(n) * weight(m) - 1.0));
                 }
             });
-            tally.buffer(Buffer { capacity, held: held[n], weight: weight(n) });
+            sums.buffer(Buffer { capacity, held: held[n], weight: weight(n) });
         });
     }
 }
@@ -156,7 +156,7 @@ fn borates<R: Real>(
     medium: &Medium<R>,
     hydroxide: R,
     mut free: R,
-    tally: &mut impl Tally<R>,
+    sums: &mut impl SpeciesSum<R>,
 ) -> (R, R) {
     // As a fraction of the total, the ion of n borons is kn free^n.
     let k1 = medium.constant(solute, 0) * hydroxide;
@@ -176,9 +176,9 @@ fn borates<R: Real>(
     let (one, two, three) = (k1 * free, k2 * free.squared(), k3 * free.squared() * free);
     let (ions, bound) = (one + two + three, one + two * 2.0 + three * 3.0);
     let inverse_slope = (free + one + two * 4.0 + three * 9.0).recip();
-    let rest = (-free - bound + 1.0) * inverse_slope;
-    tally.ion(total * (ions + bound * rest), -1.0, conductance(solute, 1));
+    let residual = (-free - bound + 1.0) * inverse_slope;
+    sums.ion(total * (ions + bound * residual), -1.0, conductance(solute, 1));
     let capacity = (ions - bound.squared() * inverse_slope).at_least(0.0);
-    tally.buffer(Buffer { capacity: total * capacity, held: capacity / ions, weight: -1.0 });
-    (free, rest)
+    sums.buffer(Buffer { capacity: total * capacity, held: capacity / ions, weight: -1.0 });
+    (free, residual)
 }

@@ -3,7 +3,7 @@
 
 use core::f64::consts::LOG10_E;
 
-use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
+use super::formulation::{CheckValue, Formulation, StateInfo, Uncertainty, parameters};
 use super::{RHO_FLOOR, ideal_gas};
 use crate::numeric::{Lanes, Mask, Real};
 use crate::vocabulary::limits::{lower, upper};
@@ -29,7 +29,7 @@ impl Formulation for BanduraLvov2006 {
         beta2 = -0.375754,
     }
     const T_MOST: f64 = 1073.15;
-    const THIN: f64 = 100.0;
+    const RHO_LOW: f64 = 100.0;
     const CHECK_VALUES: &[CheckValue] = &[
         CheckValue::new(300.0, 1000.0, 13.906565, 5e-7),
         CheckValue::new(600.0, 70.0, 21.048874, 5e-7),
@@ -47,23 +47,23 @@ impl Formulation for BanduraLvov2006 {
         rho.above(upper(RHO_MOST))
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
-        if place.state().1 > upper(RHO_MOST) && place.is_up_to(Self::T_MOST) {
+    fn uncertainty(state: &dyn StateInfo) -> Result<Uncertainty, Error> {
+        if state.t_rho_flags().1 > upper(RHO_MOST) && state.is_up_to(Self::T_MOST) {
             return Ok(Uncertainty::Estimate(1.5));
         }
-        uncertainty_in_range(place, 0.8)
+        uncertainty_in_range(state, 0.8)
     }
 }
 
 /// 0.05 in the liquid below 200 C and 200 MPa, and in the rest of the range the `worst` deviation
 /// that the source reports.
-pub fn uncertainty_in_range(place: &dyn Place, worst: f64) -> Result<Uncertainty, Error> {
-    let (t, rho, flags) = place.state();
+pub fn uncertainty_in_range(state: &dyn StateInfo, worst: f64) -> Result<Uncertainty, Error> {
+    let (t, rho, flags) = state.t_rho_flags();
     let liquid = !flags.has(Flag::EXTRAPOLATED) && t < TC && rho > RHOC;
-    if liquid && t < lower(473.15) && place.pressure()? < lower(200e6) {
+    if liquid && t < lower(473.15) && state.pressure()? < lower(200e6) {
         return Ok(Uncertainty::Estimate(0.05));
     }
-    if place.is_quantitative() {
+    if state.is_quantitative() {
         Ok(Uncertainty::WorstDeviation(worst))
     } else {
         Err(Error::Undefined)

@@ -4,7 +4,7 @@
 use core::f64::consts::{LOG10_E, PI};
 
 use super::bandura_lvov::{self, BanduraLvov2006, N};
-use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
+use super::formulation::{CheckValue, Formulation, StateInfo, Uncertainty, parameters};
 use super::{Model, RHO_FLOOR, ideal_gas};
 use crate::numeric::{Lanes, Real, ScalarFunction, horner, lane_by_lane, powi};
 use crate::vocabulary::limits::upper;
@@ -31,7 +31,7 @@ impl Formulation for BanduraLvovModelI {
     }
     const BUILT: bool = cfg!(feature = "model-i");
     const T_MOST: f64 = BanduraLvov2006::T_MOST;
-    const THIN: f64 = BanduraLvov2006::THIN;
+    const RHO_LOW: f64 = BanduraLvov2006::RHO_LOW;
     const DENSITIES: (f64, f64) = (0.0, permittivity::RHO_MOST);
     const CHECK_VALUES: &[CheckValue] = &[CheckValue::new(298.15, 997.047, 13.994, 5e-4)];
 
@@ -61,8 +61,8 @@ impl Formulation for BanduraLvovModelI {
         rho.above(upper(Self::DENSITIES.1)) | flags.has(Flag::DOME)
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
-        bandura_lvov::uncertainty_in_range(place, 0.8)
+    fn uncertainty(state: &dyn StateInfo) -> Result<Uncertainty, Error> {
+        bandura_lvov::uncertainty_in_range(state, 0.8)
     }
 }
 

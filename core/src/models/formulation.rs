@@ -46,9 +46,9 @@ impl Uncertainty {
 }
 
 /// One state, as the sources' statements of uncertainty ask about it.
-pub trait Place {
+pub trait StateInfo {
     /// The temperature, the density and the findings.
-    fn state(&self) -> (f64, f64, Flags<f64>);
+    fn t_rho_flags(&self) -> (f64, f64, Flags<f64>);
 
     /// The pressure, Pa.
     fn pressure(&self) -> Result<f64, Error>;
@@ -58,12 +58,12 @@ pub trait Place {
 
     /// Whether the temperature is from 0 C up to `t_most`.
     fn is_up_to(&self, t_most: f64) -> bool {
-        inside(self.state().0, (T_ICE, t_most))
+        inside(self.t_rho_flags().0, (T_ICE, t_most))
     }
 
     /// Whether it is inside the model's published range, and dense enough for it.
     fn is_quantitative(&self) -> bool {
-        let flags = self.state().2;
+        let flags = self.t_rho_flags().2;
         !flags.has(Flag::EXTRAPOLATED) && !flags.has(Flag::LOW_DENSITY)
     }
 }
@@ -81,7 +81,7 @@ pub trait Formulation {
     /// The highest temperature of the published range, K. Every range begins at 0 C.
     const T_MOST: f64;
     /// Below this density, in kg/m3, the model is not quantitative.
-    const THIN: f64;
+    const RHO_LOW: f64;
     /// The least and the greatest density that the model accepts, kg/m3. A model that narrows the
     /// library's limits enforces them in [`Self::refuses`].
     const DENSITIES: (f64, f64) = (0.0, RHO_MOST);
@@ -89,7 +89,7 @@ pub trait Formulation {
     const THINNEST_FOR_SLOPES: f64 = 0.0;
     const CHECK_VALUES: &[CheckValue];
 
-    /// pKw at a state that has passed [`Self::judge`].
+    /// pKw at a state that has passed [`Self::check_range`].
     fn equation<R: Real>(parameters: &Self::Values, t: R, rho: R) -> R;
 
     /// The equation with the published parameters.
@@ -116,14 +116,14 @@ pub trait Formulation {
     }
 
     /// The bound on pKw's error that the source states, or [`Error::Undefined`].
-    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error>;
+    fn uncertainty(state: &dyn StateInfo) -> Result<Uncertainty, Error>;
 
     /// Raises the model's warnings and errors, and returns a density that its equation can take.
-    fn judge<L: Lanes>(t: L, rho: L, flags: &mut Flags<L>) -> L {
+    fn check_range<L: Lanes>(t: L, rho: L, flags: &mut Flags<L>) -> L {
         let outside = Self::is_outside(rho, *flags) | !t.within(lower(T_ICE), upper(Self::T_MOST));
         let refused = Self::refuses(rho, *flags);
         flags.raise(outside, Flag::EXTRAPOLATED);
-        flags.raise(rho.below(lower(Self::THIN)), Flag::LOW_DENSITY);
+        flags.raise(rho.below(lower(Self::RHO_LOW)), Flag::LOW_DENSITY);
         flags.raise(refused, Flag::error(Error::Density));
         keep_density(!refused, rho)
     }

@@ -1,7 +1,7 @@
 //! IAPWS R11-24: the equation of [Bandura and Lvov](super::bandura_lvov), fitted anew.
 
 use super::bandura_lvov::{pkw, uncertainty_in_range};
-use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
+use super::formulation::{CheckValue, Formulation, StateInfo, Uncertainty, parameters};
 use crate::numeric::{Lanes, Real};
 use crate::vocabulary::{Error, Flag, Flags};
 
@@ -19,7 +19,7 @@ impl Formulation for Iapws2024 {
         beta2 = -0.469920,
     }
     const T_MOST: f64 = 1273.15;
-    const THIN: f64 = 100.0;
+    const RHO_LOW: f64 = 100.0;
     const CHECK_VALUES: &[CheckValue] = &[
         CheckValue::new(300.0, 1000.0, 13.906672, 5e-7),
         CheckValue::new(600.0, 70.0, 20.161651, 5e-7),
@@ -42,14 +42,14 @@ impl Formulation for Iapws2024 {
     }
 
     /// 0.77 is the largest deviation that the release reports.
-    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
-        let (_, rho, flags) = place.state();
-        if flags.has(Flag::ABOVE_1000_MPA) && place.is_up_to(Self::T_MOST) {
+    fn uncertainty(state: &dyn StateInfo) -> Result<Uncertainty, Error> {
+        let (_, rho, flags) = state.t_rho_flags();
+        if flags.has(Flag::ABOVE_1000_MPA) && state.is_up_to(Self::T_MOST) {
             Ok(Uncertainty::Estimate(3.0))
-        } else if rho == 0.0 && place.is_up_to(1073.15) {
+        } else if rho == 0.0 && state.is_up_to(1073.15) {
             Ok(Uncertainty::Estimate(0.005))
         } else {
-            uncertainty_in_range(place, 0.77)
+            uncertainty_in_range(state, 0.77)
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::f64::consts::LOG10_E;
 
-use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
+use super::formulation::{CheckValue, Formulation, StateInfo, Uncertainty, parameters};
 use crate::numeric::{Lanes, Real};
 use crate::vocabulary::limits::{RHO_MOST, lower, upper};
 use crate::vocabulary::{Error, Flags};
@@ -43,7 +43,7 @@ impl Formulation for JieSah2016 {
         g = JieSah::PUBLISHED.g,
     }
     const T_MOST: f64 = 373.15;
-    const THIN: f64 = 0.0;
+    const RHO_LOW: f64 = 0.0;
     const DENSITIES: (f64, f64) = (500.0, RHO_MOST);
     /// The paper prints no value. This is Marshall and Franck's, within the 2 % in ion
     /// concentration by which the paper's fit follows them.
@@ -61,7 +61,7 @@ impl Formulation for JieSah2016 {
         rho.below(lower(Self::DENSITIES.0))
     }
 
-    fn uncertainty(_: &dyn Place) -> Result<Uncertainty, Error> {
+    fn uncertainty(_: &dyn StateInfo) -> Result<Uncertainty, Error> {
         Err(Error::Undefined)
     }
 }

@@ -1,6 +1,6 @@
 //! W. L. Marshall and E. U. Franck, J. Phys. Chem. Ref. Data 10, 295 (1981).
 
-use super::formulation::{CheckValue, Formulation, Place, Uncertainty, parameters};
+use super::formulation::{CheckValue, Formulation, StateInfo, Uncertainty, parameters};
 use super::lg_d;
 use crate::numeric::{Lanes, Real, horner};
 use crate::vocabulary::{Error, Flag, Flags};
@@ -20,7 +20,7 @@ impl Formulation for MarshallFranck1981 {
         g = 8.5641e5,
     }
     const T_MOST: f64 = 1273.15;
-    const THIN: f64 = 400.0;
+    const RHO_LOW: f64 = 400.0;
     /// The slope in density grows as 1 / rho.
     const THINNEST_FOR_SLOPES: f64 = 1e-200;
     const CHECK_VALUES: &[CheckValue] = &[CheckValue::new(298.15, 997.047, 13.995, 5e-4)];
@@ -40,10 +40,10 @@ impl Formulation for MarshallFranck1981 {
         rho.bits_below(1)
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
-        match (place.is_quantitative(), place.is_up_to(523.15)) {
+    fn uncertainty(state: &dyn StateInfo) -> Result<Uncertainty, Error> {
+        match (state.is_quantitative(), state.is_up_to(523.15)) {
             (false, _) => Err(Error::Undefined),
-            (true, true) if place.is_saturated_liquid() => Ok(Uncertainty::Estimate(0.01)),
+            (true, true) if state.is_saturated_liquid() => Ok(Uncertainty::Estimate(0.01)),
             (true, true) => Ok(Uncertainty::Estimate(0.03)),
             (true, false) => Ok(Uncertainty::Estimate(0.30)),
         }

@@ -1,6 +1,6 @@
 //! Marshall and Franck's equation with the ideal gas as its limit: Bandura and Lvov (2006).
 
-use super::formulation::{CheckValue, Formulation, Parameter, Place, Uncertainty};
+use super::formulation::{CheckValue, Formulation, Parameter, StateInfo, Uncertainty};
 use super::ideal_gas;
 use super::marshall_franck::{MarshallFranck1981 as Original, line};
 use crate::numeric::{Lanes, Real};
@@ -15,7 +15,7 @@ impl Formulation for MarshallFranckModified {
     const PARAMETERS: &[Parameter] = Original::PARAMETERS;
     const PUBLISHED: [f64; 7] = Original::PUBLISHED;
     const T_MOST: f64 = Original::T_MOST;
-    const THIN: f64 = Original::THIN;
+    const RHO_LOW: f64 = Original::RHO_LOW;
     const CHECK_VALUES: &[CheckValue] = Original::CHECK_VALUES;
 
     /// Eqs. 42 and 44, without the stray minus sign on the left of eq. 42.
@@ -29,7 +29,7 @@ impl Formulation for MarshallFranckModified {
         Original::is_outside(rho, flags)
     }
 
-    fn uncertainty(place: &dyn Place) -> Result<Uncertainty, Error> {
-        Original::uncertainty(place)
+    fn uncertainty(state: &dyn StateInfo) -> Result<Uncertainty, Error> {
+        Original::uncertainty(state)
     }
 }

@@ -8,9 +8,9 @@ mod ideal_gas;
 use core::f64::consts::LOG10_2;
 
 use formulation::Formulation;
-pub use formulation::{CheckValue, Parameter, Place, Uncertainty};
+pub use formulation::{CheckValue, Parameter, StateInfo, Uncertainty};
 
-use crate::numeric::{Lanes, Real, Series, apart};
+use crate::numeric::{Lanes, Real, Series, out_of_line};
 use crate::vocabulary::{Error, Flags, catalogue};
 
 /// Each row is a file, the [`Formulation`] in it, and that model's row of the catalogue.
@@ -101,11 +101,11 @@ impl Model {
     }
 
     #[inlined]
-    pub(crate) fn judge<L: Lanes>(self, t: L, rho: L, flags: &mut Flags<L>) -> L {
-        with_formulation!(self, M => M::judge(t, rho, flags))
+    pub(crate) fn check_range<L: Lanes>(self, t: L, rho: L, flags: &mut Flags<L>) -> L {
+        with_formulation!(self, M => M::check_range(t, rho, flags))
     }
 
-    /// pKw by a model that is built, at a state that has passed [`Self::judge`].
+    /// pKw by a model that is built, at a state that has passed [`Self::check_range`].
     #[inlined]
     pub(crate) fn equation<R: Real>(self, t: R, rho: R) -> R {
         with_formulation!(self, M => if M::BUILT { M::published(t, rho) } else { t })
@@ -117,7 +117,7 @@ impl Model {
         if !cfg!(speed) {
             return self.slope_by_slope(t, rho);
         }
-        with_formulation!(self, M => if M::BUILT { apart!(vector t, M::with_gradient(t, rho)) } else { [t; 3] })
+        with_formulation!(self, M => if M::BUILT { out_of_line!(vector t, M::with_gradient(t, rho)) } else { [t; 3] })
     }
 
     /// The same bits in two passes, which take less code.
@@ -134,8 +134,8 @@ impl Model {
         with_formulation!(self, M => Some(M::equation(&parameters.try_into().ok()?, t, rho)))
     }
 
-    pub(crate) fn uncertainty(self, place: &dyn Place) -> Result<Uncertainty, Error> {
-        with_formulation!(self, M => M::uncertainty(place))
+    pub(crate) fn uncertainty(self, state: &dyn StateInfo) -> Result<Uncertainty, Error> {
+        with_formulation!(self, M => M::uncertainty(state))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Piecewise Chebyshev series.
 
-use super::{Lanes, MOST_LANES, Mask, Real, apart};
+use super::{Lanes, MOST_LANES, Mask, Real, out_of_line};
 
 /// A series of `N` terms on one interval.
 pub struct Piece<const N: usize> {
@@ -19,12 +19,12 @@ impl<const N: usize> Piece<N> {
 /// The value at `x` of a curve whose pieces join end to end, by Clenshaw's recurrence.
 #[inlined(else_never)]
 pub fn evaluate<R: Real, const N: usize>(pieces: &[Piece<N>], x: R) -> R {
-    apart!(x.value(), {
+    out_of_line!(x.value(), {
         let Some((last, earlier)) = pieces.split_last() else { return x };
-        let (mut places, mut own) = ([0.0; MOST_LANES], [last; MOST_LANES]);
-        place(earlier, x.value()).store(&mut places);
-        for (own, place) in own.iter_mut().zip(&places).take(R::Value::WIDTH) {
-            *own = pieces.get(place.to_bits() as usize).unwrap_or(last);
+        let (mut indices, mut own) = ([0.0; MOST_LANES], [last; MOST_LANES]);
+        piece_index(earlier, x.value()).store(&mut indices);
+        for (own, piece_index) in own.iter_mut().zip(&indices).take(R::Value::WIDTH) {
+            *own = pieces.get(piece_index.to_bits() as usize).unwrap_or(last);
         }
         /// Each lane's field of its own piece.
         macro_rules! own {
@@ -42,7 +42,7 @@ pub fn evaluate<R: Real, const N: usize>(pieces: &[Piece<N>], x: R) -> R {
 
 /// How many pieces end below each lane, in its bits.
 #[inlined]
-fn place<L: Lanes, const N: usize>(pieces: &[Piece<N>], x: L) -> L {
+fn piece_index<L: Lanes, const N: usize>(pieces: &[Piece<N>], x: L) -> L {
     let mut count = x.constant_bits(0);
     if L::WIDTH == 1 {
         return x.constant_bits(pieces.partition_point(|piece| x.above(piece.high).any()) as u64);

@@ -45,12 +45,12 @@ pub trait Lanes: Real<Value = Self> {
     /// `f(i)` in lane `i`.
     fn gather(self, f: impl Fn(usize) -> f64) -> Self;
 
-    /// `f()`, in a function of its own that may use this kind's instructions. See [`apart!`].
+    /// `f()`, in a function of its own that may use this kind's instructions. See [`out_of_line!`].
     fn out_of_line<T>(self, f: impl FnOnce() -> T) -> T;
 
-    /// `f()`, optimized with this kind's instructions before it is inlined. See [`in_one_piece!`].
+    /// `f()`, optimized with this kind's instructions before it is inlined. See [`preoptimized!`].
     #[cfg_attr(not(speed), allow(dead_code))]
-    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T;
+    fn preoptimized<T>(self, f: impl FnOnce() -> T) -> T;
 
     /// `truth` in every lane.
     fn everywhere(self, truth: bool) -> Self::Mask;
@@ -119,12 +119,12 @@ pub trait Lanes: Real<Value = Self> {
     }
 }
 
-/// `apart!(lanes, work)` compiles `work` once for that kind of lanes, in a function of its own. A
+/// `out_of_line!(lanes, work)` compiles `work` once for that kind of lanes, in a function of its own. A
 /// common path then stays short, and no function grows so large that it takes minutes to compile.
 /// With `vector` before `lanes`, a single lane does the work in place.
-macro_rules! apart {
+macro_rules! out_of_line {
     (vector $like:expr, $work:expr) => {
-        $crate::numeric::vectors_apart(
+        $crate::numeric::out_of_line_if_vector(
             $like,
             #[cfg_attr(speed, inline(always))]
             || $work,
@@ -138,22 +138,22 @@ macro_rules! apart {
         )
     };
 }
-pub(crate) use apart;
+pub(crate) use out_of_line;
 
-/// See [`apart!`].
+/// See [`out_of_line!`].
 #[inline(always)]
-pub fn vectors_apart<L: Lanes, T>(like: L, f: impl FnOnce() -> T) -> T {
+pub fn out_of_line_if_vector<L: Lanes, T>(like: L, f: impl FnOnce() -> T) -> T {
     if const { L::WIDTH > 1 } { like.out_of_line(f) } else { f() }
 }
 
-/// `in_one_piece!(lanes, work)` is for a few operations that are used in very many places. A build
+/// `preoptimized!(lanes, work)` is for a few operations that are used in very many places. A build
 /// for speed optimizes them once, and then inlines the result. With `#[inlined]` alone it would copy
 /// their unoptimized code to every place, which takes more time and memory.
-macro_rules! in_one_piece {
+macro_rules! preoptimized {
     ($like:expr, $work:expr $(,)?) => {{
         #[cfg(speed)]
         {
-            $crate::numeric::Lanes::in_one_piece(
+            $crate::numeric::Lanes::preoptimized(
                 $like,
                 #[inline(always)]
                 || $work,
@@ -165,7 +165,7 @@ macro_rules! in_one_piece {
         }
     }};
 }
-pub(super) use in_one_piece;
+pub(super) use preoptimized;
 
 /// Work that can be done at any vector width.
 pub trait Kernel {

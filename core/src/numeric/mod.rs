@@ -24,15 +24,15 @@ mod simd;
 mod unroll;
 
 pub use in_domain::InDomain;
-pub(crate) use lanes::apart;
-use lanes::in_one_piece;
-pub use lanes::{Kernel, Lanes, MOST_LANES, Mask, lane_by_lane, vectors_apart};
+pub(crate) use lanes::out_of_line;
+use lanes::preoptimized;
+pub use lanes::{Kernel, Lanes, MOST_LANES, Mask, lane_by_lane, out_of_line_if_vector};
 pub use polynomial::{Powers, horner, powi, surface};
 pub use real::{Real, ScalarFunction};
 pub use series::Series;
 #[cfg(feature = "std")]
 pub use simd::dispatch;
-pub(crate) use unroll::{known, unroll};
+pub(crate) use unroll::{const_if_unrolled, unroll};
 
 /// Runs `kernel` one lane at a time: only `std` can tell which registers the CPU has.
 #[cfg(not(feature = "std"))]

@@ -3,7 +3,7 @@
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::scalar::plain_real_methods;
-use super::{Lanes, Mask, Real, elementary, in_one_piece};
+use super::{Lanes, Mask, Real, elementary, preoptimized};
 
 /// The lanes of the first, then those of the second.
 #[derive(Clone, Copy)]
@@ -25,21 +25,21 @@ macro_rules! halves {
     (both $method:ident -> $result:ident) => {
         #[inlined]
         fn $method(self, other: Self) -> $result<L> {
-            joined!(self, $result(self.0.$method(other.0), self.1.$method(other.1)))
+            join_halves!(self, $result(self.0.$method(other.0), self.1.$method(other.1)))
         }
     };
     (each $method:ident($($argument:ident: $type:ty)?) -> $result:ident) => {
         #[inlined]
         fn $method(self $(, $argument: $type)?) -> $result<L> {
-            joined!(self, $result(self.0.$method($($argument)?), self.1.$method($($argument)?)))
+            join_halves!(self, $result(self.0.$method($($argument)?), self.1.$method($($argument)?)))
         }
     };
 }
 
 /// The results of both halves. The compiler would not inline a piece that returns AVX-512's masks.
-macro_rules! joined {
+macro_rules! join_halves {
     ($like:expr, Pair $halves:tt) => {
-        in_one_piece!($like, Pair $halves)
+        preoptimized!($like, Pair $halves)
     };
     ($like:expr, PairMask $halves:tt) => {
         PairMask $halves
@@ -125,8 +125,8 @@ impl<L: Lanes> Lanes for Pair<L> {
         Pair(self.0.gather(&f), self.1.gather(|lane| f(lane + L::WIDTH)))
     }
 
-    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T {
-        self.0.in_one_piece(f)
+    fn preoptimized<T>(self, f: impl FnOnce() -> T) -> T {
+        self.0.preoptimized(f)
     }
 
     fn out_of_line<T>(self, f: impl FnOnce() -> T) -> T {

@@ -63,9 +63,9 @@ pub fn solve<L: Lanes>(
             let past = f0.above(0.0);
             (low, high) = (L::select(past, low, x), L::select(past, x, high));
             // From a flat point of inflection, such as the critical point, that step would creep.
-            let bolder =
+            let longer =
                 x + x * h * (numerator / denominator).greater(denominator.sqrt().recip() * 0.5);
-            x = L::select(active, inside(low, bolder, high), x);
+            x = L::select(active, inside(low, longer, high), x);
         }
     }
     Root { x, failed: active, steps }
@@ -77,8 +77,8 @@ pub fn solve<L: Lanes>(
 pub fn last_step<L: Lanes>([f0, f1, f2]: [L; 3]) -> (L, L::Mask) {
     let h = -(f0 * f1) / (f1 * f1 - f0 * f2).at_least(1e-100);
     let size = h.abs().at_most(1.0).at_least(1e-20);
-    let gentle = ((f2 * size).squared() * size).less_than(f1 * f1 * 2e-12);
-    (h, size.below(1e-4) & gentle & f1.above(0.0))
+    let small_error = ((f2 * size).squared() * size).less_than(f1 * f1 * 2e-12);
+    (h, size.below(1e-4) & small_error & f1.above(0.0))
 }
 
 /// `x` if it lies between the ends, and otherwise their middle.

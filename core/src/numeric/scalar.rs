@@ -119,7 +119,7 @@ impl Lanes for f64 {
     }
 
     #[inline]
-    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T {
+    fn preoptimized<T>(self, f: impl FnOnce() -> T) -> T {
         f()
     }
 

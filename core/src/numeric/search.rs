@@ -14,34 +14,34 @@ const FINE: (f64, usize) = (0.85, 200);
 const DIP_LEAST: f64 = 1e-10;
 
 /// A function that can fail.
-pub type Function<'a, E> = dyn FnMut(f64) -> Result<f64, E> + 'a;
+pub type FallibleFn<'a, E> = dyn FnMut(f64) -> Result<f64, E> + 'a;
 
 /// An argument and its value.
 #[derive(Clone, Copy)]
-pub struct Sample {
+pub struct Evaluation {
     pub x: f64,
     pub y: f64,
 }
 
-fn sample<E>(f: &mut Function<'_, E>, x: f64) -> Result<Sample, E> {
-    Ok(Sample { x, y: f(x)? })
+fn evaluate<E>(f: &mut FallibleFn<'_, E>, x: f64) -> Result<Evaluation, E> {
+    Ok(Evaluation { x, y: f(x)? })
 }
 
-fn lower_of(a: Sample, b: Sample) -> Sample {
+fn lower_of(a: Evaluation, b: Evaluation) -> Evaluation {
     if b.y < a.y { b } else { a }
 }
 
 /// The least value from `low` to `high` by golden sections, given a sample that neither is below.
-fn floor_of_dip<E>(
-    f: &mut Function<'_, E>,
+fn golden_section<E>(
+    f: &mut FallibleFn<'_, E>,
     mut low: f64,
-    mut best: Sample,
+    mut best: Evaluation,
     mut high: f64,
-) -> Result<Sample, E> {
+) -> Result<Evaluation, E> {
     const GOLDEN: f64 = 0.381_966_011_250_105_1;
     for _ in 0..GOLDEN_STEPS {
         let far = if high - best.x > best.x - low { high } else { low };
-        let mut worse = sample(f, best.x + (far - best.x) * GOLDEN)?;
+        let mut worse = evaluate(f, best.x + (far - best.x) * GOLDEN)?;
         if worse.y < best.y {
             core::mem::swap(&mut best, &mut worse);
         }
@@ -51,7 +51,7 @@ fn floor_of_dip<E>(
 }
 
 /// Whether zero lies between two values, or within `slack` of one.
-pub fn straddles([a, b]: [Sample; 2], slack: f64) -> bool {
+pub fn straddles([a, b]: [Evaluation; 2], slack: f64) -> bool {
     (a.y <= slack || b.y <= slack) && (a.y >= -slack || b.y >= -slack)
 }
 
@@ -64,8 +64,8 @@ pub struct Span {
 
 impl Span {
     /// The function at 0 and at the most.
-    pub fn ends<E>(self, f: &mut Function<'_, E>) -> Result<[Sample; 2], E> {
-        Ok([sample(f, 0.0)?, sample(f, self.most)?])
+    pub fn ends<E>(self, f: &mut FallibleFn<'_, E>) -> Result<[Evaluation; 2], E> {
+        Ok([evaluate(f, 0.0)?, evaluate(f, self.most)?])
     }
 
     /// The points of a grid below the most, down to 0.
@@ -77,15 +77,15 @@ impl Span {
 
     /// Where the function is least. It may have several dips, and the deepest need not be the one
     /// that is lowest on the grid.
-    pub fn lowest<E>(self, f: &mut Function<'_, E>) -> Result<Sample, E> {
-        let top = sample(f, self.most)?;
+    pub fn minimum<E>(self, f: &mut FallibleFn<'_, E>) -> Result<Evaluation, E> {
+        let top = evaluate(f, self.most)?;
         let (mut best, mut upper, mut middle) = (top, top, top);
         // Each end is its own neighbor, so that a dip beside it counts too.
         for x in self.grid(FINE).chain([0.0]) {
-            let lower = sample(f, x)?;
+            let lower = evaluate(f, x)?;
             let rim = upper.y.greater(lower.y);
             if middle.y <= upper.y.lesser(lower.y) && rim - middle.y > DIP_LEAST {
-                best = lower_of(best, floor_of_dip(f, lower.x, middle, upper.x)?);
+                best = lower_of(best, golden_section(f, lower.x, middle, upper.x)?);
             }
             (best, upper, middle) = (lower_of(best, lower), middle, lower);
         }
@@ -95,13 +95,13 @@ impl Span {
     /// Two samples around the last place where the function rises through zero, if it does.
     pub fn rising_crossing<E>(
         self,
-        f: &mut Function<'_, E>,
-        [bottom, top]: [Sample; 2],
+        f: &mut FallibleFn<'_, E>,
+        [bottom, top]: [Evaluation; 2],
         slack: f64,
-    ) -> Result<Option<[Sample; 2]>, E> {
+    ) -> Result<Option<[Evaluation; 2]>, E> {
         let mut upper = top;
         for x in self.grid(COARSE) {
-            let lower = sample(f, x)?;
+            let lower = evaluate(f, x)?;
             if lower.y <= 0.0 && upper.y >= -slack && lower.y < upper.y {
                 return Ok(Some([lower, upper]));
             }
@@ -109,10 +109,10 @@ impl Span {
         }
         // It may cross in a dip or a hump between two points of the grid.
         let pair = if top.y > 0.0 {
-            [self.lowest(f)?, top]
+            [self.minimum(f)?, top]
         } else {
-            let Sample { x, y } = self.lowest(&mut |x| Ok(-f(x)?))?;
-            [bottom, Sample { x, y: -y }]
+            let Evaluation { x, y } = self.minimum(&mut |x| Ok(-f(x)?))?;
+            [bottom, Evaluation { x, y: -y }]
         };
         Ok((pair[0].y <= slack && pair[1].y >= -slack).then_some(pair))
     }
@@ -121,10 +121,10 @@ impl Span {
     /// of Anderson and Bjoerck. It stops within `near` of zero.
     pub fn root<E>(
         self,
-        f: &mut Function<'_, E>,
-        ends: [Sample; 2],
+        f: &mut FallibleFn<'_, E>,
+        ends: [Evaluation; 2],
         near: f64,
-    ) -> Result<Sample, E> {
+    ) -> Result<Evaluation, E> {
         let [mut kept, mut last] = ends;
         let mut best = if kept.y.abs() <= last.y.abs() { kept } else { last };
         let mut earlier_width = f64::MAX;
@@ -150,7 +150,7 @@ impl Span {
             if !is_between(x) {
                 break;
             }
-            let next = sample(f, x)?;
+            let next = evaluate(f, x)?;
             if (next.y < 0.0) == (last.y < 0.0) {
                 let shrink = 1.0 - next.y / last.y;
                 kept.y *= if shrink > 0.1 { shrink } else { 0.5 };

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Lanes, Real, ScalarFunction, in_one_piece, unroll};
+use super::{Lanes, Real, ScalarFunction, preoptimized, unroll};
 
 /// The first `N` Taylor coefficients of a function: its value, its slope, half its second
 /// derivative, and so on. The coefficients may be series in another variable.
@@ -30,7 +30,7 @@ macro_rules! series {
 /// The sum of `$term` over those j up to `$k` that meet `$wanted`.
 macro_rules! sum {
     ($like:expr; $j:ident <= $k:ident, $wanted:expr => $term:expr) => {{
-        let mut sum = $like.constant(NOTHING);
+        let mut sum = $like.constant(EMPTY_SUM);
         unroll!(N, |$j| if $j <= $k && $wanted {
             sum = sum + $term
         });
@@ -39,11 +39,11 @@ macro_rules! sum {
 }
 
 /// The start of a sum. The compiler may drop an addition of -0, but not one of +0.
-const NOTHING: f64 = -0.0;
+const EMPTY_SUM: f64 = -0.0;
 
 /// k - j, in a form that the compiler can see is an index, so that no path to a panic remains.
 #[inline(always)]
-fn minus<const N: usize>(k: usize, j: usize) -> usize {
+fn index_difference<const N: usize>(k: usize, j: usize) -> usize {
     (k - j).min(N - 1)
 }
 
@@ -78,7 +78,7 @@ impl<R: Real, const N: usize> Series<R, N> {
 
     /// The series of a value that does not vary.
     pub fn flat(value: R) -> Self {
-        let mut coefficients = [value.constant(NOTHING); N];
+        let mut coefficients = [value.constant(EMPTY_SUM); N];
         coefficients[0] = value;
         Self::new(coefficients, false)
     }
@@ -106,7 +106,7 @@ impl<R: Real, const N: usize> Series<R, N> {
         h.0[0] = h.0[0].constant(0.0);
         let mut sum = Self::flat(self.0[N - 1]);
         unroll!(N, |k| if k > 0 {
-            sum = (sum * h).shifted(self.0[minus::<N>(N - 1, k)]);
+            sum = (sum * h).shifted(self.0[index_difference::<N>(N - 1, k)]);
         });
         sum
     }
@@ -130,7 +130,7 @@ impl<R: Real, const N: usize> Series<R, N> {
         let a = self.0;
         series!(e = self, self.varies(); k => match k {
             0 => a[0].constant(1.0),
-            _ => sum!(a[0]; j <= k, (1..=degree).contains(&j) => a[j] * j as f64 * e[minus::<N>(k, j)])
+            _ => sum!(a[0]; j <= k, (1..=degree).contains(&j) => a[j] * j as f64 * e[index_difference::<N>(k, j)])
                 * (1.0 / k as f64),
         })
     }
@@ -141,7 +141,7 @@ impl<R: Real, const N: usize> Series<R, N> {
         let a = self.scaled(self.0[0].recip()).0;
         series!(p = self, self.varies(); k => match k {
             0 => value,
-            _ => sum!(value; j <= k, j > 0 => a[j] * p[minus::<N>(k, j)] * ((n + 1.0) * j as f64 / k as f64 - 1.0)),
+            _ => sum!(value; j <= k, j > 0 => a[j] * p[index_difference::<N>(k, j)] * ((n + 1.0) * j as f64 / k as f64 - 1.0)),
         })
     }
 }
@@ -156,7 +156,7 @@ macro_rules! operators {
             fn $method(self $(, $b: $other)?) -> Self {
                 let $a = self;
                 if const { Self::IS_SMALL } {
-                    in_one_piece!(self.value(), series!($c = self, $varies; $k => $term))
+                    preoptimized!(self.value(), series!($c = self, $varies; $k => $term))
                 } else {
                     series!($c = self, $varies; $k => $term)
                 }
@@ -174,11 +174,11 @@ operators! {
     Sub: sub(a, b: Self), a.varies() || b.varies(), c[k] =
         if k == 0 || b.varies() { c[k] - b.0[k] } else { c[k] };
     Mul: mul(a, b: Self), a.varies() || b.varies(), c[k] = sum!(c[0];
-        j <= k, (j == 0 || a.varies()) && (j == k || b.varies()) => a.0[j] * b.0[minus::<N>(k, j)]);
+        j <= k, (j == 0 || a.varies()) && (j == k || b.varies()) => a.0[j] * b.0[index_difference::<N>(k, j)]);
     Div: div(a, b: Self), a.varies() || b.varies(), c[k] = if k == 0 || !b.varies() {
         c[k] / b.0[0]
     } else {
-        (c[k] - sum!(c[0]; j <= k, j > 0 => b.0[j] * c[minus::<N>(k, j)])) / b.0[0]
+        (c[k] - sum!(c[0]; j <= k, j > 0 => b.0[j] * c[index_difference::<N>(k, j)])) / b.0[0]
     };
 }
 
@@ -222,7 +222,7 @@ impl<R: Real, const N: usize> Real for Series<R, N> {
         series!(l = self, self.varies(); k => match k {
             0 => l[0].ln(),
             1 => a[1],
-            _ => a[k] - sum!(a[0]; j <= k, 0 < j && j < k => l[j] * a[minus::<N>(k, j)] * (j as f64 / k as f64)),
+            _ => a[k] - sum!(a[0]; j <= k, 0 < j && j < k => l[j] * a[index_difference::<N>(k, j)] * (j as f64 / k as f64)),
         })
     }
 

@@ -155,7 +155,7 @@ impl<S: Simd> Lanes for Register<S> {
     }
 
     #[inline(always)]
-    fn in_one_piece<T>(self, f: impl FnOnce() -> T) -> T {
+    fn preoptimized<T>(self, f: impl FnOnce() -> T) -> T {
         self.0.token().vectorize(f)
     }
 

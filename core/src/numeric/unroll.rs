@@ -54,7 +54,7 @@ pub(crate) use unroll;
 
 /// An expression of constants and of the indices of [`unroll!`], which is a constant where they
 /// are. It must have a value even in the passes that do not exist.
-macro_rules! known {
+macro_rules! const_if_unrolled {
     ($value:expr) => {{
         #[cfg(speed)]
         {
@@ -66,4 +66,4 @@ macro_rules! known {
         }
     }};
 }
-pub(crate) use known;
+pub(crate) use const_if_unrolled;

@@ -51,7 +51,7 @@ pub struct Water {
 
 /// What has been computed for a state already.
 #[derive(Clone, Copy, Default)]
-pub struct Known {
+pub struct Precomputed {
     pub pkw: Option<f64>,
     pub gradient: Option<Gradient<f64>>,
     pub response: Option<Response<f64, 2>>,
@@ -79,12 +79,17 @@ impl Water {
     #[inline]
     pub fn new(input: Input, options: Options) -> Result<Self, Error> {
         let (state, _) = state::solved(input, options, STEP_LIMIT)?;
-        Ok(Self::at(state, options, input.is_saturated(), Known::default()))
+        Ok(Self::at(state, options, input.is_saturated(), Precomputed::default()))
     }
 
     /// The water at a state that has no error.
     #[inline(always)]
-    pub(crate) fn at(state: State<f64>, options: Options, saturated: bool, known: Known) -> Self {
+    pub(crate) fn at(
+        state: State<f64>,
+        options: Options,
+        saturated: bool,
+        known: Precomputed,
+    ) -> Self {
         let (pkw, gradient) = (Memo::new(known.pkw), Memo::new(known.gradient));
         let response = Memo::new(known.response.map(Some));
         Self { state, options, saturated, pkw, gradient, response }

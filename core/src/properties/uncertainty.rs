@@ -1,7 +1,7 @@
 //! The bound on pKw's error, from what the model's source states.
 
 use super::Water;
-use crate::models::{Place, Uncertainty};
+use crate::models::{StateInfo, Uncertainty};
 use crate::numeric::root::STEP_LIMIT;
 use crate::state::{State, uses_if97};
 use crate::vocabulary::{Error, Flag, Flags};
@@ -18,8 +18,8 @@ impl Water {
     }
 }
 
-impl Place for Water {
-    fn state(&self) -> (f64, f64, Flags<f64>) {
+impl StateInfo for Water {
+    fn t_rho_flags(&self) -> (f64, f64, Flags<f64>) {
         (self.state.t, self.state.rho, self.state.flags)
     }
 

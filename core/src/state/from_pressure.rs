@@ -17,10 +17,10 @@ pub fn state<L: Lanes, S: SteamTable>(t: L, p: L, phase: Phase, step_limit: u32)
     let p = checked(p, (0.0, P_MOST), Checked::P, &mut flags);
     let too_high = (S::p_most(t) * upper(1.0)).less_than(p);
     flags.raise(too_high, Flag::error(Error::Pressure));
-    let (p, sound) = (replace(!too_high, p, Checked::P.stand_in), flags.sound());
+    let (p, valid) = (replace(!too_high, p, Checked::P.stand_in), flags.valid());
 
     let mut p_sat = rough::saturation_pressure(t);
-    let near = sound & !t.above(TC) & (p - p_sat).abs().less_than(p_sat * S::NEAR);
+    let near = valid & !t.above(TC) & (p - p_sat).abs().less_than(p_sat * S::NEAR);
     let mut saturated = t.everywhere(false);
     if near.any() {
         p_sat = L::select(near, S::saturation_pressure(t.at_most(TC)), p_sat);
@@ -42,7 +42,7 @@ pub fn state<L: Lanes, S: SteamTable>(t: L, p: L, phase: Phase, step_limit: u32)
         flags.raise(maybe_ice & p_melt.less_than(p), Flag::METASTABLE);
     }
 
-    let conditions = Conditions { t, p, p_sat, liquid, metastable, wanted: sound & !saturated };
+    let conditions = Conditions { t, p, p_sat, liquid, metastable, wanted: valid & !saturated };
     let mut density = S::density(conditions, step_limit);
     density.patch(saturated, [t; 3], |[t, ..]| {
         S::saturated_density(t, phase != Phase::Vapor, true, step_limit)

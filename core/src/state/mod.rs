@@ -72,10 +72,10 @@ impl<L: Lanes> State<L> {
     }
 
     /// The same, with cold water in the lanes that have an error.
-    pub fn harmless(self) -> Self {
-        let (Self { t, p, rho, .. }, sound) = (self, self.flags.sound());
-        let stand_in = replace(sound, p.unwrap_or(t), Checked::P.stand_in);
-        let (t, rho) = (replace(sound, t, Checked::T.stand_in), keep_density(sound, rho));
+    pub fn with_stand_ins(self) -> Self {
+        let (Self { t, p, rho, .. }, valid) = (self, self.flags.valid());
+        let stand_in = replace(valid, p.unwrap_or(t), Checked::P.stand_in);
+        let (t, rho) = (replace(valid, t, Checked::T.stand_in), keep_density(valid, rho));
         Self { t, p: p.and(Some(stand_in)), rho, ..self }
     }
 
@@ -99,7 +99,7 @@ impl<L: Lanes> State<L> {
     fn solved(t: L, p: L, density: Density<L>, mut flags: Flags<L>) -> Self {
         flags.raise(density.absent, Flag::error(Error::NoSuchPhase));
         flags.raise(density.failed, Flag::error(Error::NoConvergence));
-        let rho = keep_density(flags.sound(), density.rho);
+        let rho = keep_density(flags.valid(), density.rho);
         Self { t, p: Some(p), rho, flags, steps: density.steps }
     }
 }
@@ -117,20 +117,20 @@ pub fn solved(
     options: Options,
     step_limit: u32,
 ) -> Result<(State<f64>, Warnings), Error> {
-    judged(input, options, step_limit)
+    solved_inline(input, options, step_limit)
 }
 
 /// A state with every finding, errors too. The options must have passed [`check_built`].
 #[inlined(else_never)]
 pub fn flagged(input: Input, options: Options, step_limit: u32) -> State<f64> {
     let mut state = State::new(input, options, step_limit);
-    state.rho = options.model.judge(state.t, state.rho, &mut state.flags);
+    state.rho = options.model.check_range(state.t, state.rho, &mut state.flags);
     state
 }
 
 /// [`solved`], for the callers that inline it.
 #[inlined]
-pub fn judged(
+pub fn solved_inline(
     input: Input,
     options: Options,
     step_limit: u32,

@@ -21,6 +21,6 @@ pub fn state<L: Lanes, S: SteamTable>(
         let p = checked(given, (S::P_SAT_LEAST, PC), Checked::P, &mut flags).at_most(PC);
         (S::saturation_temperature(p).at_most(TC), p)
     };
-    let density = S::saturated_density(t, phase != Phase::Vapor, flags.sound(), step_limit);
+    let density = S::saturated_density(t, phase != Phase::Vapor, flags.valid(), step_limit);
     State::solved(t, p, density, flags)
 }

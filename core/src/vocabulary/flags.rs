@@ -57,7 +57,7 @@ impl<L: Lanes> Flags<L> {
     }
 
     /// The lanes that have no error.
-    pub fn sound(self) -> L::Mask {
+    pub fn valid(self) -> L::Mask {
         self.0.bits_below(1 << ERROR_SHIFT)
     }
 }

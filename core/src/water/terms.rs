@@ -1,6 +1,6 @@
 //! Sums of terms n x^i y^j, the form of every IAPWS equation of state.
 
-use crate::numeric::{Powers, Real, Series, known, powi, unroll};
+use crate::numeric::{Powers, Real, Series, const_if_unrolled, powi, unroll};
 
 /// The terms that share one power of x.
 pub struct Row {
@@ -99,10 +99,14 @@ impl Row {
 macro_rules! row_sum {
     ($row:expr, $zero:ident, $weight:expr, $y:ident) => {{
         let mut sum = $zero;
-        unroll!(6, |m| if known!(m < $row.terms.len()) {
-            let (j, n) = known!($row.term(m));
+        unroll!(6, |m| if const_if_unrolled!(m < $row.terms.len()) {
+            let (j, n) = const_if_unrolled!($row.term(m));
             let n = $weight * n;
-            sum = if known!($row.term(m).0 == 0) { sum + n } else { sum + $y.power(j) * n };
+            sum = if const_if_unrolled!($row.term(m).0 == 0) {
+                sum + n
+            } else {
+                sum + $y.power(j) * n
+            };
         });
         sum
     }};
@@ -125,7 +129,7 @@ impl<R: Real, const N: usize> Polynomial<R, N> {
     pub fn around<T: Terms<N>, const M: usize>(&self, _: T, x: &Powers<R, 16>) -> Series<R, M> {
         let mut sum = Series::flat(self.0[0].constant(-0.0));
         unroll!(N, up to 18, |k| {
-            let i = known!(T::ROWS[k % N].i);
+            let i = const_if_unrolled!(T::ROWS[k % N].i);
             sum = sum + Series::binomial(self.0[k] * x.get(i), i.into());
         });
         sum
@@ -142,7 +146,7 @@ pub fn slope<R: Real, T: Terms<N>, const N: usize>(
     let zero = x.power(0).constant(-0.0);
     let mut sum = zero;
     unroll!(N, up to 18, |k| {
-        let i = known!(T::ROWS[k % N].i);
+        let i = const_if_unrolled!(T::ROWS[k % N].i);
         sum = sum + row_sum!(T::ROWS[k % N], zero, f64::from(i), y) * x.power(i as i32 - 1);
     });
     sum

@@ -6,7 +6,7 @@ use super::guess::{self, Zones};
 use super::residual::Residual;
 use super::{GAS_CONSTANT, pressure, rough, saturation};
 use crate::numeric::root::Bracket;
-use crate::numeric::{Lanes, Mask, apart, lane_by_lane};
+use crate::numeric::{Lanes, Mask, lane_by_lane, out_of_line};
 use crate::vocabulary::limits::{T_ICE, lower};
 use crate::water::helmholtz::{self, Isotherm};
 use crate::water::{Conditions, Density, RHOC, TC};
@@ -40,7 +40,7 @@ pub fn solve<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L>
     if wanted.any() {
         let conditions = Conditions { wanted, ..conditions };
         let close = (start, zones.all());
-        let found = apart!(t, search(conditions, tau, reduced_p, close, step_limit));
+        let found = out_of_line!(t, search(conditions, tau, reduced_p, close, step_limit));
         let rho = L::select(wanted, found.rho, density.rho);
         density = Density { rho, steps: density.steps + found.steps, ..found };
     }
@@ -107,7 +107,7 @@ fn iterate<L: Lanes>(
         [start, tau.truth(wanted), tau, reduced_p, low, high],
         &|values| {
             let [start, wanted, tau, reduced_p, low, high] = values;
-            apart!(vector tau, {
+            out_of_line!(vector tau, {
                 let (bracket, wanted) = (Bracket { low, start, high }, wanted.above(0.5));
                 if !wanted.any() {
                     return values;

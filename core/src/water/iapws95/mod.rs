@@ -17,7 +17,7 @@ mod table_tests;
 
 use super::helmholtz::{self, Helmholtz, Isotherm};
 use super::{Conditions, Density, RHOC, Response, SteamTable, TC};
-use crate::numeric::{Lanes, Real, apart};
+use crate::numeric::{Lanes, Real, out_of_line};
 use crate::vocabulary::limits;
 use residual::Residual;
 
@@ -82,6 +82,6 @@ impl SteamTable for Iapws95 {
 
     #[inlined]
     fn response<L: Lanes, const N: usize>(t: L, _p: L, rho: L) -> Response<L, N> {
-        apart!(t, helmholtz::response::<Self, L, N>(t, rho))
+        out_of_line!(t, helmholtz::response::<Self, L, N>(t, rho))
     }
 }

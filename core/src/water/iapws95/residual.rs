@@ -5,7 +5,7 @@
 
 use super::GAS_CONSTANT;
 use super::coefficients::{C0, C1, C2, C3, C4, C6};
-use crate::numeric::{Lanes, Mask, Powers, Real, Series, apart, powi, unroll};
+use crate::numeric::{Lanes, Mask, Powers, Real, Series, out_of_line, powi, unroll};
 use crate::water::helmholtz::Isotherm;
 use crate::water::terms::{Few, Polynomial, Power, Terms};
 
@@ -104,7 +104,8 @@ impl<R: Real> Isotherm<R> for Residual<R> {
         let [(_, _, c, d), _] = NONANALYTIC;
         let counts = (q * -c - (x - 1.0).squared() * d).above(NONANALYTIC_REACH);
         if counts.any() {
-            phi = Series::select(counts, phi + apart!(vector x, nonanalytic(delta, tau)), phi);
+            phi =
+                Series::select(counts, phi + out_of_line!(vector x, nonanalytic(delta, tau)), phi);
         }
         phi
     }

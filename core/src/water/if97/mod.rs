@@ -6,7 +6,7 @@ mod region3;
 mod saturation;
 
 use super::{Conditions, Density, RHOC, Response, SteamTable, TC, helmholtz};
-use crate::numeric::{Lanes, Mask, Real, Series, apart, horner, lane_by_lane, unroll};
+use crate::numeric::{Lanes, Mask, Real, Series, horner, lane_by_lane, out_of_line, unroll};
 use crate::vocabulary::limits::upper;
 use gibbs::{Region, Region1, Region2, Region5};
 
@@ -50,7 +50,7 @@ fn within<G: Region, L: Lanes>(lanes: L::Mask, [t, p, rho]: [L; 3]) -> L {
         return rho;
     }
     let (t, p) = confined::<G, L>(lanes, t, p);
-    L::select(lanes, apart!(vector t, G::density(t, p)), rho)
+    L::select(lanes, out_of_line!(vector t, G::density(t, p)), rho)
 }
 
 #[inline(never)]
@@ -68,7 +68,7 @@ fn respond_within<G: Region, L: Lanes, const N: usize>(
     if lanes.any() {
         let (t, p) = confined::<G, L>(lanes, t, p);
         let (isobar, drho_dp) = if cfg!(speed) {
-            apart!(t, G::response(t, p))
+            out_of_line!(t, G::response(t, p))
         } else {
             // The second order has the first's bits, and one copy spares a controller's flash.
             let (whole, drho_dp) = second_order::<G, L>(t, p);
@@ -115,7 +115,7 @@ impl SteamTable for If97 {
         wanted: L::Mask,
         step_limit: u32,
     ) -> Density<L> {
-        apart!(t, {
+        out_of_line!(t, {
             let (p, below) = (saturation::pressure(t), t.below(TC));
             let (liquid, metastable) = (t.everywhere(liquid), t.everywhere(false));
             let conditions =

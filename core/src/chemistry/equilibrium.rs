@@ -4,8 +4,8 @@ use super::conductivity::{conductivity, cooled};
 use super::medium::Medium;
 use super::property::{Cooled, Direct, Treatment};
 use super::row::Kind;
-use super::{Balance, Mixture, Point, Solvent, balance};
-use crate::numeric::{Lanes, Series, apart};
+use super::{Balance, Mixture, Solvent, Unknowns, balance};
+use crate::numeric::{Lanes, Series, out_of_line};
 use crate::state::{self, Options, Phase, State};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
 use crate::vocabulary::{Checked, Error, Flag, Flags, Input, keep_density, replace};
@@ -34,36 +34,36 @@ pub fn liquid_options<T>(input: &Input<T>, options: Options) -> Result<Options, 
 #[inlined]
 impl<L: Lanes> Solvent<L> {
     /// The water of `state`, after raising a solution's own limits on it.
-    pub fn admit(state: &mut State<L>, pkw: L) -> Self {
+    pub fn checked(state: &mut State<L>, pkw: L) -> Self {
         let State { t, p, rho, flags, .. } = state;
         let p = p.unwrap_or(*t);
         let (t_least, t_most) = SOLUTION_TEMPERATURES;
         flags.raise(!t.within(lower(t_least), upper(t_most)), Flag::error(Error::Temperature));
         flags.raise(p.above(upper(SOLUTION_P_MOST)), Flag::error(Error::Pressure));
         flags.raise(t.above(upper(T_CHECKED)) | p.above(upper(P_CHECKED)), Flag::EXTRAPOLATED);
-        let sound = flags.sound();
-        let t = replace(sound, *t, Checked::T.stand_in);
-        Self { t, rho: keep_density(sound, *rho), pkw: replace(sound, pkw, 14.0) }
+        let valid = flags.valid();
+        let t = replace(valid, *t, Checked::T.stand_in);
+        Self { t, rho: keep_density(valid, *rho), pkw: replace(valid, pkw, 14.0) }
     }
 }
 
 /// A solution in balance at its own temperature and pressure.
-pub struct Brine<'a, L> {
+pub struct Equilibrium<'a, L> {
     pub solvent: Solvent<L>,
     pub mixture: &'a Mixture<L>,
     pub balance: Balance<L>,
 }
 
 #[inlined]
-impl<'a, L: Lanes> Brine<'a, L> {
+impl<'a, L: Lanes> Equilibrium<'a, L> {
     /// Finds the balance, and raises what is wrong with it.
     #[inlined(else_never)]
     pub fn new(solvent: Solvent<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
         let medium = Medium::new(solvent, mixture.listed);
         let (balance, failed) = balance::solve(&medium, (mixture, mixture.listed));
         flags.raise(failed, Flag::error(Error::NoConvergence));
-        let crowding = balance.strength * medium.a.squared().squared();
-        flags.raise(crowding.above(DILUTE_MOST), Flag::CONCENTRATED);
+        let ion_pairing = balance.strength * medium.a.squared().squared();
+        flags.raise(ion_pairing.above(DILUTE_MOST), Flag::CONCENTRATED);
         Self { solvent, mixture, balance }
     }
 
@@ -78,21 +78,21 @@ impl<'a, L: Lanes> Brine<'a, L> {
 
     /// The slope of pH in temperature, from those of density and of pKw.
     pub fn dph_dt(&self, slopes: [L; 2]) -> L {
-        apart!(self.solvent.t, self.step_along_isobar(slopes))
+        out_of_line!(self.solvent.t, self.step_along_isobar(slopes))
     }
 
     fn step_along_isobar(&self, [drho_dt, dpkw_dt]: [L; 2]) -> L {
-        let (Solvent { t, rho, pkw }, Point { h, gamma, free }) =
-            (self.solvent, self.balance.point);
+        let (Solvent { t, rho, pkw }, Unknowns { h, gamma, free }) =
+            (self.solvent, self.balance.unknowns);
         let solvent = Solvent::<Series<L, 2>> {
             t: Series::line(t, t.constant(1.0)),
             rho: Series::line(rho, drho_dt),
             pkw: Series::line(pkw, dpkw_dt),
         };
-        let point =
-            Point { h: Series::flat(h), gamma: Series::flat(gamma), free: Series::flat(free) };
+        let unknowns =
+            Unknowns { h: Series::flat(h), gamma: Series::flat(gamma), free: Series::flat(free) };
         let listed = self.mixture.listed;
-        balance::step(point, &Medium::new(solvent, listed), (self.mixture, listed)).0.ph().0[1]
+        balance::step(unknowns, &Medium::new(solvent, listed), (self.mixture, listed)).0.ph().0[1]
     }
 }
 
@@ -100,7 +100,7 @@ impl<'a, L: Lanes> Brine<'a, L> {
 impl<L: Lanes> Mixture<L> {
     /// A property of the sample cooled to 25 C, where pKw is `pkw_25`.
     pub fn at_25(&self, property: Cooled, pkw_25: f64, flags: &mut Flags<L>) -> L {
-        apart!(flags.0, self.solve_at_25(property, pkw_25, flags))
+        out_of_line!(flags.0, self.solve_at_25(property, pkw_25, flags))
     }
 
     fn solve_at_25(&self, property: Cooled, pkw_25: f64, flags: &mut Flags<L>) -> L {
@@ -109,17 +109,17 @@ impl<L: Lanes> Mixture<L> {
             Cooled::Conductivity(Treatment::Exchanged) => (true, false),
             Cooled::Conductivity(Treatment::Degassed) => (true, true),
         };
-        let left = self.listed.of_kinds(|kind| match kind {
+        let remaining = self.listed.of_kinds(|kind| match kind {
             Kind::Alkali | Kind::Base => !exchanged,
             Kind::Acid { volatile, .. } => !(volatile && degassed),
             Kind::Boron => true,
         });
-        let medium = Medium::new(cooled(flags.0, pkw_25), left);
-        let (balance, failed) = balance::solve(&medium, (self, left));
+        let medium = Medium::new(cooled(flags.0, pkw_25), remaining);
+        let (balance, failed) = balance::solve(&medium, (self, remaining));
         flags.raise(failed, Flag::error(Error::NoConvergence));
         match property {
             Cooled::Ph => balance.ph(),
-            Cooled::Conductivity(_) => conductivity(balance.point, &medium, (self, left)),
+            Cooled::Conductivity(_) => conductivity(balance.unknowns, &medium, (self, remaining)),
         }
     }
 }

@@ -1,20 +1,20 @@
 //! Any property of water for a whole block.
 
-use super::block::{BLOCK, Block, Column};
+use super::block::{BLOCK, Block, BlockArray};
 use crate::numeric::{Kernel, Lanes, Mask, Series, dispatch};
-use crate::properties::{Gradient, Known, Property, Water};
+use crate::properties::{Gradient, Precomputed, Property, Water};
 use crate::state::State;
 use crate::vocabulary::{Error, Flag, Flags, Input, Status, keep_density};
 use crate::water::Response;
 
 /// One property of each state of a block, and the statuses of all its properties so far.
-pub struct Results {
-    pub values: Column,
+pub struct BlockResults {
+    pub values: BlockArray,
     pub statuses: [Status; BLOCK],
 }
 
-impl Results {
-    pub const EMPTY: Self = Self { values: Column::ZERO, statuses: [Status::OK; BLOCK] };
+impl BlockResults {
+    pub const EMPTY: Self = Self { values: BlockArray::ZERO, statuses: [Status::OK; BLOCK] };
 
     /// Records the property of state `i`.
     #[inline]
@@ -31,9 +31,9 @@ impl Results {
     }
 
     /// Makes NaN of the values whose states have an error.
-    pub fn blank_unsound(&mut self, block: &Block) {
-        if !block.all_flags().sound() {
-            for (i, &flags) in block.flags.head(block.count).iter().enumerate() {
+    pub fn set_refused_to_nan(&mut self, block: &Block) {
+        if !block.all_flags().valid() {
+            for (i, &flags) in block.flags.first_n(block.count).iter().enumerate() {
                 if let Err(error) = Flags(flags).status().result() {
                     self.put(i, Err(error), Status::OK);
                 }
@@ -55,23 +55,23 @@ impl Results {
 pub struct Slopes {
     /// Whether the columns are those of the present block.
     found: bool,
-    dpkw_dt: Column,
-    dpkw_drho: Column,
-    drho_dt: Column,
-    drho_dp: Column,
+    dpkw_dt: BlockArray,
+    dpkw_drho: BlockArray,
+    drho_dt: BlockArray,
+    drho_dp: BlockArray,
 }
 
 impl Slopes {
-    pub const UNKNOWN: Self = Self {
+    pub const EMPTY: Self = Self {
         found: false,
-        dpkw_dt: Column::ZERO,
-        dpkw_drho: Column::ZERO,
-        drho_dt: Column::ZERO,
-        drho_dp: Column::ZERO,
+        dpkw_dt: BlockArray::ZERO,
+        dpkw_drho: BlockArray::ZERO,
+        drho_dt: BlockArray::ZERO,
+        drho_dp: BlockArray::ZERO,
     };
 
     /// To be called for each new block.
-    pub fn forget(&mut self) {
+    pub fn invalidate(&mut self) {
         self.found = false;
     }
 
@@ -79,8 +79,8 @@ impl Slopes {
     #[inline(never)]
     pub fn find(&mut self, block: &mut Block) {
         if !self.found {
-            dispatch(block.call.most_lanes, FindResponse { block, slopes: self });
-            dispatch(block.call.most_lanes, FindGradient { block, slopes: self });
+            dispatch(block.settings.most_lanes, FindResponse { block, slopes: self });
+            dispatch(block.settings.most_lanes, FindGradient { block, slopes: self });
             self.found = true;
         }
     }
@@ -101,18 +101,23 @@ impl Slopes {
     fn water(&self, block: &Block, i: usize) -> Result<Water, Error> {
         let state = block.state(0.0, i);
         state.flags.status().result()?;
-        let mut known = Known { pkw: Some(block.pkw.load(0.0, i)), ..Known::default() };
+        let mut known = Precomputed { pkw: Some(block.pkw.load(0.0, i)), ..Precomputed::default() };
         if self.found && !state.flags.has(Flag::NO_SLOPES) {
             let isobar = Series::line(state.rho, self.drho_dt.load(0.0, i));
             let drho_dp = self.drho_dp.load(0.0, i);
             known.response = Some(Response { isobar, drho_dp, infinite: false });
             known.gradient = Some(self.gradient(0.0, i));
         }
-        Ok(Water::at(state, block.call.options, block.call.kind.is_saturated(), known))
+        Ok(Water::at(state, block.settings.options, block.settings.kind.is_saturated(), known))
     }
 
     /// Copies or combines columns into `values`, if that is all that `property` takes.
-    fn direct(&mut self, block: &mut Block, property: Property, values: &mut Column) -> bool {
+    fn fill_from_arrays(
+        &mut self,
+        block: &mut Block,
+        property: Property,
+        values: &mut BlockArray,
+    ) -> bool {
         if cfg!(feature = "derived") && property.needs_slopes() {
             self.find(block);
         }
@@ -121,7 +126,7 @@ impl Slopes {
             Property::Pkw => *values = block.pkw,
             Property::Temperature => *values = block.t,
             Property::Density => *values = block.rho,
-            Property::Pressure if !matches!(block.call.kind, Input::TRho { .. }) => {
+            Property::Pressure if !matches!(block.settings.kind, Input::TRho { .. }) => {
                 *values = block.p
             }
             Property::DpkwDtP if self.found => {
@@ -137,13 +142,18 @@ impl Slopes {
 
     /// One property of every state, each as its single call gives it.
     #[inline(never)]
-    pub fn column(&mut self, block: &mut Block, property: Property, results: &mut Results) {
-        let direct = BLOCK > 1 && self.direct(block, property, &mut results.values);
-        let is_done = |flags: Flags<f64>| direct && flags.sound() && !flags.has(Flag::NO_SLOPES);
+    pub fn compute_property(
+        &mut self,
+        block: &mut Block,
+        property: Property,
+        results: &mut BlockResults,
+    ) {
+        let is_filled = BLOCK > 1 && self.fill_from_arrays(block, property, &mut results.values);
+        let is_done = |flags: Flags<f64>| is_filled && flags.valid() && !flags.has(Flag::NO_SLOPES);
         if is_done(block.all_flags()) {
             return;
         }
-        for (i, &flags) in block.flags.head(block.count).iter().enumerate() {
+        for (i, &flags) in block.flags.first_n(block.count).iter().enumerate() {
             if !is_done(Flags(flags)) {
                 let answer = self.water(block, i).and_then(|water| water.get(property));
                 let warnings = answer.map_or(Status::OK, |answer| answer.warnings.into());
@@ -163,9 +173,9 @@ impl Kernel for FindResponse<'_> {
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
         let Self { block, slopes } = self;
         for i in (0..block.padded()).step_by(One::WIDTH) {
-            let mut state = block.state(one, i).harmless();
+            let mut state = block.state(one, i).with_stand_ins();
             let mut infinite = one.everywhere(true);
-            if let Some(response) = state.response::<2>(block.call.options) {
+            if let Some(response) = state.response::<2>(block.settings.options) {
                 slopes.drho_dt.store(i, response.isobar.0[1]);
                 slopes.drho_dp.store(i, response.drho_dp);
                 infinite = response.infinite;
@@ -187,7 +197,7 @@ impl Kernel for FindGradient<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
         let Self { block, slopes } = self;
-        let model = block.call.options.model;
+        let model = block.settings.options.model;
         for i in (0..block.padded()).step_by(One::WIDTH) {
             let State { t, rho, mut flags, .. } = block.state(one, i);
             let thin = rho.below(model.thinnest_for_slopes());
