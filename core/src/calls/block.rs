@@ -6,7 +6,7 @@ use crate::numeric::{Lanes, register_width};
 use crate::state::{Options, State};
 use crate::vocabulary::{Error, Flags, Input, Status};
 
-/// The states that are worked on at a time. It is a multiple of every vector's width.
+/// How many states are worked on at a time. It is a multiple of every vector's width.
 pub const BLOCK: usize = if cfg!(feature = "std") { 128 } else { 1 };
 
 /// One number for each state of a block.
@@ -18,12 +18,12 @@ pub struct BlockArray(pub [f64; BLOCK]);
 impl BlockArray {
     pub const ZERO: Self = Self([0.0; BLOCK]);
 
-    /// The lanes from state `i` on.
+    /// Loads a vector that begins at state `i`. `like` gives its type.
     pub fn load<L: Lanes>(&self, like: L, i: usize) -> L {
         like.load(&self.0[i.min(BLOCK - L::WIDTH)..])
     }
 
-    /// Replaces the lanes from state `i` on.
+    /// Stores a vector that begins at state `i`.
     pub fn store<L: Lanes>(&mut self, i: usize, lanes: L) {
         lanes.store(&mut self.0[i.min(BLOCK - L::WIDTH)..]);
     }
@@ -34,7 +34,7 @@ impl BlockArray {
     }
 }
 
-/// The ranges of `n` states, a block at a time.
+/// Splits the indices of `n` states into ranges of at most one block.
 #[inline(always)]
 pub fn ranges(n: usize) -> impl Iterator<Item = Range<usize>> {
     (0..n.div_ceil(BLOCK)).map(move |k| k * BLOCK..k * BLOCK + (n - k * BLOCK).min(BLOCK))
@@ -55,19 +55,21 @@ pub fn check_lengths(
     }
 }
 
-/// How a call was made.
+/// What is the same for every block of an array call.
 #[derive(Clone, Copy)]
 pub struct BlockSettings {
+    /// Which quantities the caller gives.
     pub kind: Input<()>,
     pub options: Options,
     /// The most doubles that a register may hold.
     pub most_lanes: usize,
-    /// The states of a block are made up to a multiple of this, which no pass's width exceeds.
+    /// A block's states are padded to a multiple of this, which is at least every pass's vector
+    /// width.
     padding_multiple: usize,
 }
 
 impl BlockSettings {
-    /// A call whose passes work on at most `registers` at a time.
+    /// The settings of a call whose widest pass works on vectors of `registers` registers.
     #[inline(always)]
     pub fn new<T>(input: &Input<T>, options: Options, most_lanes: usize, registers: usize) -> Self {
         let padding_multiple = registers * register_width(most_lanes);
@@ -88,6 +90,7 @@ pub struct Block {
     /// Pa. It has no meaning if the density was given.
     pub p: BlockArray,
     pub pkw: BlockArray,
+    /// The bits of each state's [`Flags`].
     pub flags: BlockArray,
 }
 
@@ -98,14 +101,15 @@ impl Block {
         Self { settings, count: 0, t: zero, rho: zero, p: zero, pkw: zero, flags: zero }
     }
 
-    /// How many states the passes work on.
+    /// How many states the passes work on: the caller's, and the padding that fills the last
+    /// vector.
     #[inline(always)]
     pub fn padded(&self) -> usize {
         ((self.count + self.settings.padding_multiple - 1) & !(self.settings.padding_multiple - 1))
             .min(BLOCK)
     }
 
-    /// Takes the states of `range` from the caller.
+    /// Reads the caller's inputs for `range` into the fields of those quantities, and pads them.
     #[inline]
     pub fn read<Source: Copy>(
         &mut self,
@@ -128,7 +132,7 @@ impl Block {
         }
     }
 
-    /// Keeps the states from `i` on.
+    /// Stores a vector of solved states that begins at state `i`.
     #[inlined]
     pub fn put<L: Lanes>(&mut self, i: usize, state: State<L>) {
         self.t.store(i, state.t);
@@ -137,7 +141,7 @@ impl Block {
         self.flags.store(i, state.flags.0);
     }
 
-    /// The states from `i` on, once they are solved.
+    /// Loads a vector of solved states that begins at state `i`.
     #[inlined]
     pub fn state<L: Lanes>(&self, like: L, i: usize) -> State<L> {
         State {
@@ -149,7 +153,7 @@ impl Block {
         }
     }
 
-    /// The findings of all the states together.
+    /// The union of all the states' flags.
     #[inline]
     pub fn all_flags(&self) -> Flags<f64> {
         self.flags
@@ -175,7 +179,8 @@ impl Block {
 }
 
 impl BlockArray {
-    /// The spare lanes of the last register repeat the last state, and so take its route.
+    /// Fills the elements from `count` to `padded` with the last state's number, so that the spare
+    /// lanes need no work that the real ones do not.
     #[inline]
     pub fn pad(&mut self, count: usize, padded: usize) {
         let last = self.load(0.0, count.wrapping_sub(1));

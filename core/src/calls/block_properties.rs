@@ -30,7 +30,7 @@ impl BlockResults {
         (0..BLOCK).for_each(|i| self.put(i, Err(error), Status::OK));
     }
 
-    /// Makes NaN of the values whose states have an error.
+    /// Sets the value of each state that has an error to NaN, and records the error.
     pub fn set_refused_to_nan(&mut self, block: &Block) {
         if !block.all_flags().valid() {
             for (i, &flags) in block.flags.first_n(block.count).iter().enumerate() {
@@ -51,9 +51,10 @@ impl BlockResults {
     }
 }
 
-/// The model's gradient and the density's response, for a block that has needed them.
+/// The slopes of pKw and of density for each state of a block. They are computed when a property
+/// first needs them.
 pub struct Slopes {
-    /// Whether the columns are those of the present block.
+    /// Whether the arrays hold the slopes of the present block.
     found: bool,
     dpkw_dt: BlockArray,
     dpkw_drho: BlockArray,
@@ -70,12 +71,13 @@ impl Slopes {
         drho_dp: BlockArray::ZERO,
     };
 
-    /// To be called for each new block.
+    /// Marks the slopes as stale. Call it for each new block.
     pub fn invalidate(&mut self) {
         self.found = false;
     }
 
-    /// Finds them if that has not been done, and raises [`Flag::NO_SLOPES`] where there are none.
+    /// Computes the slopes unless they are current, and raises [`Flag::NO_SLOPES`] where they are
+    /// not finite.
     #[inline(never)]
     pub fn find(&mut self, block: &mut Block) {
         if !self.found {
@@ -97,7 +99,7 @@ impl Slopes {
         [drho_dt, self.gradient(like, i).dpkw_dt_p(drho_dt)]
     }
 
-    /// State `i` as a single call has it, with all that the block knows of it.
+    /// State `i` as a [`Water`], with the pKw and the slopes that the block has computed already.
     fn water(&self, block: &Block, i: usize) -> Result<Water, Error> {
         let state = block.state(0.0, i);
         state.flags.status().result()?;
@@ -111,7 +113,8 @@ impl Slopes {
         Ok(Water::at(state, block.settings.options, block.settings.kind.is_saturated(), known))
     }
 
-    /// Copies or combines columns into `values`, if that is all that `property` takes.
+    /// Fills `values` if `property` is one of the block's arrays or a simple combination of them,
+    /// and returns whether it did.
     fn fill_from_arrays(
         &mut self,
         block: &mut Block,
@@ -140,7 +143,7 @@ impl Slopes {
         true
     }
 
-    /// One property of every state, each as its single call gives it.
+    /// Computes one property of every state, with the bits of the single call.
     #[inline(never)]
     pub fn compute_property(
         &mut self,
@@ -163,6 +166,7 @@ impl Slopes {
     }
 }
 
+/// The pass that finds the slopes of density in temperature and in pressure.
 struct FindResponse<'a> {
     block: &'a mut Block,
     slopes: &'a mut Slopes,
@@ -188,6 +192,7 @@ impl Kernel for FindResponse<'_> {
     }
 }
 
+/// The pass that finds the slopes of pKw in temperature and in density.
 struct FindGradient<'a> {
     block: &'a mut Block,
     slopes: &'a mut Slopes,

@@ -1,7 +1,7 @@
 //! The order in which a block's states are solved.
 //!
-//! A register pays for all that any of its lanes needs, so states that need the same work are put
-//! side by side. No result depends on it.
+//! A vector runs every branch that any of its lanes needs, so states that need the same branches
+//! are put side by side. No result depends on the order.
 
 use super::block::{BLOCK, Block, BlockArray};
 use crate::numeric::{Lanes, MOST_LANES};
@@ -9,18 +9,19 @@ use crate::state::State;
 use crate::state::from_pressure::route;
 use crate::water::{ROUTES, SteamTable};
 
-/// Any number is a place in the block after this.
+/// Keeps indices in bounds without a path to a panic.
 const INDEX_MASK: usize = BLOCK - 1;
 
-/// The states that show whether a block is mixed.
+/// How many of a block's first states are compared to decide whether it is worth sorting.
 const PROBED_STATES: usize = 16;
 
-/// The place in the block of each state in turn.
+/// A permutation of a block: the index of each state, in the order of solving.
 pub struct Order([u8; BLOCK]);
 
 impl Order {
-    /// A block of temperatures and pressures, sorted by their routes. There is none where the
-    /// first few states all take the same, as in a plant or along a mesh.
+    /// The order that sorts a block of temperatures and pressures by [route](SteamTable::route).
+    /// None if the block fits one vector, or if its first few states all take the same route, as is
+    /// usual in plant data or along a mesh.
     #[inlined]
     pub fn of<L: Lanes, S: SteamTable>(block: &Block, like: L) -> Option<Self> {
         let count = block.padded();
@@ -38,9 +39,10 @@ impl Order {
         Some(Self::by(routes.first_n(count)))
     }
 
-    /// The states, sorted by the routes in the bits of these numbers.
+    /// A counting sort by route. Each route is an integer in the bits of a double.
     fn by(routes: &[f64]) -> Self {
-        // One byte for each route counts its states, and then holds its next place.
+        // Each route has one byte of a u64. It first counts the route's states; the multiplication
+        // turns the counts into running sums, which are where each route's next state goes.
         const { assert!(BLOCK < 256 && ROUTES <= 8) };
         let shift = |route: &f64| route.to_bits() % ROUTES as u64 * 8;
         let counts = routes.iter().fold(0_u64, |counts, route| counts + (1 << shift(route)));
@@ -52,18 +54,19 @@ impl Order {
         Self(indices)
     }
 
+    /// The index in the block of the `i`-th state in this order.
     #[inlined]
     fn index(&self, i: usize) -> usize {
         usize::from(self.0[i & INDEX_MASK]) & INDEX_MASK
     }
 
-    /// The lanes from the `i`-th state in this order on.
+    /// Gathers a vector that begins at the `i`-th state in this order.
     #[inlined]
     pub fn load<L: Lanes>(&self, from: &BlockArray, like: L, i: usize) -> L {
         like.gather(|lane| from.0[self.index(i + lane)])
     }
 
-    /// Keeps the states from the `i`-th in this order on.
+    /// Scatters a vector of solved states that begins at the `i`-th state in this order.
     #[inlined]
     pub fn put<L: Lanes>(&self, block: &mut Block, i: usize, state: State<L>) {
         self.store(&mut block.t, i, state.t);

@@ -1,4 +1,5 @@
-//! The two passes that every array call makes over a block: to the states, and to their pKw.
+//! The two passes that every array call makes over a block: the first solves for the states, and
+//! the second evaluates pKw.
 
 use super::block::{Block, BlockSettings};
 use super::order::Order;
@@ -11,14 +12,15 @@ use crate::water::iapws95::Iapws95;
 use crate::water::if97::If97;
 
 impl Block {
-    /// Turns the inputs into states, their pKw and their findings.
+    /// Solves for each state from its inputs, and finds its pKw and its flags.
     #[inline(never)]
     pub fn solve(&mut self) {
         dispatch(self.settings.most_lanes, FindStates(self));
         dispatch(self.settings.most_lanes, ApplyModel(self));
     }
 
-    /// Both passes by the single calls' code, so that they need not be compiled for one lane too.
+    /// Does both passes with the single calls' code, so that the passes need not be compiled for
+    /// `f64` too.
     fn solve_one_by_one(&mut self) {
         let BlockSettings { kind, options, .. } = self.settings;
         for i in 0..self.padded() {
@@ -36,7 +38,8 @@ impl Block {
     }
 }
 
-/// `$body` for the lanes from each `$i` on: those of `$many` while they fill, then of `$one`.
+/// Runs `$body` for each vector of a block, with `$i` as its first state and `$like` as its type:
+/// the wide `$many` as long as a whole one fits, and then the single register `$one`.
 macro_rules! sweep {
     ($block:expr, $one:ident: $One:ty, $many:ident: $Many:ty, |$like:ident, $i:ident| $body:expr) => {{
         let count = $block.padded();
@@ -52,7 +55,7 @@ macro_rules! sweep {
     }};
 }
 
-/// From the inputs to temperature, pressure and density.
+/// The pass that finds temperature, pressure and density from the inputs.
 struct FindStates<'a>(&'a mut Block);
 
 #[inlined]
@@ -118,7 +121,7 @@ impl Kernel for FindStates<'_> {
     }
 }
 
-/// From temperature and density to pKw.
+/// The pass that checks the model's range and evaluates pKw.
 struct ApplyModel<'a>(&'a mut Block);
 
 impl ApplyModel<'_> {
@@ -136,7 +139,7 @@ impl ApplyModel<'_> {
 impl Kernel for ApplyModel<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(mut self, one: One, _: Few, many: Many) {
-        // With one lane, the first pass has done this too.
+        // With one lane, `solve_one_by_one` has evaluated pKw already.
         if const { One::WIDTH > 1 } {
             sweep!(self.0, one: One, many: Many, |like, i| self.at(like, i));
         }

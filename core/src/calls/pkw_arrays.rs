@@ -8,9 +8,9 @@ use crate::vocabulary::{Error, Input, Status, Warnings};
 
 /// pKw of many states, each with the bits that [`pkw`](crate::pkw) gives.
 ///
-/// Every state stands alone: a refused one is NaN, and the others are computed. The result is the
-/// first error by index, or else all the warnings. Slices of unequal length are
-/// [`Error::Length`], and nothing is written.
+/// States are independent: a refused one is NaN, and the others are computed. The result is the
+/// first error by index, or else all the warnings. Slices of unequal length are [`Error::Length`],
+/// and nothing is written.
 ///
 /// ```
 /// use ionprod_core::{Error, Input, Options, Status, pkw_slices};
@@ -53,8 +53,9 @@ pub fn slices(
 /// [`pkw_slices`] for `n` states that are not held in slices: strided, unaligned, or overwritten
 /// by their results.
 ///
-/// `input` holds anything that stands for a column. Block by block, in order, `read` is asked to
-/// copy a range of each column, and then `write` is given that range's pKw and statuses.
+/// `input` holds a `Source` for each quantity: whatever tells `read` where its numbers are, such as
+/// a pointer or a column's index. Block by block, in order, `read` is asked to copy a range of each
+/// source, and then `write` is given that range's pKw and statuses.
 ///
 /// ```
 /// use ionprod_core::{Input, Options, Status, pkw_stream};
@@ -101,7 +102,7 @@ fn stream<Source: Copy>(
     all
 }
 
-/// Turns a block's inputs into results, and returns their joint status.
+/// Computes a block's pKw and statuses, and returns the first error or else all the warnings.
 #[inline(never)]
 fn compute(block: &mut Block, statuses: &mut [Status; BLOCK]) -> Status {
     let all = match state::check_built(&block.settings.kind, block.settings.options) {

@@ -10,10 +10,10 @@ use crate::vocabulary::{Error, Input, Status, Warnings};
 
 /// Properties of many states, each with the bits that [`Water::get`](crate::Water::get) gives.
 ///
-/// `values` takes all the states' first property, then their second, and so on. Every value stands
-/// alone: a refused one is NaN, and the others are computed. A state's status is its first error,
-/// or else its warnings, and the result is the same for all the states. Slices of the wrong length
-/// are [`Error::Length`], and nothing is written.
+/// `values` takes the first property of all the states, then the second, and so on. Values are
+/// independent: a refused one is NaN, and the others are computed. A state's status is its first
+/// error, or else its warnings. The result is the first error of any state, or else all the
+/// warnings. Slices of the wrong length are [`Error::Length`], and nothing is written.
 ///
 /// ```
 /// use ionprod_core::{Input, Options, Property, properties_slices};
@@ -49,7 +49,8 @@ pub fn slices(
     stream(most_lanes, n, (input, options), properties, read, write, finish).result()
 }
 
-/// The number of states, and the closures that fill a table of `m` properties and its statuses.
+/// Checks the slices' lengths. Returns the number of states, a closure that writes the `m`
+/// properties into `values`, and one that writes the statuses.
 #[allow(clippy::type_complexity, reason = "a closure's type cannot be named")]
 pub fn slice_writers(
     input: Input<&[f64]>,
@@ -79,9 +80,10 @@ pub fn slice_writers(
 /// [`properties_slices`] for `n` states that are not held in slices. A property that is `None` is
 /// an unknown one.
 ///
-/// `input` holds anything that stands for a column. Block by block, in order, `read` is asked to
-/// copy a range of each column, `write` is given the index of each property with that range's
-/// values, and `finish` is given the range's statuses.
+/// `input` holds a `Source` for each quantity: whatever tells `read` where its numbers are, such as
+/// a pointer or a column's index. Block by block, in order, `read` is asked to copy a range of each
+/// source, `write` is given the index of each property with that range's values, and `finish` is
+/// given the range's statuses.
 #[inline]
 pub fn properties_stream<Source: Copy>(
     n: usize,
@@ -130,7 +132,7 @@ fn stream<Source: Copy>(
     all
 }
 
-/// Where the results of a stream go.
+/// A block's results, and the caller's closures that receive them.
 pub struct StreamOutput<Write, Finish> {
     pub write: Write,
     pub finish: Finish,
@@ -142,13 +144,14 @@ where
     Write: FnMut(usize, Range<usize>, &[f64]),
     Finish: FnMut(Range<usize>, &[Status]),
 {
-    /// Hands over the `j`-th property of a block.
+    /// Passes a block's values of the `j`-th property to the caller.
     #[inline]
     pub fn write(&mut self, j: usize, range: Range<usize>) {
         (self.write)(j, range.clone(), self.results.values.first_n(range.len()));
     }
 
-    /// Hands over a block's statuses, and returns their joint status.
+    /// Passes a block's statuses to the caller, and returns the first error or else all the
+    /// warnings.
     #[inline]
     pub fn finish(&mut self, range: Range<usize>) -> Status {
         let (count, statuses) = (range.len(), &self.results.statuses);

@@ -32,8 +32,8 @@ pub fn pkw(input: Input, options: Options) -> Result<Answer, Error> {
     }
 }
 
-/// One kind of input as one function, with its numbers in registers throughout. A state that is
-/// copied in memory keeps the CPU from starting on the caller's next one.
+/// pKw for one kind of input, compiled as one function so that the numbers stay in registers.
+/// Copying a state through memory would keep the CPU from overlapping this call with the next.
 #[inline(never)]
 fn pkw_in_registers(
     a: f64,

@@ -16,7 +16,8 @@ use crate::vocabulary::{Error, Flag, Flags, Input, Status, Warnings};
 /// Properties of many solutions, each with the bits that [`Solution::get`](crate::Solution::get)
 /// gives.
 ///
-/// Each solute has one amount for every state, or a single one for them all. The rest is as for
+/// Each solute has one amount for every state, or a single one for them all. The layout of
+/// `values`, the statuses and the errors are as for
 /// [`properties_slices`](crate::properties_slices).
 ///
 /// ```
@@ -63,7 +64,8 @@ pub fn slices(
 }
 
 /// [`solution_slices`] for `n` states that are not held in slices. It works as
-/// [`properties_stream`](crate::properties_stream) does, and reads each solute's column too.
+/// [`properties_stream`](crate::properties_stream) does, and also asks `read` for each solute's
+/// amounts.
 #[inline]
 #[allow(clippy::too_many_arguments, reason = "it has the arguments of the Source interface")]
 pub fn solution_stream<Source: Copy>(
@@ -125,7 +127,7 @@ fn stream<Source: Copy>(
     all
 }
 
-/// The solutes of a block's states, and their balance.
+/// The amounts of the solutes in each state of a block, and the fields of each state's [`Balance`].
 struct Equilibria {
     unit: AmountUnit,
     listed: SoluteSet,
@@ -144,7 +146,8 @@ impl Equilibria {
         Self { unit, listed, amounts, h: zero, gamma: zero, free: zero, strength: zero }
     }
 
-    /// Finds the states and their balance, and begins their statuses.
+    /// Solves for each state and its balance, and sets the statuses that every property starts
+    /// from.
     #[inline(never)]
     fn solve(
         &mut self,
@@ -156,7 +159,7 @@ impl Equilibria {
         block.solve();
         dispatch(block.settings.most_lanes, FindBalance { block, equilibria: self, solute_check });
         block.statuses(&mut results.statuses);
-        // An unknown property is nearer the top of the list of errors than a solute or an amount.
+        // The error for an unknown property takes precedence over those for a solute or an amount.
         for status in results.statuses.iter_mut().filter(|_| has_unknown_property) {
             if status.code() < Status::from(Error::Property).code() {
                 *status = Error::Property.into();
@@ -164,7 +167,7 @@ impl Equilibria {
         }
     }
 
-    /// One property of every solution.
+    /// Computes one property of every solution.
     #[inline(never)]
     fn compute_property(
         &self,
@@ -196,7 +199,7 @@ impl Equilibria {
         }
     }
 
-    /// Puts the amounts of the states from `i` on into `mixture`.
+    /// Loads the amounts of the vector that begins at state `i` into `mixture`, and checks them.
     #[inlined]
     fn dissolve<L: Lanes>(&self, i: usize, t: L, mixture: &mut Mixture<L>, flags: &mut Flags<L>) {
         for solute in self.listed {
@@ -205,10 +208,11 @@ impl Equilibria {
     }
 }
 
+/// The pass that checks a solution's limits and amounts, and solves its balance.
 struct FindBalance<'a> {
     block: &'a mut Block,
     equilibria: &'a mut Equilibria,
-    /// What is wrong with the list of solutes.
+    /// The error, if a solute is unknown or repeated.
     solute_check: Result<(), Error>,
 }
 
@@ -239,6 +243,7 @@ impl Kernel for FindBalance<'_> {
     }
 }
 
+/// The pass that computes one property that depends on the solutes.
 struct FindProperty<'a> {
     block: &'a mut Block,
     equilibria: &'a Equilibria,

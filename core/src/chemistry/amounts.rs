@@ -5,7 +5,8 @@ use crate::numeric::Lanes;
 use crate::vocabulary::limits::upper;
 use crate::vocabulary::{Checked, Entry, Error, Flag, Flags, checked, replace};
 
-/// An amount below this, in either unit, changes no digit, and its powers could underflow.
+/// An amount below this, in either unit, is taken as zero: it changes no digit of a result, and its
+/// powers could underflow.
 const NEGLIGIBLE: f64 = 1e-30;
 
 /// The unit of amounts and doses.
@@ -54,6 +55,7 @@ impl AmountUnit {
         flags.valid()
     }
 
+    /// `amount` if it is within the solute's limits; otherwise 0, and [`Error::Amount`] is raised.
     #[inline(always)]
     fn checked<L: Lanes>(self, solute: Solute, amount: L, flags: &mut Flags<L>) -> L {
         let most = solute.data().most * self.per_molality(solute);
@@ -61,7 +63,8 @@ impl AmountUnit {
     }
 }
 
-/// Solutes with their amounts. `T` is a number, or a column for many states.
+/// Solutes with their amounts. `T` is a number or, for many states, a slice or another source of
+/// numbers.
 ///
 /// Nothing is refused here. The call that is given an unknown or a repeated solute reports
 /// [`Error::Solute`], and one that is given a bad amount [`Error::Amount`].
@@ -76,6 +79,7 @@ impl AmountUnit {
 pub struct Solutes<T = f64> {
     unit: AmountUnit,
     amounts: [Option<T>; SOLUTES],
+    /// Whether a solute was unknown or repeated.
     refused: bool,
 }
 
@@ -87,7 +91,7 @@ impl<T: Copy> Default for Solutes<T> {
 }
 
 impl<T: Copy> Solutes<T> {
-    /// These amounts, in `unit`. A solute that is `None` is an unknown one.
+    /// Solutes with amounts in `unit`. A solute that is `None` is an unknown one.
     #[inline]
     pub fn new(
         unit: AmountUnit,
@@ -105,12 +109,12 @@ impl<T: Copy> Solutes<T> {
         solutes
     }
 
-    /// These amounts, in mg per kg of water.
+    /// Solutes with amounts in mg per kg of water.
     pub fn ppm(amounts: impl IntoIterator<Item = (Solute, T)>) -> Self {
         Self::new(AmountUnit::Ppm, amounts)
     }
 
-    /// These amounts, in mol per kg of water.
+    /// Solutes with amounts in mol per kg of water.
     pub fn mol_per_kg(amounts: impl IntoIterator<Item = (Solute, T)>) -> Self {
         Self::new(AmountUnit::MolPerKg, amounts)
     }
@@ -119,7 +123,7 @@ impl<T: Copy> Solutes<T> {
         self.unit
     }
 
-    /// [`Error::Solute`] if one was unknown or repeated.
+    /// [`Error::Solute`] if a solute was unknown or repeated.
     pub(crate) fn check(&self) -> Result<(), Error> {
         if self.refused { Err(Error::Solute) } else { Ok(()) }
     }
@@ -152,7 +156,8 @@ impl<L: Lanes> Mixture<L> {
         self.molalities[solute.index()]
     }
 
-    /// Lists a solute with the amount that a caller gave, and raises what is wrong with it at `t`.
+    /// Adds a solute with the caller's amount, or replaces its amount. Flags an amount outside the
+    /// limits, and a temperature `t` above that to which the solute's constants were checked.
     #[inlined(else_never)]
     pub fn add(&mut self, solute: Solute, amount: L, unit: AmountUnit, t: L, flags: &mut Flags<L>) {
         let per_molality = unit.per_molality(solute);

@@ -1,9 +1,10 @@
 //! The pH and the ionic strength at which the charges add up to zero.
 //!
-//! Newton's method in pH would leap past a titration's steps. Here each buffer is split into a part
-//! that grows as h and a part that shrinks as 1 / h. That has the right slope and curvature, is
-//! exact for strong acids and bases, and overstates every buffer further out, so the root of the
-//! quadratic that it gives does not pass the true one. The activities then take Newton's step.
+//! Newton's method in pH would overshoot the steep parts of a titration curve. So each buffer is
+//! modeled as a part that grows as h, the activity of H+, and a part that shrinks as 1 / h. The
+//! model has the right slope and curvature, and is exact for strong acids and bases. Further out it
+//! overstates every buffer, so the root of its quadratic never overshoots the true one. The
+//! activity coefficients then take a Newton step.
 
 use super::medium::Medium;
 use super::species::{self, Buffer, SpeciesSum, Unknowns};
@@ -11,12 +12,13 @@ use super::{Mixture, SoluteSet};
 use crate::numeric::root::STEP_LIMIT;
 use crate::numeric::{Lanes, Mask, Real};
 
-/// A step this small is the last: what it leaves is of the order of its square.
+/// The iteration stops after a step this small, whose remaining error is of the order of its
+/// square.
 const SETTLED: f64 = 2e-6;
-/// Far below the ionic strength of pure water, mol/kg.
+/// A floor on the ionic strength, far below that of pure water, mol/kg.
 const STRENGTH_LEAST: f64 = 1e-12;
 
-/// A solution in balance, or on its way there.
+/// The result of the charge balance, or an iterate on the way to it.
 #[derive(Clone, Copy)]
 pub struct Balance<R> {
     pub unknowns: Unknowns<R>,
@@ -24,8 +26,8 @@ pub struct Balance<R> {
     pub strength: R,
 }
 
-/// Sums over the species. If h is multiplied by x, the charge grows by
-/// `rising` (x - 1) + `falling` (1 - 1 / x), and the squares likewise with the weighted sums.
+/// Sums over the species. If the activity of H+ is multiplied by x, `charge` grows by `rising` (x -
+/// 1) + `falling` (1 - 1 / x), and `squares` by the same expression in the weighted sums.
 struct Sums<R> {
     /// Sum m z.
     charge: R,
@@ -61,8 +63,8 @@ impl<R: Real> SpeciesSum<R> for Sums<R> {
     }
 }
 
-/// One step from `unknowns`, and the lanes that it settles. At the balance it is Newton's step, so
-/// there it also carries the medium's derivatives over to the solution, exactly.
+/// One iteration from `unknowns`, and the lanes that have converged. At the root it is a Newton
+/// step, so with series it turns the medium's derivatives into the solution's exact ones.
 #[inlined(else_never)]
 pub fn step<R: Real>(
     unknowns: Unknowns<R>,
@@ -115,7 +117,7 @@ pub fn step<R: Real>(
     (Balance { unknowns, strength: strength + stiffness * d_gamma }, size.below(SETTLED))
 }
 
-/// The balance, from pure water, and the lanes that used up their steps.
+/// Solves the balance, starting from pure water. Also returns the lanes that did not converge.
 #[inlined(else_never)]
 pub fn solve<L: Lanes>(
     medium: &Medium<L>,

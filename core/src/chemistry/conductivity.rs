@@ -6,8 +6,9 @@ use super::{Mixture, SoluteSet};
 use crate::models::Model;
 use crate::numeric::Lanes;
 
-/// The sample's temperature in K and density in kg/m3, whatever the equation of state.
+/// The cooled sample's temperature, K.
 const T_25: f64 = 298.15;
+/// The cooled sample's density in kg/m3, whatever the equation of state.
 const RHO_25: f64 = 997.0476;
 
 /// pKw of the cooled sample.
@@ -22,7 +23,8 @@ pub fn cooled<L: Lanes>(like: L, pkw_25: f64) -> Solvent<L> {
     Solvent { t: like.constant(T_25), rho: like.constant(RHO_25), pkw: like.constant(pkw_25) }
 }
 
-/// Onsager's limiting law: sum m |z| (L - |z| (0.2297 L + 30.32) f).
+/// The sum over the ions in Onsager's limiting law, m |z| (L - |z| (0.2297 L + 30.32) f), with
+/// molality m, charge z, limiting conductance L, and f from [`Medium::screening`].
 struct Conductance<L> {
     f: L,
     sum: L,
@@ -37,7 +39,7 @@ impl<L: Lanes> SpeciesSum<L> for Conductance<L> {
     }
 }
 
-/// The conductivity in S/m of a cooled sample that is in balance at `unknowns`.
+/// The conductivity in S/m of a cooled sample, given the `unknowns` that solve its balance.
 #[inlined(else_never)]
 pub fn conductivity<L: Lanes>(
     unknowns: Unknowns<L>,

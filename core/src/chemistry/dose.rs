@@ -8,15 +8,15 @@ use crate::numeric::{Lanes, Real};
 use crate::state::Options;
 use crate::vocabulary::{Answer, Error, Flags, Input, replace};
 
-/// Less than this, in mol/kg, hardly changes even pure water.
+/// An amount below this, in mol/kg, hardly changes even pure water.
 const TRACE: f64 = 1e-9;
-/// A pH, or the logarithm of a conductivity, this near to its target has reached it.
+/// The search stops when the pH, or the logarithm of the conductivity, is this near to its target.
 const REACHED: f64 = 1e-12;
-/// A target this far beyond what the least or the most gives is still theirs.
+/// A target that is at most this far outside the reachable range counts as the range's end.
 const SLACK: f64 = 1e-10;
 
-/// The total amount of `solute` at which `property` equals `target`, in the unit of `solutes`. An
-/// amount that those give for it is not used.
+/// The total amount of `solute` at which `property` equals `target`, in the unit of `solutes`. If
+/// `solutes` lists that solute, its amount there is ignored.
 ///
 /// Conductivity can fall before it rises, as a base meets an acid. The dose is then the one on the
 /// rising side. A solute or a property that is `None` is an unknown one.
@@ -65,7 +65,7 @@ struct Titration {
     liquid: Liquid,
     pkw_25: f64,
     mixture: Mixture<f64>,
-    /// The findings without that solute.
+    /// The flags of the state and of the other solutes.
     flags: Flags<f64>,
     solute: Solute,
     unit: AmountUnit,
@@ -89,7 +89,7 @@ impl Titration {
         Ok(Self { liquid, pkw_25: pkw_25(options.model), mixture, flags, solute, unit, property })
     }
 
-    /// Sets the amount, and returns the findings.
+    /// Sets the amount of the dosed solute, and returns the flags of the whole mixture.
     fn set_amount(&mut self, amount: f64) -> Flags<f64> {
         let mut flags = self.flags;
         self.mixture.add(self.solute, amount, self.unit, self.liquid.solvent.t, &mut flags);
@@ -112,7 +112,7 @@ impl Titration {
         }
     }
 
-    /// The amounts to search: the most, and the scale below which they hardly count.
+    /// The range of amounts to search, in the caller's unit.
     fn span(&self) -> search::Span {
         let per_molality = self.unit.per_molality(self.solute);
         search::Span { most: self.solute.most() * per_molality, floor: TRACE * per_molality }

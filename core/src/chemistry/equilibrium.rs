@@ -1,4 +1,5 @@
-//! A solution in each lane: its limits, its warnings, and each property from its balance.
+//! A solution at equilibrium: its limits, its warnings, and the properties that follow from its
+//! balance.
 
 use super::conductivity::{conductivity, cooled};
 use super::medium::Medium;
@@ -14,13 +15,16 @@ use crate::vocabulary::{Checked, Error, Flag, Flags, Input, keep_density, replac
 pub const SOLUTION_TEMPERATURES: (f64, f64) = (T_ICE, 633.15);
 /// The highest pressure of a solution, Pa.
 pub const SOLUTION_P_MOST: f64 = 100e6;
-/// Above these the constants are extrapolated.
+/// Above this temperature, in K, the equilibrium constants are extrapolated.
 const T_CHECKED: f64 = 623.15;
+/// Above this pressure, in Pa, the equilibrium constants are extrapolated.
 const P_CHECKED: f64 = 50e6;
-/// Above this I A^4, in mol/kg, pairs of ions begin to count.
+/// Above this value of I A^4, in mol/kg, the neglected ion pairs begin to matter. I is the ionic
+/// strength, and A the Debye-Hueckel constant.
 const DILUTE_MOST: f64 = 0.008;
 
-/// The options with the liquid imposed, if a solution can have them.
+/// The options with the liquid phase imposed. A given density, an imposed vapor, or anything that
+/// this build leaves out is [`Error::Options`].
 #[inline(always)]
 pub fn liquid_options<T>(input: &Input<T>, options: Options) -> Result<Options, Error> {
     let liquid = options.phase != Phase::Vapor && !matches!(input, Input::TRho { .. });
@@ -33,7 +37,8 @@ pub fn liquid_options<T>(input: &Input<T>, options: Options) -> Result<Options, 
 
 #[inlined]
 impl<L: Lanes> Solvent<L> {
-    /// The water of `state`, after raising a solution's own limits on it.
+    /// The water of `state`, checked against the limits of a solution. Errors and warnings are
+    /// raised in `state`, and a refused lane gets stand-in values.
     pub fn checked(state: &mut State<L>, pkw: L) -> Self {
         let State { t, p, rho, flags, .. } = state;
         let p = p.unwrap_or(*t);
@@ -47,7 +52,7 @@ impl<L: Lanes> Solvent<L> {
     }
 }
 
-/// A solution in balance at its own temperature and pressure.
+/// A solution at equilibrium at its own temperature and pressure.
 pub struct Equilibrium<'a, L> {
     pub solvent: Solvent<L>,
     pub mixture: &'a Mixture<L>,
@@ -56,7 +61,7 @@ pub struct Equilibrium<'a, L> {
 
 #[inlined]
 impl<'a, L: Lanes> Equilibrium<'a, L> {
-    /// Finds the balance, and raises what is wrong with it.
+    /// Solves the charge balance, and flags the lanes that do not converge or are too concentrated.
     #[inlined(else_never)]
     pub fn new(solvent: Solvent<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
         let medium = Medium::new(solvent, mixture.listed);
@@ -76,11 +81,12 @@ impl<'a, L: Lanes> Equilibrium<'a, L> {
         }
     }
 
-    /// The slope of pH in temperature, from those of density and of pKw.
+    /// The slope of pH in temperature at constant pressure, from the slopes of density and of pKw.
     pub fn dph_dt(&self, slopes: [L; 2]) -> L {
         out_of_line!(self.solvent.t, self.step_along_isobar(slopes))
     }
 
+    /// Differentiates the balance implicitly, by one Newton step on series in temperature.
     fn step_along_isobar(&self, [drho_dt, dpkw_dt]: [L; 2]) -> L {
         let (Solvent { t, rho, pkw }, Unknowns { h, gamma, free }) =
             (self.solvent, self.balance.unknowns);

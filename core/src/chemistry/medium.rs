@@ -15,11 +15,12 @@ pub struct Solvent<R> {
     pub pkw: R,
 }
 
-/// Kw, the strength of the ions' attraction, and the constants of some solutes' reactions.
+/// What the balance needs to know of the water: Kw, the Debye-Hueckel constant, and the equilibrium
+/// constants of the listed solutes.
 pub struct Medium<R> {
-    /// The activity of H+ in pure water, which is the root of Kw.
+    /// The activity of H+ in pure water, which is the square root of Kw.
     pub neutral: R,
-    /// Debye and Hueckel's A.
+    /// The Debye-Hueckel constant A, (kg/mol)^(1/2).
     pub a: R,
     constants: [R; REACTIONS],
 }
@@ -42,13 +43,13 @@ impl<R: Real> Medium<R> {
         medium
     }
 
-    /// K of a listed solute's `n`-th reaction.
+    /// The equilibrium constant of a listed solute's `n`-th reaction.
     pub fn constant(&self, solute: Solute, n: usize) -> R {
         self.constants[solute.reaction(n)]
     }
 
-    /// gamma = -ln g(1) = ln(10) A f at an ionic strength, and its slope in that strength, where
-    /// f = sqrt(I) / (1 + 1.5 sqrt(I)).
+    /// gamma = ln(10) A f at the ionic strength I, and its slope in I. The activity coefficient of
+    /// an ion of charge z is exp(-gamma z^2), and f = sqrt(I) / (1 + 1.5 sqrt(I)).
     pub fn activity(&self, strength: R) -> (R, R) {
         let root = strength.sqrt();
         let w = (root + strength * 1.5).recip();
@@ -56,7 +57,8 @@ impl<R: Real> Medium<R> {
         (scaled * strength, scaled * w * (root * 0.5))
     }
 
-    /// The f that gives `gamma`.
+    /// f = sqrt(I) / (1 + 1.5 sqrt(I)) of the ionic strength I, recovered from `gamma` = ln(10) A
+    /// f.
     pub fn screening(&self, gamma: R) -> R {
         gamma / (self.a * LN_10)
     }

@@ -1,7 +1,8 @@
 //! Dilute solutions in liquid water: pH, conductivity and doses. docs/chemistry.md has the
 //! equations.
 //!
-//! Chemistry is data: `table` alone names a solute, and the rest knows only their kinds.
+//! Chemistry is data: only `table` names particular solutes, and the other modules know only their
+//! kinds.
 
 mod amounts;
 mod balance;

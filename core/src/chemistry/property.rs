@@ -3,7 +3,7 @@
 use crate::properties::Property;
 use crate::vocabulary::Entry;
 
-/// Each row is a row of the catalogue, as `catalogue!` takes it.
+/// Defines [`SolutionProperty`] from rows in the form that `catalogue!` takes.
 macro_rules! properties {
     ($($(#[doc = $help:literal])+ $variant:ident = $id:literal, $constant:literal, $names:expr $(, $unit:literal)?;)*) => {
         /// A property of a solution, or of its solvent.
@@ -16,7 +16,7 @@ macro_rules! properties {
         }
 
         impl SolutionProperty {
-            /// The id, names and help text of each that the solvent does not have.
+            /// The id, names and help text of each property that the solvent does not have.
             pub const CATALOGUE: &[Entry<Self>] = &[$(Self::$variant.entry()),*];
 
             /// Its id, names and help text.
@@ -33,7 +33,7 @@ macro_rules! properties {
                 }
             }
 
-            /// The one with this number in the C interface, if there is one.
+            /// The property with this number in the C interface, if there is one.
             #[inline]
             pub const fn from_id(id: i32) -> Option<Self> {
                 match (id, Property::from_id(id)) {
@@ -122,11 +122,12 @@ pub enum DoseTarget {
 }
 
 impl SolutionProperty {
-    /// Whether a [`dose`](crate::dose) can aim at it.
+    /// Whether a [`dose`](crate::dose) can aim at this property.
     pub const fn can_be_dosed_to(self) -> bool {
         self.dose_target().is_some()
     }
 
+    /// How the property is computed.
     #[inline]
     pub(crate) const fn class(self) -> Class {
         use Treatment::{Degassed, Exchanged, Untreated};

@@ -3,33 +3,36 @@
 /// How a solute reacts.
 #[derive(Clone, Copy)]
 pub enum Kind {
-    /// All cation.
+    /// Fully dissociated to a cation of charge 1.
     Alkali,
-    /// BH+ = B + H+.
+    /// A weak base, with the reaction BH+ = B + H+.
     Base,
-    /// Each reaction takes up OH- and lowers the charge by one. A degasser removes a volatile one.
+    /// An acid whose first species has `first_charge`. Each reaction takes up OH- and lowers the
+    /// charge by one. A degasser removes a `volatile` acid.
     Acid { first_charge: i8, volatile: bool },
-    /// The n-th reaction makes an ion of n borons and one OH-.
+    /// Boric acid, whose n-th reaction makes an ion of n borons and one OH-.
     Boron,
 }
 
 /// A row of the table.
 pub struct Data {
-    /// The formula that is weighed.
+    /// The formula whose mass an amount in ppm gives.
     pub reported_as: &'static str,
-    /// Of that formula, g/mol.
+    /// The molar mass of `reported_as`, g/mol.
     pub molar_mass: f64,
     /// The largest amount, mol/kg.
     pub most: f64,
+    /// The temperature up to which the equilibrium constants were checked, C.
     pub checked_to_celsius: f64,
     pub kind: Kind,
-    /// The limiting conductances at 25 C in S cm2 an equivalent, for charges of size 1, 2 and 3.
+    /// The limiting conductances at 25 C in S cm2 per equivalent, for charges of size 1, 2 and 3.
     pub conductances: &'static [f64],
+    /// For each reaction, a, b, c and d of lg K = a + b / T + c lg T + d T.
     pub reactions: &'static [[f64; 4]],
 }
 
 impl Data {
-    /// Whether it has the reactions that its kind needs, and a conductance for each charge.
+    /// Whether the row has the reactions that its kind needs, and a conductance for each charge.
     pub const fn is_complete(&self) -> bool {
         let (reactions, charges) = (self.reactions.len(), self.conductances.len());
         match self.kind {
@@ -44,7 +47,8 @@ impl Data {
     }
 }
 
-/// Each row is a solute's row of the catalogue, and its [`Data`].
+/// Defines `Solute` and `TABLE`. Each row is a solute's row of the catalogue, and then its
+/// [`Data`].
 macro_rules! solutes {
     ($($(#[doc = $help:literal])+ $solute:ident = $id:literal, $constant:literal, $names:expr, $data:expr;)*) => {
         $crate::vocabulary::catalogue! {

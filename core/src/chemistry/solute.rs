@@ -7,10 +7,10 @@ use crate::vocabulary::limits::T_ICE;
 /// How many solutes there are.
 pub const SOLUTES: usize = Solute::ALL.len();
 
-/// How many reactions they have in all.
+/// How many reactions all the solutes have together.
 pub const REACTIONS: usize = FIRST_REACTION[SOLUTES];
 
-/// Where each solute's reactions begin in a list of them all.
+/// The index of each solute's first reaction in the list of all reactions, and then their number.
 const FIRST_REACTION: [usize; SOLUTES + 1] = {
     let (mut first, mut i) = ([0; SOLUTES + 1], 0);
     while i < SOLUTES {
@@ -27,7 +27,7 @@ impl Solute {
         self.data().reported_as
     }
 
-    /// The molar mass of [that formula](Self::reported_as), g/mol.
+    /// The molar mass of the formula that the solute is [reported as](Self::reported_as), g/mol.
     pub fn molar_mass(self) -> f64 {
         self.data().molar_mass
     }
@@ -37,12 +37,12 @@ impl Solute {
         self.data().most
     }
 
-    /// The temperature up to which its constants were checked, K.
+    /// The temperature up to which the solute's equilibrium constants were checked, K.
     pub fn checked_to(self) -> f64 {
         self.data().checked_to_celsius + T_ICE
     }
 
-    /// Its place in the table.
+    /// The index of the solute's row in the table.
     #[inline(always)]
     pub(crate) fn index(self) -> usize {
         (self as usize - 1).min(SOLUTES - 1)
@@ -53,14 +53,15 @@ impl Solute {
         &TABLE[self.index()]
     }
 
-    /// The place of its `n`-th reaction in a list of them all.
+    /// The index of the solute's `n`-th reaction in the list of all reactions.
     #[inline(always)]
     pub(super) fn reaction(self, n: usize) -> usize {
         (FIRST_REACTION[self.index()] + n).min(REACTIONS - 1)
     }
 }
 
-/// Some solutes. They come in the order of the table, so a caller's order changes no bit.
+/// A set of solutes. It iterates in the order of the table, so the order in which a caller lists
+/// them changes no bit of a result.
 #[derive(Clone, Copy, Default)]
 pub struct SoluteSet(u64);
 
@@ -70,7 +71,7 @@ impl SoluteSet {
         Self(self.0 | 1 << solute.index())
     }
 
-    /// Those of a kind that `keep` accepts.
+    /// The subset whose kinds `keep` accepts.
     pub(super) fn of_kinds(self, keep: impl Fn(Kind) -> bool) -> Self {
         self.filter(|solute| keep(solute.data().kind)).fold(Self::default(), Self::with)
     }

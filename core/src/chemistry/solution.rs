@@ -30,7 +30,7 @@ pub fn ph(input: Input, options: Options, solutes: &Solutes) -> Result<Answer, E
     Ok(Answer { value, warnings: flags.status().result()? })
 }
 
-/// Water that is within a solution's limits.
+/// Liquid water whose temperature and pressure are within the limits of a solution.
 #[derive(Clone)]
 pub struct Liquid {
     pub state: State<f64>,
@@ -39,7 +39,8 @@ pub struct Liquid {
 }
 
 impl Liquid {
-    /// Inlined, so that a build without chemistry sees the refusal and leaves out all the rest.
+    /// Checks the input and finds the density. It is inlined, so that in a build without chemistry
+    /// the compiler sees that it always fails, and drops the code that follows.
     #[inline(always)]
     pub fn new(input: Input, options: Options) -> Result<Self, Error> {
         Self::solved(input, liquid_options(&input, options)?)
@@ -54,7 +55,7 @@ impl Liquid {
         Ok(Self { state, options, solvent })
     }
 
-    /// Puts `solutes` into `mixture`, but for the one that is `left_out`.
+    /// Checks `solutes` and adds them to `mixture`, except for the one that is `left_out`.
     pub fn dissolve(
         &self,
         solutes: &Solutes,
@@ -87,7 +88,8 @@ pub fn at_25(mixture: &Mixture<f64>, property: Cooled, pkw_25: f64) -> Result<f6
     flags.status().result().map(|_| value)
 }
 
-/// Liquid water with its solutes, in balance. The other properties are computed when asked for.
+/// Liquid water with its solutes, at equilibrium. The pH is solved for at once, and the other
+/// properties when they are asked for.
 ///
 /// ```
 /// use ionprod_core::{Input, Options, Solute, Solutes, Solution, SolutionProperty};

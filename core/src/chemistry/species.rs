@@ -5,39 +5,40 @@ use super::row::Kind;
 use super::{Mixture, Solute, SoluteSet};
 use crate::numeric::{Lanes, Mask, Real, unroll};
 
-/// The limiting conductances of H+ and OH- at 25 C, S cm2/mol.
+/// The limiting conductance of H+ at 25 C, S cm2/mol.
 const HYDROGEN: f64 = 349.65;
+/// The limiting conductance of OH- at 25 C, S cm2/mol.
 const HYDROXIDE: f64 = 198.0;
 
-/// The most steps towards boron's own balance at one point.
+/// The most Newton steps on boron's mass balance at one pH and ionic strength.
 const BORON_STEPS: u32 = 8;
 
-/// The unknowns of a solution.
+/// The variables that the balance of a solution is solved for.
 #[derive(Clone, Copy)]
 pub struct Unknowns<R> {
     /// The activity of H+.
     pub h: R,
-    /// -ln g(1), so that g(z) = exp(-gamma z^2).
+    /// Sets the activity coefficients: that of an ion of charge z is exp(-gamma z^2).
     pub gamma: R,
     /// The fraction of the boron that is B(OH)3.
     pub free: R,
 }
 
-/// Something that takes up protons as h rises.
+/// An acid-base equilibrium, which takes up protons as the activity h of H+ rises.
 pub struct Buffer<R> {
-    /// Its slope in ln h, mol/kg.
+    /// The buffer capacity: the slope of the bound protons in ln h, mol/kg.
     pub capacity: R,
-    /// How full it is, from 0 to 1.
+    /// The fraction that is protonated, from 0 to 1.
     pub held: R,
-    /// What a proton adds to the square of its charge. That is also the weight of gamma beside
-    /// ln h in its equilibrium.
+    /// How much a proton adds to the square of the species' charge. The equilibrium depends on ln h
+    /// + `weight` gamma.
     pub weight: f64,
 }
 
-/// A sum over the species.
+/// An accumulator that [`count`] passes each ion and each buffer to.
 #[inlined]
 pub trait SpeciesSum<R> {
-    /// Counts an ion, whose limiting conductance is in S cm2 an equivalent.
+    /// Counts an ion, whose limiting conductance is in S cm2 per equivalent.
     fn ion(&mut self, molality: R, charge: f64, conductance: f64);
 
     /// Counts a buffer.
@@ -47,8 +48,8 @@ pub trait SpeciesSum<R> {
     fn excess(&mut self, _: R) {}
 }
 
-/// Counts every species of the `listed` solutes and of water. Returns the free fraction of boron,
-/// and how far that is, relatively, from boron's own balance.
+/// Counts every species of the `listed` solutes and of water. Returns the fraction of boron that is
+/// B(OH)3, and the relative correction to it that boron's mass balance still needs.
 #[inlined(else_never)]
 pub fn count<R: Real>(
     unknowns: Unknowns<R>,
@@ -60,7 +61,8 @@ pub fn count<R: Real>(
     let (hydrogen, g2) = (unknowns.h * inverse_g, inverse_g.squared());
     let inverse_hydrogen = hydrogen.recip();
     let hydroxide = medium.neutral.squared() * g2 * inverse_hydrogen;
-    // As a species of charge 1, 0, -1 or -2 loses a proton, its molality is multiplied by K and this.
+    // For a species of charge 1, 0, -1 or -2, K times this is the molality of its conjugate base
+    // over its own.
     let ratios = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
 
     let mut boron = (unknowns.free, unknowns.h.constant(0.0));
@@ -78,7 +80,8 @@ pub fn count<R: Real>(
             }
         }
     }
-    // Water's own ions come last, or an acid and a base that cancel would round them away.
+    // H+ and OH- are added last. Added before an acid and a base that cancel, they would be lost to
+    // rounding.
     sums.ion(hydrogen, 1.0, HYDROGEN);
     sums.buffer(Buffer { capacity: hydrogen, held: hydrogen.constant(0.0), weight: 1.0 });
     sums.ion(hydroxide, -1.0, HYDROXIDE);
@@ -86,13 +89,14 @@ pub fn count<R: Real>(
     boron
 }
 
+/// The limiting conductance of a solute's ion of this charge, S cm2 per equivalent.
 #[inlined]
 fn conductance(solute: Solute, charge: i8) -> f64 {
     let size = usize::from(charge.unsigned_abs());
     solute.data().conductances.get(size.wrapping_sub(1)).copied().unwrap_or_default()
 }
 
-/// A base or an acid: species that differ by one proton from rung to rung.
+/// A base or an acid: a series of species, each with one proton fewer than the one before.
 struct AcidBase<'a, R> {
     solute: Solute,
     total: R,
@@ -101,7 +105,8 @@ struct AcidBase<'a, R> {
 }
 
 impl<R: Real> AcidBase<'_, R> {
-    /// Counts `SPECIES` = `STEPS` + 1 species, from the one of charge `first` down.
+    /// Counts the `SPECIES` = `STEPS` + 1 species of `STEPS` dissociation steps. The most
+    /// protonated has the charge `first`.
     #[inlined(else_never)]
     fn count<const STEPS: usize, const SPECIES: usize>(
         &self,
@@ -125,13 +130,15 @@ impl<R: Real> AcidBase<'_, R> {
             }
         });
 
-        // The fractions that hold each rung's proton, and that have lost it.
+        // For each step, the fraction that still holds its proton, and the fraction that has lost
+        // it.
         let (mut held, mut lost) = ([fractions[0]; STEPS], [fractions[STEPS]; STEPS]);
         unroll!(STEPS, |n| if n > 0 {
             held[n] = held[n - 1] + fractions[n];
             lost[STEPS - 1 - n] = lost[STEPS - n] + fractions[STEPS - n];
         });
-        // The slope of one rung's protons in another's equilibrium is their covariance.
+        // The slope of one step's bound protons in another step's equilibrium is the covariance of
+        // the two.
         let weight = |n: usize| f64::from(2 * charge(n) - 1);
         unroll!(STEPS, |n| {
             let mut capacity = self.total.constant(-0.0);
@@ -147,8 +154,9 @@ impl<R: Real> AcidBase<'_, R> {
     }
 }
 
-/// Counts the ions of 1, 2 and 3 borons, after Newton's steps on boron's balance from `free`. What
-/// is left of that balance is made up to first order, and returned beside the new `free`.
+/// Counts the ions of 1, 2 and 3 borons, after Newton steps on boron's mass balance that start from
+/// the B(OH)3 fraction `free`. The ions are corrected to first order for the error that remains.
+/// Returns the new `free`, and that error relative to it.
 #[inlined(else_never)]
 fn borates<R: Real>(
     solute: Solute,

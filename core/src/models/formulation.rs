@@ -45,9 +45,9 @@ impl Uncertainty {
     }
 }
 
-/// One state, as the sources' statements of uncertainty ask about it.
+/// What a model needs to know of one state to give its uncertainty.
 pub trait StateInfo {
-    /// The temperature, the density and the findings.
+    /// The temperature in K, the density in kg/m3, and the flags.
     fn t_rho_flags(&self) -> (f64, f64, Flags<f64>);
 
     /// The pressure, Pa.

@@ -100,6 +100,7 @@ impl Model {
         with_formulation!(self, M => M::THINNEST_FOR_SLOPES)
     }
 
+    /// Raises the model's warnings and errors, and returns a density that its equation can take.
     #[inlined]
     pub(crate) fn check_range<L: Lanes>(self, t: L, rho: L, flags: &mut Flags<L>) -> L {
         with_formulation!(self, M => M::check_range(t, rho, flags))
@@ -120,7 +121,8 @@ impl Model {
         with_formulation!(self, M => if M::BUILT { out_of_line!(vector t, M::with_gradient(t, rho)) } else { [t; 3] })
     }
 
-    /// The same bits in two passes, which take less code.
+    /// [`Self::with_gradient`] in one pass for each slope, which gives the same bits with less
+    /// code.
     #[inlined(else_never)]
     fn slope_by_slope<L: Lanes>(self, t: L, rho: L) -> [L; 3] {
         let one = t.constant(1.0);

@@ -10,7 +10,7 @@ pub struct Piece<const N: usize> {
 }
 
 impl<const N: usize> Piece<N> {
-    /// The series with these coefficients from `low` to `high`.
+    /// The series with `coefficients` on the interval from `low` to `high`.
     pub const fn new(low: f64, high: f64, coefficients: [f64; N]) -> Self {
         Self { low, high, coefficients }
     }
@@ -26,7 +26,7 @@ pub fn evaluate<R: Real, const N: usize>(pieces: &[Piece<N>], x: R) -> R {
         for (own, piece_index) in own.iter_mut().zip(&indices).take(R::Value::WIDTH) {
             *own = pieces.get(piece_index.to_bits() as usize).unwrap_or(last);
         }
-        /// Each lane's field of its own piece.
+        /// Gathers a field from the piece that each lane lies in.
         macro_rules! own {
             ($($field:tt)*) => { R::lift(x.value().gather(|lane| own[lane.min(MOST_LANES - 1)].$($field)*)) };
         }
@@ -40,7 +40,8 @@ pub fn evaluate<R: Real, const N: usize>(pieces: &[Piece<N>], x: R) -> R {
     })
 }
 
-/// How many pieces end below each lane, in its bits.
+/// The index of the piece that each lane lies in, as an integer in the lane's bits: the number of
+/// `pieces` that end below it.
 #[inlined]
 fn piece_index<L: Lanes, const N: usize>(pieces: &[Piece<N>], x: L) -> L {
     let mut count = x.constant_bits(0);

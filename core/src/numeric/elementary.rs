@@ -8,8 +8,9 @@ use core::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 use super::elementary_tables::{EXP_TAIL, INVERSE_CBRT_NEAR_1, LN_TAIL};
 use super::{Lanes, Mask};
 
-/// Between this and twice this, a double's last bit counts 1, so its low bits are an integer.
+/// 2^52. From here to 2^53 doubles are spaced by 1, so their low bits can be read as an integer.
 const TWO_52: f64 = (1_u64 << 52) as f64;
+/// The bits of a double's fraction.
 const FRACTION: u64 = (1 << 52) - 1;
 
 /// e^x = 2^k e^r, with k the integer nearest to x / ln 2. The error is at most 2 ulp.
@@ -51,12 +52,12 @@ pub fn ln<L: Lanes>(x: L) -> L {
 /// x^(-1/3), as y (1 - e)^(-1/3) with e = 1 - x y^3, summed as a binomial series from a guess y
 /// that is good to five digits. The error is at most 3 ulp.
 ///
-/// Near 1, where liquid water's density is, a polynomial gives the guess sooner.
+/// Near 1, which is liquid water's density in g/cm3, a polynomial gives the guess faster.
 #[inlined]
 pub fn inverse_cbrt<L: Lanes>(x: L) -> L {
     let (near, mut y) = (x.within(0.5, 1.25), x);
     if near.any() {
-        // The other lanes must not overflow or underflow.
+        // The lanes that are not near 1 get a value that cannot overflow or underflow here.
         let (c, x) = (
             INVERSE_CBRT_NEAR_1,
             if L::WIDTH > 1 { L::select(near, x, x.constant(1.0)) } else { x },
@@ -72,7 +73,8 @@ pub fn inverse_cbrt<L: Lanes>(x: L) -> L {
     y + y * e * (e * (2.0 / 9.0) + 1.0 / 3.0)
 }
 
-/// A third of the exponent gives x^(-1/3) within 3.5 %, and the same series does the rest.
+/// x^(-1/3) to five digits. Dividing the exponent's bits by -3 gives it within 3.5 %, and the
+/// binomial series of (1 - e)^(-1/3), with e = 1 - x y^3, refines that guess y.
 #[inlined]
 fn guess_inverse_cbrt<L: Lanes>(x: L) -> L {
     const BIAS: f64 = 0x553e_f0ff as f64;

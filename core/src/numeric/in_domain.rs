@@ -4,8 +4,9 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::{Real, ScalarFunction};
 
-/// The elementary functions have no special cases, which published parameters never need. With any
-/// others, this keeps an argument that is out of range from giving a plausible number.
+/// A double whose elementary functions give NaN outside their domains. Those of `f64` do not check,
+/// as a model's published parameters stay in range. With a caller's parameters they could return a
+/// plausible but wrong number.
 #[derive(Clone, Copy)]
 pub struct InDomain(pub f64);
 
@@ -33,6 +34,7 @@ operators! {
 }
 
 impl InDomain {
+    /// `f` of the number if that is from `least` to `most`, and NaN otherwise.
     fn apply(self, f: fn(f64) -> f64, least: f64, most: f64) -> Self {
         Self(if (least..=most).contains(&self.0) { f(self.0) } else { f64::NAN })
     }

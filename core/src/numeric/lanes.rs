@@ -24,7 +24,7 @@ pub trait Lanes: Real<Value = Self> {
     /// The result of a comparison.
     type Mask: Mask;
 
-    /// The lanes of one of its registers.
+    /// The type of one hardware register. A vector may span several.
     type Register: Lanes;
 
     /// The number of lanes.
@@ -45,10 +45,12 @@ pub trait Lanes: Real<Value = Self> {
     /// `f(i)` in lane `i`.
     fn gather(self, f: impl Fn(usize) -> f64) -> Self;
 
-    /// `f()`, in a function of its own that may use this kind's instructions. See [`out_of_line!`].
+    /// Calls `f` in a separate function that may use this type's vector instructions. See
+    /// [`out_of_line!`].
     fn out_of_line<T>(self, f: impl FnOnce() -> T) -> T;
 
-    /// `f()`, optimized with this kind's instructions before it is inlined. See [`preoptimized!`].
+    /// Calls `f`, which is optimized with this type's vector instructions before it is inlined. See
+    /// [`preoptimized!`].
     #[cfg_attr(not(speed), allow(dead_code))]
     fn preoptimized<T>(self, f: impl FnOnce() -> T) -> T;
 
@@ -67,27 +69,27 @@ pub trait Lanes: Real<Value = Self> {
     /// Whether the bits, as an unsigned integer, are below `limit`. Any bits are safe here.
     fn bits_below(self, limit: u64) -> Self::Mask;
 
-    /// The bits of both, added as integers that wrap.
+    /// The wrapping sum of the two bit patterns, as integers.
     fn add_bits(self, other: Self) -> Self;
 
-    /// The bits of either.
+    /// The bitwise OR.
     fn or_bits(self, other: Self) -> Self;
 
-    /// The bits that `keep` has too.
+    /// The bitwise AND with `keep`.
     fn and_bits(self, keep: u64) -> Self;
 
-    /// The bits, shifted left.
+    /// The bit pattern, shifted left.
     fn shift_left(self, by: u32) -> Self;
 
-    /// The bits, shifted right with zeros.
+    /// The bit pattern, shifted right and filled with zeros.
     fn shift_right(self, by: u32) -> Self;
 
-    /// These bits in every lane.
+    /// The bit pattern `bits` in every lane.
     fn constant_bits(self, bits: u64) -> Self {
         self.constant(f64::from_bits(bits))
     }
 
-    /// The bits, and in the lanes of `mask` those of `more` too.
+    /// The bitwise OR with `more` in the lanes of `mask`. The other lanes are unchanged.
     fn or_bits_where(self, mask: Self::Mask, more: u64) -> Self {
         Self::select(mask, self.or_bits(self.constant_bits(more)), self)
     }
@@ -119,9 +121,10 @@ pub trait Lanes: Real<Value = Self> {
     }
 }
 
-/// `out_of_line!(lanes, work)` compiles `work` once for that kind of lanes, in a function of its own. A
-/// common path then stays short, and no function grows so large that it takes minutes to compile.
-/// With `vector` before `lanes`, a single lane does the work in place.
+/// `out_of_line!(lanes, work)` compiles `work` as a separate function, once for each type of
+/// `lanes`. That keeps the common path short, and keeps any one function from growing so large that
+/// it takes minutes to compile. In `out_of_line!(vector lanes, work)`, only vectors get the
+/// separate function, and `f64` does the work inline.
 macro_rules! out_of_line {
     (vector $like:expr, $work:expr) => {
         $crate::numeric::out_of_line_if_vector(
@@ -140,15 +143,15 @@ macro_rules! out_of_line {
 }
 pub(crate) use out_of_line;
 
-/// See [`out_of_line!`].
+/// Calls `f` out of line for a vector, and inline for `f64`. See [`out_of_line!`].
 #[inline(always)]
 pub fn out_of_line_if_vector<L: Lanes, T>(like: L, f: impl FnOnce() -> T) -> T {
     if const { L::WIDTH > 1 } { like.out_of_line(f) } else { f() }
 }
 
-/// `preoptimized!(lanes, work)` is for a few operations that are used in very many places. A build
-/// for speed optimizes them once, and then inlines the result. With `#[inlined]` alone it would copy
-/// their unoptimized code to every place, which takes more time and memory.
+/// `preoptimized!(lanes, work)` is for a small operation that is used in very many places. A build
+/// for speed optimizes it once, and then inlines the result. With `#[inlined]` alone it would copy
+/// the unoptimized code to every place, which takes more time and memory to compile.
 macro_rules! preoptimized {
     ($like:expr, $work:expr $(,)?) => {{
         #[cfg(speed)]
@@ -169,9 +172,9 @@ pub(super) use preoptimized;
 
 /// Work that can be done at any vector width.
 pub trait Kernel {
-    /// Does the work with one register's lanes or, where a long chain of dependent operations
-    /// would leave the CPU idle, with the lanes of a few or of many. The arguments stand for their
-    /// types, which hold at most two and four registers.
+    /// Does the work. `One` is a single register, `Few` at most two and `Many` at most four. The
+    /// wider types keep the CPU busy during a long chain of dependent operations. The arguments'
+    /// values are not used, only their types.
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, few: Few, many: Many);
 }
 

@@ -1,9 +1,10 @@
 //! Arithmetic that gives the same bits everywhere: only `+ - * /`, `sqrt` and bit operations.
 //!
 //! Equations are generic over [`Real`], which `f64`, vectors of lanes and [`Series`] implement.
-//! Everything that a vector reaches is `#[inlined]`, which a closure must spell out: code that is
-//! not inlined into the dispatching function cannot use its instructions. In a build for size,
-//! `inline(never)` on the larger parts keeps flash and stack small.
+//! Every function that handles vectors is `#[inlined]`, and a closure needs `inline(always)`
+//! written out: code that is not inlined into the dispatching function cannot use the vector
+//! instructions chosen there. In a build for size, `inline(never)` on the larger parts keeps flash
+//! and stack small.
 
 pub mod chebyshev;
 mod elementary;

@@ -5,7 +5,7 @@ use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use super::scalar::plain_real_methods;
 use super::{Lanes, Mask, Real, elementary, preoptimized};
 
-/// The lanes of the first, then those of the second.
+/// A vector of twice the width: the lanes of the first half, then those of the second.
 #[derive(Clone, Copy)]
 pub struct Pair<L>(pub L, pub L);
 
@@ -20,7 +20,8 @@ impl<L: Lanes> Clone for PairMask<L> {
 
 impl<L: Lanes> Copy for PairMask<L> {}
 
-/// A method that does the same to both halves: `both` takes a pair, and `each` anything else.
+/// Defines a method that applies itself to each half. With `both` its argument is another pair,
+/// which is split too; with `each` any argument goes whole to both halves.
 macro_rules! halves {
     (both $method:ident -> $result:ident) => {
         #[inlined]
@@ -36,7 +37,8 @@ macro_rules! halves {
     };
 }
 
-/// The results of both halves. The compiler would not inline a piece that returns AVX-512's masks.
+/// Builds a pair from the results of its halves. Masks are not [`preoptimized!`], because the
+/// compiler would not inline a function that returns AVX-512's masks.
 macro_rules! join_halves {
     ($like:expr, Pair $halves:tt) => {
         preoptimized!($like, Pair $halves)

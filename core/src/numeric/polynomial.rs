@@ -16,7 +16,7 @@ pub fn powi<R: Real>(x: R, n: u32) -> R {
     power
 }
 
-/// The powers of one number below the `N`-th, with the bits that [`powi`] gives.
+/// The powers x^0 to x^(`N` - 1), with the bits that [`powi`] gives.
 ///
 /// A build for speed lists them all, and the compiler drops those that nothing needs. Any other
 /// build computes each on demand, which takes no stack.
@@ -66,7 +66,8 @@ pub fn horner<R: Real, const N: usize>(c: &[f64; N], x: R) -> R {
     sum
 }
 
-/// The sum of `c[i][j] s^i x^j`. The rows go in pairs, which halves the wait after s is known.
+/// The sum of `c[i][j] s^i x^j`. The rows are summed in pairs, which halves the chain of operations
+/// that depend on s.
 #[inlined]
 pub fn surface<R: Real, const N: usize, const M: usize>(c: &[[f64; M]; N], s: R, x: R) -> R {
     let (mut sum, square) = (s, s * s);

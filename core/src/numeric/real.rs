@@ -25,10 +25,11 @@ pub trait Real:
     /// Drops the derivatives.
     fn value(self) -> Self::Value;
 
-    /// The number with no derivatives of its own.
+    /// `value` as a constant, whose derivatives are zero.
     fn lift(value: Self::Value) -> Self;
 
-    /// `c` as this kind of number. A vector's `self` is the proof that the CPU can make one.
+    /// `c` as this type of number. It takes `self` because a vector can be made only from another,
+    /// which proves that the CPU has the instructions.
     fn constant(self, c: f64) -> Self;
 
     /// `yes` in the lanes of `mask` and `no` in the others.

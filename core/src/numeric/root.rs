@@ -1,14 +1,16 @@
-//! The root of a rising function: fourth-order steps inside a bracket that only shrinks.
+//! The root of an increasing function, by fourth-order steps inside a bracket that only shrinks.
 
 use super::{Lanes, Mask};
 
-/// The most evaluations that the solver may use. Halving alone would exhaust a double in fewer.
+/// The most evaluations that the solver may use. Bisection alone would reach a double's precision
+/// in fewer.
 pub const STEP_LIMIT: u32 = 64;
 
-/// A function value this small is a root. It decides where the function is flat.
+/// A function value this small counts as a root. This ends the search where the function is flat.
 const NEGLIGIBLE: f64 = 1e-13;
 
-/// Where to look. The ends are positive, except that `low` may be 0.
+/// An interval that holds the root, and a first guess. The ends are positive, except that `low` may
+/// be 0.
 #[derive(Clone, Copy)]
 pub struct Bracket<L> {
     /// The function is negative here.
@@ -62,7 +64,8 @@ pub fn solve<L: Lanes>(
         if active.any() {
             let past = f0.above(0.0);
             (low, high) = (L::select(past, low, x), L::select(past, x, high));
-            // From a flat point of inflection, such as the critical point, that step would creep.
+            // Near a flat point of inflection, such as the critical point, Householder's step is
+            // far too short, so it is lengthened.
             let longer =
                 x + x * h * (numerator / denominator).greater(denominator.sqrt().recip() * 0.5);
             x = L::select(active, inside(low, longer, high), x);

@@ -1,22 +1,26 @@
-//! Roots and minima of a costly function with no derivative, over many decades from zero up.
+//! Roots and minima of a costly function without derivatives, on a range from zero that spans many
+//! decades.
 
 use super::{Lanes, Real};
 
-/// Halving every third step, a bracket exhausts a double in fewer.
+/// The most steps towards a root. With a bisection every third step, the bracket reaches a double's
+/// precision in fewer.
 const ROOT_STEPS: u32 = 240;
-/// These narrow a bracket by 1e10.
+/// The number of golden-section steps, which narrow a bracket by a factor of 1e10.
 const GOLDEN_STEPS: u32 = 48;
-/// The ratio between neighbors on a grid, and the most points that it has. The coarse one finds
-/// the usual crossing, and the fine one every dip.
+/// The geometric grid that finds the usual zero crossing: the ratio between neighbors, and the most
+/// points.
 const COARSE: (f64, usize) = (0.25, 24);
+/// The geometric grid that finds every local minimum: the ratio between neighbors, and the most
+/// points.
 const FINE: (f64, usize) = (0.85, 200);
-/// A dip that is shallower than this on the fine grid is noise.
+/// A local minimum that is shallower than this on the fine grid is rounding noise.
 const DIP_LEAST: f64 = 1e-10;
 
 /// A function that can fail.
 pub type FallibleFn<'a, E> = dyn FnMut(f64) -> Result<f64, E> + 'a;
 
-/// An argument and its value.
+/// An argument `x` and the function's value `y` there.
 #[derive(Clone, Copy)]
 pub struct Evaluation {
     pub x: f64,
@@ -31,7 +35,8 @@ fn lower_of(a: Evaluation, b: Evaluation) -> Evaluation {
     if b.y < a.y { b } else { a }
 }
 
-/// The least value from `low` to `high` by golden sections, given a sample that neither is below.
+/// The minimum from `low` to `high` by golden-section search. `best` lies between them, and is no
+/// higher than the function at either.
 fn golden_section<E>(
     f: &mut FallibleFn<'_, E>,
     mut low: f64,
@@ -55,7 +60,7 @@ pub fn straddles([a, b]: [Evaluation; 2], slack: f64) -> bool {
     (a.y <= slack || b.y <= slack) && (a.y >= -slack || b.y >= -slack)
 }
 
-/// The arguments from 0 to `most`. The function is smooth in ln(x + `floor`).
+/// The range to search, from 0 to `most`. The function must be smooth in ln(x + `floor`).
 #[derive(Clone, Copy)]
 pub struct Span {
     pub most: f64,
@@ -63,24 +68,24 @@ pub struct Span {
 }
 
 impl Span {
-    /// The function at 0 and at the most.
+    /// The function at 0 and at `most`.
     pub fn ends<E>(self, f: &mut FallibleFn<'_, E>) -> Result<[Evaluation; 2], E> {
         Ok([evaluate(f, 0.0)?, evaluate(f, self.most)?])
     }
 
-    /// The points of a grid below the most, down to 0.
+    /// The points of a geometric grid, descending from below `most` to `floor`, and then 0.
     fn grid(self, (ratio, points): (f64, usize)) -> impl Iterator<Item = f64> {
         let below =
             move |&x: &f64| (x > 0.0).then_some(if x > self.floor { x * ratio } else { 0.0 });
         core::iter::successors(Some(self.most), below).skip(1).take(points)
     }
 
-    /// Where the function is least. It may have several dips, and the deepest need not be the one
-    /// that is lowest on the grid.
+    /// The global minimum. Every local minimum on the grid is refined, since the deepest need not
+    /// be the one that is lowest at the grid's points.
     pub fn minimum<E>(self, f: &mut FallibleFn<'_, E>) -> Result<Evaluation, E> {
         let top = evaluate(f, self.most)?;
         let (mut best, mut upper, mut middle) = (top, top, top);
-        // Each end is its own neighbor, so that a dip beside it counts too.
+        // Each end is repeated as its own neighbor, so that a minimum next to an end is found too.
         for x in self.grid(FINE).chain([0.0]) {
             let lower = evaluate(f, x)?;
             let rim = upper.y.greater(lower.y);
@@ -92,7 +97,8 @@ impl Span {
         Ok(best)
     }
 
-    /// Two samples around the last place where the function rises through zero, if it does.
+    /// Two points that bracket the last upward zero crossing, if there is one. `bottom` and `top`
+    /// are the function at 0 and at `most`.
     pub fn rising_crossing<E>(
         self,
         f: &mut FallibleFn<'_, E>,
@@ -107,7 +113,8 @@ impl Span {
             }
             upper = lower;
         }
-        // It may cross in a dip or a hump between two points of the grid.
+        // The function may still cross zero near a minimum or maximum between two points of the
+        // grid.
         let pair = if top.y > 0.0 {
             [self.minimum(f)?, top]
         } else {
@@ -117,8 +124,8 @@ impl Span {
         Ok((pair[0].y <= slack && pair[1].y >= -slack).then_some(pair))
     }
 
-    /// The sample nearest to zero between two that [straddle](straddles) it, by the false position
-    /// of Anderson and Bjoerck. It stops within `near` of zero.
+    /// The best estimate of the root between two points that [straddle](straddles) zero, by the
+    /// false position of Anderson and Bjoerck. It stops once the function is within `near` of zero.
     pub fn root<E>(
         self,
         f: &mut FallibleFn<'_, E>,

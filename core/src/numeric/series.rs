@@ -10,13 +10,14 @@ use super::{Lanes, Real, ScalarFunction, preoptimized, unroll};
 pub struct Series<R, const N: usize>(pub [R; N], Varies);
 
 /// Whether a series has any term beyond its value. In a build for speed the compiler knows the
-/// answer, and drops the work on terms that are zero. Any other build does that work, which
-/// changes no number.
+/// answer, and drops the work on terms that are zero. Any other build does that work, with the same
+/// results.
 #[derive(Clone, Copy)]
 struct Varies(#[cfg(speed)] bool);
 
-/// The series whose k-th coefficient is `$term`, which may use the lower ones of `$result`. Where
-/// it does not vary, only the value is computed.
+/// Builds the series whose k-th coefficient is `$term`. `$result` starts as the coefficients of
+/// `$like` and is overwritten in order, so `$term` may use the lower results. Unless `$varies`,
+/// only the value is computed.
 macro_rules! series {
     ($result:ident = $like:expr, $varies:expr; $k:ident => $term:expr) => {{
         let (mut $result, varies) = ($like.0, $varies);
@@ -38,10 +39,10 @@ macro_rules! sum {
     }};
 }
 
-/// The start of a sum. The compiler may drop an addition of -0, but not one of +0.
+/// The initial value of a sum. The compiler may drop an addition of -0, but not one of +0.
 const EMPTY_SUM: f64 = -0.0;
 
-/// k - j, in a form that the compiler can see is an index, so that no path to a panic remains.
+/// k - j, clamped below `N` so that it is an index without a path to a panic.
 #[inline(always)]
 fn index_difference<const N: usize>(k: usize, j: usize) -> usize {
     (k - j).min(N - 1)
@@ -95,12 +96,12 @@ impl<R: Real, const N: usize> Series<R, N> {
         })
     }
 
-    /// The series of f(ratio h), where this is that of f(h).
+    /// The series of f(ratio h), where `self` is that of f(h).
     pub fn stretched(self, ratio: R) -> Self {
         series!(c = self, self.varies(); k => c[k] * super::powi(ratio, k as u32))
     }
 
-    /// The series of f(y), where this is that of f(y0 (1 + h)) and y0 is the value of `y`.
+    /// The series of f(y), where `self` is that of f(y0 (1 + h)) and y0 is the value of `y`.
     pub fn at_ratio_of(self, y: Self) -> Self {
         let mut h = y.scaled(y.0[0].recip());
         h.0[0] = h.0[0].constant(0.0);
@@ -117,14 +118,14 @@ impl<R: Real, const N: usize> Series<R, N> {
         series!(c = self, self.varies(); k => c[k] * factor)
     }
 
-    /// The value moved by `shift`.
+    /// The series with `shift` added to its value.
     pub fn shifted(mut self, shift: R) -> Self {
         self.0[0] = self.0[0] + shift;
         self
     }
 
-    /// The exponential of a series that has no terms above `degree`, over that of its value. It
-    /// need not wait for the latter.
+    /// exp(self) / exp(value), for a series that has no terms above `degree`. Leaving out
+    /// exp(value) lets the CPU compute the two at the same time.
     #[inlined(else_never)]
     pub fn relative_exp(self, degree: usize) -> Self {
         let a = self.0;
@@ -135,7 +136,7 @@ impl<R: Real, const N: usize> Series<R, N> {
         })
     }
 
-    /// The `n`-th power, given that of the value.
+    /// The series to the power `n`, where `value` is its value to that power.
     #[inlined(else_never)]
     fn power(self, n: f64, value: R) -> Self {
         let a = self.scaled(self.0[0].recip()).0;

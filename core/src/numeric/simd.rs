@@ -29,12 +29,13 @@ pub fn dispatch(most_lanes: usize, kernel: impl Kernel) -> usize {
     1
 }
 
-/// `f()`, with the instructions of `simd` for all that is inlined into it.
+/// Calls `f` with the instructions of `simd` enabled for all the code that is inlined into it.
 #[inline(never)]
 fn enable<S: Simd, T>(simd: S, f: impl FnOnce() -> T) -> T {
     simd.vectorize(f)
 }
 
+/// Runs `kernel` on vectors of one, two and four registers, and returns a register's width.
 fn run<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
     enable(
         simd,
@@ -47,8 +48,8 @@ fn run<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
     Register::<S>::WIDTH
 }
 
-/// With half as many registers at a time, which takes less code. Few CPUs still need SSE2's, and
-/// every build on x86 compiles it.
+/// Like [`run`], but on vectors of one and two registers, which takes less code. It is for SSE2,
+/// which every build on x86 compiles and few CPUs still need.
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 fn run_compact<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
     enable(
@@ -62,9 +63,11 @@ fn run_compact<S: Simd>(simd: S, kernel: impl Kernel) -> usize {
     Register::<S>::WIDTH
 }
 
+/// One hardware register of doubles.
 #[derive(Clone, Copy)]
 struct Register<S: Simd>(S::f64s);
 
+/// The result of comparing two [`Register`]s.
 #[derive(Clone, Copy)]
 struct RegisterMask<S: Simd>(S::mask64s);
 

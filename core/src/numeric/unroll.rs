@@ -1,13 +1,13 @@
 //! Loops over coefficient tables that the compiler is sure to unroll.
 //!
-//! The optimizer's time and memory grow faster than the code that it is given. So a build for speed
-//! decides here, and not there, which passes and which of their branches exist.
+//! The optimizer's time and memory grow faster than the code that it is given. So in a build for
+//! speed these macros drop the unused iterations and branches before the optimizer sees them.
 
 /// `unroll!(N, |i| body)` is `for i in 0..N { body }`. `N` is at most 6, unless it is followed by
 /// `up to 18` or `up to 60`.
 ///
-/// This build writes each pass out, with `i` as a constant. A table's exponents are then constants
-/// too, and equal powers are computed once.
+/// A build for speed writes each iteration out, with `i` as a constant. A table's exponents are
+/// then constants too, and equal powers are computed once.
 #[cfg(speed)]
 macro_rules! unroll {
     (@passes [$($pass:literal)*] $count:expr, |$index:ident| $body:expr) => {{
@@ -40,7 +40,7 @@ macro_rules! unroll {
     ($count:expr, $($body:tt)*) => { unroll!(@passes [0 1 2 3 4 5] $count, $($body)*) };
 }
 
-/// `unroll!(N, |i| body)` is `for i in 0..N { body }`, and in this build it stays a loop.
+/// `unroll!(N, |i| body)` is `for i in 0..N { body }`. In a build for size it stays a loop.
 #[cfg(not(speed))]
 macro_rules! unroll {
     ($count:expr, $(up to $most:literal,)? |$index:ident| $body:expr) => {{
@@ -52,8 +52,9 @@ macro_rules! unroll {
 }
 pub(crate) use unroll;
 
-/// An expression of constants and of the indices of [`unroll!`], which is a constant where they
-/// are. It must have a value even in the passes that do not exist.
+/// Evaluates an expression of constants and [`unroll!`] indices: at compile time in a build for
+/// speed, and at run time otherwise. It must be valid even for indices past the loop's count,
+/// because those iterations are evaluated before they are dropped.
 macro_rules! const_if_unrolled {
     ($value:expr) => {{
         #[cfg(speed)]

@@ -26,7 +26,8 @@ pub fn state<L: Lanes>(t: L, rho: L) -> State<L> {
         flags.raise(dome, Flag::METASTABLE);
     }
 
-    // This plane lies below both the 1000 MPa isobar and the melting curve.
+    // A cheap first test: this line in temperature and density lies below both the 1000 MPa isobar
+    // and the melting curve.
     if (rho + t * 0.45).above(1290.0).any() {
         flags.raise(rough::density_at_1000_mpa(t).less_than(rho), Flag::ABOVE_1000_MPA);
         let icy = t.within(lower(T_ICE), melting::T_VI_VII);

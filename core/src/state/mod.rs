@@ -71,7 +71,7 @@ impl<L: Lanes> State<L> {
         }
     }
 
-    /// The same, with cold water in the lanes that have an error.
+    /// The state with stand-in values, those of cold water, in the lanes that have an error.
     pub fn with_stand_ins(self) -> Self {
         let (Self { t, p, rho, .. }, valid) = (self, self.flags.valid());
         let stand_in = replace(valid, p.unwrap_or(t), Checked::P.stand_in);
@@ -79,8 +79,8 @@ impl<L: Lanes> State<L> {
         Self { t, p: p.and(Some(stand_in)), rho, ..self }
     }
 
-    /// How its density responds, by the equation of state that gave it; for a given one, IAPWS-95.
-    /// There is no answer in a build without that.
+    /// The slopes of density, by the equation of state that gave the density. A given density uses
+    /// IAPWS-95, and gets None in a build without it.
     #[inlined(else_never)]
     pub fn response<const N: usize>(&self, options: Options) -> Option<Response<L, N>> {
         let Self { t, p, rho, flags, .. } = *self;
@@ -110,7 +110,8 @@ pub fn equation(options: Options, state: &State<f64>) -> f64 {
     options.model.equation(state.t, state.rho)
 }
 
-/// A state that the model accepts.
+/// The state that `input` names and its warnings, or the error if the library or the model refuses
+/// it.
 #[inline(never)]
 pub fn solved(
     input: Input,
@@ -120,7 +121,8 @@ pub fn solved(
     solved_inline(input, options, step_limit)
 }
 
-/// A state with every finding, errors too. The options must have passed [`check_built`].
+/// The state that `input` names, with any error left in its flags. The options must have passed
+/// [`check_built`].
 #[inlined(else_never)]
 pub fn flagged(input: Input, options: Options, step_limit: u32) -> State<f64> {
     let mut state = State::new(input, options, step_limit);

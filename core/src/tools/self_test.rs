@@ -18,7 +18,7 @@ const fn ion_product(model: Model, &CheckValue { t, rho, pkw, within }: &CheckVa
 const IAPWS95: Options = Options::DEFAULT;
 const IF97: Options = Options::DEFAULT.with_equation_of_state(EquationOfState::If97);
 
-/// Those of water itself. Each model brings its own.
+/// The check values of water's own properties. Those of pKw are in each model's file.
 static CHECKS: [Check; 11] = [
     Check(Input::Tp { t: 300.0, p: 20.0022515e6 }, IAPWS95, Property::Density, 1005.308, 1e-6),
     Check(Input::Tp { t: 647.0, p: 22.0384756e6 }, IAPWS95, Property::Density, 358.0, 1e-3),

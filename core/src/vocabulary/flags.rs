@@ -1,4 +1,4 @@
-//! What has been found out about each lane, as bits that travel beside its numbers.
+//! The warnings and errors of each lane, as bits that travel beside its numbers.
 //!
 //! A lane whose input is refused goes on with a harmless stand-in and an error flag, so no
 //! arithmetic ever meets a NaN or an infinity, and no floating-point exception is raised.
@@ -9,7 +9,7 @@ use super::limits::{lower, upper};
 use super::{Error, Status, Warnings};
 use crate::numeric::{Lanes, Mask};
 
-/// One finding.
+/// One warning, error or other fact about a state.
 #[derive(Clone, Copy)]
 pub struct Flag(u64);
 
@@ -33,7 +33,7 @@ impl Flag {
     }
 }
 
-/// The findings of each lane, held in the bits of a double on which no arithmetic is done.
+/// The flags of each lane, held in the bits of a double on which no arithmetic is done.
 #[derive(Clone, Copy)]
 pub struct Flags<L>(pub L);
 
@@ -51,7 +51,7 @@ impl<L: Lanes> Flags<L> {
         !self.0.and_bits(flag.0).bits_below(1)
     }
 
-    /// The findings of both.
+    /// The union of two sets of flags.
     pub fn with(self, other: Self) -> Self {
         Self(self.0.or_bits(other.0))
     }
@@ -69,7 +69,7 @@ impl Flags<f64> {
         Status(self.0.to_bits() as i32 & i32::from(Warnings::ALL.bits()))
     }
 
-    /// The error nearest the top of the list, or else the warnings.
+    /// The error whose code is nearest to zero, or else the warnings.
     #[inline(always)]
     pub fn status(self) -> Status {
         match self.0.to_bits() >> ERROR_SHIFT {

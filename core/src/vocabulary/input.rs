@@ -45,7 +45,7 @@ impl<T> Input<T> {
         matches!(self, Self::SatT { .. } | Self::SatP { .. })
     }
 
-    /// The same kind of input with other values. The saturation kinds ignore `second`.
+    /// An input of this kind with other values. The saturation kinds ignore `second`.
     #[inline(always)]
     pub fn with<U>(&self, first: U, second: U) -> Input<U> {
         match self {

@@ -24,7 +24,7 @@ pub trait Isotherm<R: Real>: Sized {
     /// The first `M` = `N` - 1 coefficients in h of p(rho (1 + h)) / (rho R T). The first is the
     /// compressibility factor, and the second (dp/drho) / (R T).
     ///
-    /// That function is `LOGARITHM` (1 + h) + (1 + h)^2 dphi/dh.
+    /// In terms of phi, p(rho (1 + h)) / (rho R T) is `LOGARITHM` (1 + h) + (1 + h)^2 dphi/dh.
     #[inlined]
     fn pressure<const N: usize, const M: usize>(&self, delta: R) -> [R; M] {
         const { assert!(M + 1 == N) };
@@ -63,15 +63,15 @@ pub fn solve<L: Lanes>(
     )
 }
 
-/// The same in one step from a `delta` that is good to four or five digits, in the lanes that it
-/// returns.
+/// The delta at which p / (rhoc R T) is `reduced_p`, by one step from a `delta` that is good to
+/// four or five digits. Also returns the lanes where that one step was enough.
 #[inlined]
 pub fn polish<L: Lanes>(isotherm: &impl Isotherm<L>, reduced_p: L, delta: L) -> (L, L::Mask) {
     let target = reduced_p / delta;
     let [z, g1, g2] = if cfg!(speed) {
         isotherm.pressure::<4, 3>(delta)
     } else {
-        // The same bits from the code that [`solve`] has, which spares a controller's flash.
+        // Reusing the longer series of [`solve`] gives the same bits, and saves flash.
         let [z, g1, g2, _] = isotherm.pressure::<5, 4>(delta);
         [z, g1, g2]
     };
@@ -81,7 +81,7 @@ pub fn polish<L: Lanes>(isotherm: &impl Isotherm<L>, reduced_p: L, delta: L) -> 
 
 /// A Helmholtz energy that can be evaluated with any kind of number.
 pub trait Helmholtz {
-    /// Its isotherm.
+    /// The Helmholtz energy at one temperature.
     type At<R: Real>: Isotherm<R>;
 }
 

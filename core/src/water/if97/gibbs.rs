@@ -73,7 +73,8 @@ impl Region for Region1 {
         Self::y_times_t(t) / t
     }
 
-    /// Those of y and of its inverse, neither of which waits for the other.
+    /// The powers of y and of 1 / y. Each base has its own division, so neither waits for the
+    /// other.
     fn powers_of_y<R: Real>(t: R) -> impl Power<R> {
         (Powers::<R, 18>::of(Self::y(t)), Powers::<R, 42>::of(t / Self::y_times_t(t)))
     }
