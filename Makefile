@@ -35,7 +35,7 @@ run: library ## Build and run the C and Fortran examples
 	@printf '\nThe lithium that holds pH 7.2 at 310 C, from C:\n' && target/examples/cycle-c
 
 test: lint ## The lints, and every test that runs on this machine
-	@$(NEED) fortran hosts phreeqc
+	@$(NEED) fortran hosts oracle phreeqc
 	cargo test --locked --workspace
 	$(TOOLCHAINS_TEST)
 	$(MAKE) test-python
@@ -125,6 +125,10 @@ validate: ## Rewrite docs/validation.md from the built library
 tables: ## Fit the core's tables again
 	@$(NEED) science
 	$(PYTHON) tools/tables/generate.py
+
+oracle: ## Compute tests/data/computed again, in 60 digits
+	@$(NEED) oracle
+	$(PYTHON) tools/oracle/computed.py
 
 figure: build ## Draw the figures of docs/ again
 	@$(NEED) science

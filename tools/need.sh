@@ -132,6 +132,7 @@ for group; do
     zig) wheels+=(cargo-zigbuild==0.24.1 ziglang==0.17.1) ;;
     git) program git git ;;
     python) program python3 python3 ;;
+    oracle) wheels+=(mpmath==1.4.1) ;;
     science) wheels+=(mpmath==1.4.1 numpy==2.4.6 scipy==1.17.1 matplotlib==3.11.2) ;;
     *) echo "need.sh: unknown group $group" >&2 && exit 2 ;;
     esac

@@ -8,6 +8,7 @@ mod independent_solver;
 mod installation;
 mod linking;
 mod minimum_rust;
+mod oracle;
 #[allow(dead_code, unused_imports, reason = "the host's tests use the rest")]
 #[path = "../host/support/mod.rs"]
 mod support;

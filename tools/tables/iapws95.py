@@ -27,7 +27,7 @@ class Equation:
 
     def __init__(self, number: Callable[[str], Number], exp: Callable[[Number], Number]) -> None:
         def rows(name: str) -> list[dict[str, Number]]:
-            path = Path(__file__).parent / "coefficients" / f"iapws95-{name}.csv"
+            path = Path(__file__).parent.parent / "coefficients" / f"iapws95-{name}.csv"
             with path.open(newline="") as file:
                 return [{k: number(v) for k, v in row.items()} for row in csv.DictReader(file)]
 

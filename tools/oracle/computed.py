@@ -1,0 +1,241 @@
+"""Writes tests/data/computed. Run by `make oracle`.
+
+With --check, nothing is written: some rows of each file are computed, and must match its text.
+
+Rows are drawn from seeded generators, so a new draw changes all that follow it. Add rows after the
+last draw, or with a generator of their own.
+"""
+
+import math
+import random
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
+import chemistry
+import ion_product
+import water
+from chemistry import Amounts
+from mpmath import mpf
+from water import Real
+
+FOLDER = Path(__file__).resolve().parents[2] / "tests" / "data" / "computed"
+CHECK_EVERY = 19  # Reaches every model in each file of pure water, in a few seconds.
+TC, PC = 647.096, 22.064e6
+
+Row = dict[str, Real]
+# A row whose inputs are drawn, and which is computed only when it is called.
+PendingRow = Callable[[], Row]
+
+
+def rounded(x: Real, digits: int) -> float:
+    return float(f"{float(x):.{digits}g}")
+
+
+def log_between(low: float, high: float, fraction: float) -> float:
+    return math.exp(math.log(low) + (math.log(high) - math.log(low)) * fraction)
+
+
+class Sampler(random.Random):
+    """Seeded inputs, rounded so that they are short in a file."""
+
+    def __init__(self, digits: int) -> None:
+        super().__init__(1)
+        self.digits = digits
+
+    def linear(self, low: float, high: float, decimals: int = 3) -> float:
+        return round(self.uniform(low, high), decimals)
+
+    def logarithmic(self, low: float, high: float) -> float:
+        return rounded(log_between(low, high, self.random()), self.digits)
+
+    def amounts(self, names: Sequence[str], count: int, low: float, high: float) -> Amounts:
+        return {name: self.logarithmic(low, high) for name in self.sample(names, count)}
+
+
+def state_row(t: float, p: float, phase: str = "stable") -> Row:
+    if phase == "stable":
+        rho = water.stable_density(mpf(t), mpf(p))
+    else:
+        _, liquid, vapor = water.saturation(mpf(t))
+        rho = water.density_near(mpf(t), mpf(p), liquid if phase == "liquid" else vapor)
+    slope = water.dp_drho(mpf(t), rho)
+    if not slope > 0:
+        raise ArithmeticError(f"the density at {t} K and {p} Pa is past the spinodal")
+    return {
+        "t_k": t,
+        "p_pa": p,
+        "phase": phase,
+        "rho_kg_m3": rho,
+        "sensitivity": rounded(max(1, water.R * t / slope), 3),
+        "pkw": ion_product.MODELS["iapws_2024"](mpf(t), rho),
+    }
+
+
+def near_saturation_row(t: float, pressure_ratio: float, phase: str) -> Row:
+    return state_row(t, float(water.saturation(mpf(t))[0] * pressure_ratio), phase)
+
+
+def states(draw: Sampler) -> Iterator[PendingRow]:
+    for count, temperatures, pressure in [
+        (120, (273.15, 1273.15), partial(draw.logarithmic, 1, 1e9)),
+        (120, (273.15, 1273.15), partial(draw.logarithmic, 1e7, 1e9)),
+        (60, (640, 660), partial(draw.linear, 20e6, 26e6)),
+    ]:
+        for _ in range(count):
+            yield partial(state_row, draw.linear(*temperatures), pressure())
+    for t_side, p_side in [(-1, -1), (-1, 1), (1, -1), (1, 1)]:
+        for _ in range(10):
+            t = TC + t_side * draw.logarithmic(1e-4, 1)
+            yield partial(state_row, t, PC + p_side * draw.logarithmic(1, 1e5))
+    for temperatures, most in [((250, 273.15), 2e8), ((1273.15, 1500), 1e9)]:
+        for _ in range(10):
+            yield partial(state_row, draw.linear(*temperatures), draw.logarithmic(1e5, most))
+    for _ in range(30):
+        t = draw.linear(273.15, 646)
+        stable, metastable = draw.logarithmic(1e-9, 1e-4), draw.logarithmic(1e-6, 3e-4)
+        yield partial(near_saturation_row, t, 1 + stable, "stable")
+        yield partial(near_saturation_row, t, 1 - stable, "stable")
+        yield partial(near_saturation_row, t, 1 - metastable, "liquid")
+        yield partial(near_saturation_row, t, 1 + metastable, "vapor")
+    for _ in range(10):
+        yield partial(state_row, draw.linear(380, 560), 1e5, "liquid")
+
+
+def saturation_row(t: float) -> Row:
+    p, liquid, vapor = water.saturation(mpf(t))
+    return {"t_k": t, "p_pa": p, "rho_liquid_kg_m3": liquid, "rho_vapor_kg_m3": vapor}
+
+
+def saturation(draw: Sampler) -> list[PendingRow]:
+    temperatures = [draw.linear(250, 647) for _ in range(60)] + [273.15, 273.16]
+    temperatures += [round(TC - draw.logarithmic(1e-4, 5), 6) for _ in range(25)]
+    return [partial(saturation_row, t) for t in sorted(temperatures)]
+
+
+def model_row(model: str, t: float, p: float) -> Row:
+    rho = rounded(water.stable_density(mpf(t), mpf(p)), 9)
+    pkw = ion_product.MODELS[model](mpf(t), mpf(rho))
+    return {"model": model, "t_k": t, "rho_kg_m3": rho, "pkw": pkw}
+
+
+def properties_row(model: str, t: float, p: float) -> Row:
+    rho = water.stable_density(mpf(t), mpf(p))
+    found = ion_product.properties(model, mpf(t), mpf(p), rho)
+    return {"model": model, "t_k": t, "p_pa": p} | found
+
+
+def models_and_properties(draw: Sampler) -> dict[str, list[PendingRow]]:
+    """Each model has 50 states, and its properties are at the first 20 of them."""
+    rows: dict[str, list[PendingRow]] = {"models": [], "properties": []}
+    for model in ion_product.MODELS:
+        for i in range(50):
+            if model == "jie_sah_2016":
+                t, p = draw.linear(273.15, 372), draw.logarithmic(1e5, 1e6)
+            else:
+                t, p = draw.linear(273.15, 1073.15), draw.logarithmic(1e7 if i % 4 else 1, 6e8)
+            rows["models"].append(partial(model_row, model, t, p))
+            if i < 20:
+                rows["properties"].append(partial(properties_row, model, t, p))
+    return rows
+
+
+def compositions(draw: Sampler) -> Iterator[Amounts]:
+    """Reactor coolants, feedwaters, boiler waters, any mixtures, salt, boric acid, pure water."""
+    amines = ["ammonia", "morpholine", "ethanolamine", "hydrazine"]
+    acids = ["chloride", "sulfate", "fluoride", "acetate", "formate", "carbon_dioxide", "silica"]
+    everything, amount = list(chemistry.SOLUTES), draw.logarithmic
+    for _ in range(50):
+        yield {"boron": amount(1e-3, 0.25), "lithium": amount(2e-5, 8e-4)}
+    for _ in range(15):
+        boron = amount(1e-3, 0.25)
+        yield {"boron": boron, "potassium": amount(2e-5, 5e-4), "ammonia": amount(1e-4, 1e-3)}
+    for _ in range(50):
+        bases = draw.amounts(amines, draw.randint(1, 3), 1e-6, 5e-4)
+        yield bases | draw.amounts(["sodium", *acids], draw.randint(0, 4), 1e-9, 1e-6)
+    for _ in range(25):
+        phosphate = amount(5e-6, 3e-4)
+        sodium = round(phosphate * draw.uniform(2.2, 3.4), 9)
+        yield {"phosphate": phosphate, "sodium": sodium} | draw.amounts(acids, 2, 1e-7, 2e-5)
+    for _ in range(60):
+        yield draw.amounts(everything, draw.randint(1, 6), 1e-9, 0.1)
+    for _ in range(10):
+        yield draw.amounts(everything, len(everything), 1e-7, 0.1)
+    for _ in range(10):
+        yield dict.fromkeys(["sodium", "chloride"], amount(1e-8, 0.1))
+    for _ in range(5):
+        yield {"boron": amount(0.3, 1)}
+    yield from [{}, {}, {}]
+
+
+# In pure water `ph_above_neutral` is round-off, below 1e-60. Its digits depend on where the search
+# for the density starts, so these are the starts of the recorded rows, by temperature.
+PURE_WATER_STARTS = {
+    629.07: 660.3831547704543,
+    383.44: 961.9427154055919,
+    623.33: 617.4488035893478,
+}
+
+
+def solution_row(model: str, amounts: Amounts, t: float, p_most: float, p_fraction: float) -> Row:
+    """The pressure is `p_fraction` of the way, in its logarithm, from boiling to `p_most`."""
+    p_sat, start, _ = water.saturation(mpf(t))
+    p = rounded(log_between(max(1e5, 1.01 * float(p_sat)), p_most, p_fraction), 5)
+    rho = water.density_near(mpf(t), mpf(p), PURE_WATER_STARTS.get(t, start))
+    text = " ".join(f"{name}={m}" for name, m in amounts.items())
+    exact = {name: mpf(m) for name, m in amounts.items()}
+    found = chemistry.properties(exact, mpf(t), mpf(p), rho, model)
+    return {"model": model, "t_k": t, "p_pa": p, "mol_kg": text} | found
+
+
+def solutions(draw: Sampler) -> Iterator[PendingRow]:
+    for amounts in compositions(draw):
+        t = draw.linear(273.15, 633.15, decimals=2)
+        p_most, p_fraction = draw.choice([25e6, 25e6, 25e6, 100e6]), draw.random()
+        model = draw.choice(["iapws_2024"] * 3 + ["marshall_franck_1981", "bandura_lvov_2006"])
+        yield partial(solution_row, model, amounts, t, p_most, p_fraction)
+
+
+def files() -> dict[str, list[PendingRow]]:
+    """The rows of each file, by its name."""
+    pure = Sampler(digits=7)
+    return {
+        "states": list(states(pure)),
+        "saturation": saturation(pure),
+        **models_and_properties(pure),
+        "solutions": list(solutions(Sampler(digits=5))),
+    }
+
+
+def line(row: Row) -> str:
+    """A row of a file. Each real number is the nearest double, in its shortest text."""
+    return ",".join(str(x if isinstance(x, str | int) else float(x)) for x in row.values())
+
+
+def write(path: Path, pending: list[PendingRow]) -> None:
+    rows = [compute() for compute in pending]
+    path.write_text("\n".join([",".join(rows[0]), *map(line, rows), ""]), newline="\n")
+
+
+def check(path: Path, pending: list[PendingRow]) -> None:
+    head, *lines = path.read_text().splitlines()
+    if len(lines) != len(pending):
+        sys.exit(f"{path.name} has {len(lines)} rows, and `make oracle` gives {len(pending)}")
+    for i in range(0, len(lines), CHECK_EVERY):
+        row = pending[i]()
+        for recorded, fresh in [(head, ",".join(row)), (lines[i], line(row))]:
+            if recorded != fresh:
+                sys.exit(f"{path.name} has\n{recorded}\nand `make oracle` gives\n{fresh}")
+
+
+def main() -> None:
+    if sys.argv[1:] not in ([], ["--check"]):
+        sys.exit("usage: computed.py [--check]")
+    for name, pending in files().items():
+        (check if sys.argv[1:] else write)(FOLDER / f"{name}.csv", pending)
+        print(f"{name}.csv")
+
+
+if __name__ == "__main__":
+    main()
