@@ -3,11 +3,21 @@ each rank. All of them end in `fill_column` of module.f90.in.
 """
 
 from dataclasses import dataclass
+from enum import Enum
 from itertools import product
 
 import declared
 
 MOST_RANK = 3
+
+
+class Wanted(Enum):
+    """Which properties a procedure computes. Each value is their ids as a Fortran array."""
+
+    PKW = "[IONPROD_PROP_PKW]"
+    PH = "[IONPROD_PROP_PH]"
+    ONE = "[id]"
+    MANY = "ids"
 
 
 @dataclass(frozen=True)
@@ -17,11 +27,8 @@ class Generic:
     stem: str
     family: str  # The C family whose array calls do its work.
     output: str
-    ids: str  # Its argument for the properties, or the one that it always computes.
-
-    @property
-    def is_function(self) -> bool:
-        return not self.stem.startswith("get_")
+    wanted: Wanted
+    is_function: bool
 
     @property
     def has_solutes(self) -> bool:
@@ -31,16 +38,21 @@ class Generic:
     def kinds(self) -> dict[str, list[str]]:
         return declared.kinds("ph" if self.has_solutes else "pkw")
 
+    @property
+    def id_argument(self) -> dict[str, int]:
+        """The argument that names the properties, if there is one, with its rank."""
+        return {Wanted.ONE: {"id": 0}, Wanted.MANY: {"ids": 1}}.get(self.wanted, {})
+
 
 GENERICS = [
-    Generic("pkw", "pkw", "pkw", "IONPROD_PROP_PKW"),
-    Generic("get_pkw", "pkw", "pkw", "IONPROD_PROP_PKW"),
-    Generic("property", "properties", "found", "id"),
-    Generic("get_properties", "properties", "values", "ids"),
-    Generic("ph", "solution", "ph", "IONPROD_PROP_PH"),
-    Generic("get_ph", "solution", "ph", "IONPROD_PROP_PH"),
-    Generic("solution", "solution", "found", "id"),
-    Generic("get_solution", "solution", "values", "ids"),
+    Generic("pkw", "pkw", "pkw", Wanted.PKW, is_function=True),
+    Generic("get_pkw", "pkw", "pkw", Wanted.PKW, is_function=False),
+    Generic("property", "properties", "found", Wanted.ONE, is_function=True),
+    Generic("get_properties", "properties", "values", Wanted.MANY, is_function=False),
+    Generic("ph", "solution", "ph", Wanted.PH, is_function=True),
+    Generic("get_ph", "solution", "ph", Wanted.PH, is_function=False),
+    Generic("solution", "solution", "found", Wanted.ONE, is_function=True),
+    Generic("get_solution", "solution", "values", Wanted.MANY, is_function=False),
 ]
 
 
@@ -69,18 +81,18 @@ def filling(generic: Generic, kind: str, form: dict[str, int]) -> str:
     """The statement that fills a specific procedure's output."""
     state, rank = generic.kinds[kind], max(form.values())
     arrays = [name for name in state if form[name]] or [f"[{state[0]}]"]
-    # A state of one quantity stands for both inputs.
+    # A saturated state has one quantity, which is passed as both x and y.
     inputs = {"x": state[0], "y": state[-1]}
     scalars = "".join(f", {place}={name}" for place, name in inputs.items() if not form[name])
     contents = f"no_solutes, no_amounts_{rank}"
     if generic.has_solutes:
         once = f"reshape(amounts, [{'1, ' * rank}size(amounts)])"
         contents = f"solutes, {'amounts' if form['amounts'] else once}"
-    many = generic.ids == "ids"
+    many = generic.wanted is Wanted.MANY
     return (
         f"call fill_{'many' if many else 'one'}_{rank}("
         f"ask({generic.family}_{kind}_array, options{scalars}), {arrays[0]}, {arrays[-1]}, "
-        f"{contents}, {'ids' if many else f'[{generic.ids}]'}, {generic.output}"
+        f"{contents}, {generic.wanted.value}, {generic.output}"
         f"{'' if generic.is_function else ', status'})"
     )
 
@@ -89,11 +101,9 @@ def specific(generic: Generic, kind: str, form: dict[str, int]) -> str:
     state, rank, output = generic.kinds[kind], max(form.values()), generic.output
     name = specific_name(generic, kind, form)
     reals = ", ".join(name + shape(own + (name == "amounts")) for name, own in form.items())
-    arguments = state + ["solutes", "amounts"] * generic.has_solutes
-    arguments += [generic.ids] * generic.ids.islower()
-    integers = [
-        name + "(:)" * name.endswith("s") for name in arguments if name in ("solutes", "id", "ids")
-    ]
+    solutes = {"solutes": 1} if generic.has_solutes else {}
+    arguments = [*state, *solutes, *["amounts"] * generic.has_solutes, *generic.id_argument]
+    integers = [name + shape(own) for name, own in (solutes | generic.id_argument).items()]
     inputs = [
         f"real(wp), intent(in) :: {reals}",
         *[f"integer(ik), intent(in) :: {', '.join(integers)}"] * bool(integers),
@@ -101,23 +111,24 @@ def specific(generic: Generic, kind: str, form: dict[str, int]) -> str:
     ]
     if generic.is_function:
         mesh = next(name for name in form if form[name])
-        head = f"function {name}({', '.join(arguments)}, options) result({output})"
+        head = f"{name}({', '.join(arguments)}, options) result({output})"
         outputs = [
             f"real(wp), allocatable :: {output}{shape(rank)}",
             f"allocate({output}({', '.join(f'size({mesh}, {i + 1})' for i in range(rank))}))",
         ]
     else:
-        head = f"subroutine {name}({', '.join(arguments)}, {output}, options, status)"
+        head = f"{name}({', '.join(arguments)}, {output}, options, status)"
         outputs = [
-            f"real(wp), intent(out) :: {output}{shape(rank + (generic.ids == 'ids'))}",
+            f"real(wp), intent(out) :: {output}{shape(rank + (generic.wanted is Wanted.MANY))}",
             f"integer(ik), intent(out), optional :: status{shape(rank)}",
         ]
     body = "".join(f"  {line}\n" for line in [*inputs, *outputs, filling(generic, kind, form)])
-    return f"pure recursive {head}\n{body}end {head.split()[0]}"
+    keyword = "function" if generic.is_function else "subroutine"
+    return f"pure recursive {keyword} {head}\n{body}end {keyword}"
 
 
 def filler(rank: int, many: bool) -> str:
-    """Checks the shapes of a mesh and takes it apart, for one property or for many."""
+    """The subroutine that checks shapes and fills a mesh by columns, for one property or many."""
     name, mesh = f"fill_{'many' if many else 'one'}", shape(rank)
     extents = f"[{', '.join(f'size(values, {i + 1})' for i in range(rank))}]"
     if rank == 1:
