@@ -1,5 +1,23 @@
 //! Every family of calls, stated once. From this table c.rs makes the C functions, fortran77.rs
 //! their subroutines, and `make bindings` the header. The Fortran files follow from the header.
+//!
+//! No function is spelled out in the source. For example, the first family below, `pkw`, with the
+//! kind `tp` of kinds.rs becomes this in c.rs, under the family's comment:
+//!
+//! ```text
+//! #[unsafe(no_mangle)]
+//! pub unsafe extern "C" fn ionprod_pkw_tp(t: f64, p: f64, options: i32, pkw: *mut f64) -> i32 {
+//!     unsafe {
+//!         {
+//!             let state = move || ionprod_core::Input::Tp { t, p };
+//!             calls::pkw(state, options, pkw)
+//!         }
+//!     }
+//! }
+//! ```
+//!
+//! The macros run in the order `families!`, `kinds!`, `call!`, and then `function!` of c.rs. The
+//! work itself is done by `pkw` in calls/water.rs.
 
 #[macro_use]
 mod kinds;
