@@ -49,7 +49,7 @@ lint: ## rustfmt, clippy, rustdoc, ruff, mypy and shellcheck
 	cargo fmt --all --check
 	rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs tests/programs/*.rs
 	cargo clippy --locked --workspace --all-targets -- -D warnings
-	cargo clippy --locked --workspace --test toolchains --test windows --test embedded -- -D warnings
+	cargo clippy --locked --workspace --test toolchains --test windows --test embedded --bench peers -- -D warnings
 	cargo clippy --locked -p ionprod-core --release -- -D warnings
 	@# Nothing is linked, so libFuzzer's C++ need not be compiled.
 	CUSTOM_LIBFUZZER_PATH=unused/libfuzzer.a cargo clippy --manifest-path fuzz/Cargo.toml -- -D warnings

@@ -1,46 +1,37 @@
 //! The ratios to plain C, seuif97, CoolProp and PHREEQC, after a check that the answers agree.
 
-use std::ffi::{CStr, CString};
-use std::path::Path;
+use std::ffi::CString;
 use std::process::Command;
 
 use crate::support::library::root;
 use crate::support::programs::{Link, build, c_compiler, numbers, run, scratch};
 use crate::support::*;
-use crate::workload::{STATES, Solutions, States, Work, race};
+use crate::workload::{RandomStates, STATES, Solutions, Work, race};
 
 pub const SLOPES: [i32; 3] = [IONPROD_PROP_PKW, IONPROD_PROP_DPKW_DT_P, IONPROD_PROP_DPKW_DP_T];
 
 type Plain = extern "C" fn(f64, f64) -> f64;
 
-/// A function of a shared library.
-///
-/// # Safety
-///
-/// `F` must be a pointer to a function, and the function's type if it is called.
-unsafe fn function<F>(library: &Path, name: &CStr) -> F {
-    let path = CString::new(library.to_str().unwrap()).unwrap();
-    // SAFETY: these libraries run nothing when loaded, and are never unloaded.
-    unsafe {
-        let handle = libc::dlopen(path.as_ptr(), libc::RTLD_NOW);
-        let address = libc::dlsym(handle, name.as_ptr());
-        assert!(!handle.is_null() && !address.is_null(), "{name:?} of {path:?}");
-        std::mem::transmute_copy(&address)
-    }
-}
-
-/// plain.c as a shared library, so that it is called as ours is.
+/// The function of plain.c, from a shared library so that it is called as ours is.
 fn plain() -> Plain {
     let sources = ["benches/peers/plain.c"];
-    let path = build(c_compiler(false).arg("-shared"), "plain", &sources, Link::None);
-    // SAFETY: the function has this type.
-    unsafe { function(&path, c"plain_pkw") }
+    let library = build(c_compiler(false).arg("-shared"), "plain", &sources, Link::None);
+    let path = CString::new(library.to_str().unwrap()).unwrap();
+    // SAFETY: the library runs nothing when loaded and is never unloaded, and the function has
+    // this type.
+    unsafe {
+        let handle = libc::dlopen(path.as_ptr(), libc::RTLD_NOW);
+        assert!(!handle.is_null(), "cannot load {path:?}");
+        let address = libc::dlsym(handle, c"plain_pkw".as_ptr());
+        assert!(!address.is_null(), "plain_pkw is not exported");
+        std::mem::transmute::<*mut libc::c_void, Plain>(address)
+    }
 }
 
 /// CoolProp's time for the density alone, and pKw at its densities. It runs in another process, so
 /// it takes turns with a race of `ours`, and each keeps its best time.
 fn beside_coolprop<'a, const N: usize>(
-    states: &States,
+    states: &RandomStates,
     (backend, plain): (&str, Plain),
     mut ours: [Work<'a>; N],
 ) -> (Work<'a>, [Work<'a>; N]) {
@@ -61,7 +52,8 @@ fn beside_coolprop<'a, const N: usize>(
     (peer, ours)
 }
 
-/// PHREEQC's time for the first 2048 solutions in one batch, taking turns in the same way.
+/// PHREEQC's time for the first 2048 solutions in one batch, and ours as an array and as single
+/// calls. The two take turns, and each keeps its best time.
 fn beside_phreeqc<'a>(solutions: &'a Solutions) -> (Work<'a>, [Work<'a>; 2]) {
     let each = solutions.states.pairs().enumerate().take(2048);
     let each: Vec<_> =
@@ -83,7 +75,7 @@ fn row(what: &str, ours: &Work, (name, peer): (&str, &Work), tolerance: f64) {
 }
 
 pub fn report() {
-    let (plain, plant, wide) = (plain(), States::plant(STATES), States::wide());
+    let (plain, plant, wide) = (plain(), RandomStates::plant(STATES), RandomStates::wide());
     let by_density = plant.by_density();
     println!("| work | ns a state | peer | its ns | times faster |");
     println!("| --- | ---: | --- | ---: | ---: |");
@@ -108,7 +100,7 @@ pub fn report() {
         ],
     );
     let (table, heos) = (("seuif97 + plain C", &peer), ("CoolProp HEOS", &heos));
-    // IF97 is itself this far from IAPWS-95.
+    // The tolerance of 1e-3 covers the difference between IF97 and IAPWS-95.
     row("pKw (T, p), array", &array, table, 1e-3);
     row("the same", &array, heos, 1e-6);
     let (tables, [array]) = beside_coolprop(&plant, ("SVDSBTL", plain), [plant.arrays(0, STATES)]);
@@ -119,7 +111,7 @@ pub fn report() {
     row("pKw (T, p), IF97, array", &if97_array, table, 1e-10);
     row("pKw (T, p), IF97, single calls", &if97_single, table, 1e-10);
 
-    // The batch's one curve for Kw cannot follow the pressure.
+    // The tolerance is wide because PHREEQC's batch takes Kw from the temperature alone.
     let coolant = Solutions::coolant();
     let (peer, [array, single]) = beside_phreeqc(&coolant);
     row("pH, array", &array, ("PHREEQC", &peer), 0.2);

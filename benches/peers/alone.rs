@@ -9,7 +9,7 @@ use ionprod_core::{AmountUnit, Options, Property, Solute, Solutes, SolutionPrope
 use crate::against::SLOPES;
 use crate::support::sampler::Sampler;
 use crate::support::*;
-use crate::workload::{STATES, Solutions, States, Work, race};
+use crate::workload::{RandomStates, STATES, Solutions, Work, race};
 
 /// The ns that the first call after loading takes, and the second.
 pub fn first_call() -> [u128; 2] {
@@ -24,13 +24,13 @@ fn nanoseconds(input: Input, options: i32) -> u128 {
 }
 
 pub fn report([first, second]: [u128; 2]) {
-    let plant = States::plant(STATES);
+    let plant = RandomStates::plant(STATES);
     widths(&plant);
 
     println!("\n| states in a call, (T, p), plant | ns a state |\n| ---: | ---: |");
     // Every length covers the same states, so that each meets the same memory traffic.
     let (many, lengths) =
-        (States::plant(10_000_000), [8, 32, 128, 1024, STATES, 1_000_000, 10_000_000]);
+        (RandomStates::plant(10_000_000), [8, 32, 128, 1024, STATES, 1_000_000, 10_000_000]);
     let works = race(race(race(lengths.map(|length| many.arrays(0, length)))));
     for (length, work) in lengths.into_iter().zip(works) {
         println!("| {length} | {:.1} |", work.time);
@@ -38,7 +38,7 @@ pub fn report([first, second]: [u128; 2]) {
 
     let rates = [1, 2, 1, 2, 1, 2, 1, 2].map(|threads| {
         std::thread::scope(|scope| {
-            let work = || States::plant(1_000_000).arrays(0, STATES).timed();
+            let work = || RandomStates::plant(1_000_000).arrays(0, STATES).timed();
             let running: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
             running.into_iter().map(|thread| thread.join().unwrap().recip()).sum::<f64>()
         })
@@ -49,15 +49,20 @@ pub fn report([first, second]: [u128; 2]) {
     slowest();
 }
 
-/// The C interface always takes the widest registers, so these go through the core.
-fn widths(plant: &States) {
+/// The C interface always takes the widest registers, so the widths are timed through the core.
+fn widths(plant: &RandomStates) {
     println!(
         "\n| doubles in a register | (T, density) | plant | wide | near-critical | saturation | two slopes | pH |"
     );
     println!("|{}", " ---: |".repeat(8));
-    let ([saturated, _], coolant) = (States::saturated(), Solutions::coolant());
-    let sets =
-        [plant.by_density(), plant.clone(), States::wide(), States::near_critical(), saturated];
+    let ([saturated, _], coolant) = (RandomStates::saturated(), Solutions::coolant());
+    let sets = [
+        plant.by_density(),
+        plant.clone(),
+        RandomStates::wide(),
+        RandomStates::near_critical(),
+        saturated,
+    ];
     let columns = coolant.solutes.iter().zip(coolant.amounts.chunks(STATES));
     let solutes =
         Solutes::new(AmountUnit::MolPerKg, columns.map(|(&id, x)| (Solute::from_id(id), x)));
@@ -96,7 +101,7 @@ fn slowest() {
         let options = batch.equation_of_state | batch.phase;
         let worst = &mut worst[usize::from(batch.equation_of_state == IONPROD_IF97)];
         for input in batch.states() {
-            // Only a time that repeats is the state's own.
+            // The least of 20 times leaves out interruptions. Stop once it cannot be the worst.
             let times = (0..20).map(|_| nanoseconds(input, options));
             let times: Vec<_> = times.take_while(|time| time > worst).collect();
             if times.len() == 20 {

@@ -10,10 +10,10 @@ import time
 import CoolProp
 import numpy as np
 
-States = list[list[float]]
+StatePairs = list[list[float]]
 
 
-def equation(states: States) -> tuple[int, list[float]]:
+def equation(states: StatePairs) -> tuple[int, list[float]]:
     """The time of a loop of calls that do no work is taken off, so Python is not counted."""
     water, pair = CoolProp.AbstractState("HEOS", "Water"), CoolProp.PT_INPUTS
     times = []
@@ -26,7 +26,7 @@ def equation(states: States) -> tuple[int, list[float]]:
     return min(times), densities
 
 
-def tables(states: States) -> tuple[int, list[float]]:
+def tables(states: StatePairs) -> tuple[int, list[float]]:
     """One call takes all the states."""
     water = CoolProp.AbstractState("SVDSBTL&HEOS", "Water")
     t, p = np.array(states).T.copy()

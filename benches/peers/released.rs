@@ -6,11 +6,11 @@ use crate::against::SLOPES;
 use crate::support::library::{Functions, in_project, target};
 use crate::support::programs::run_with_errors;
 use crate::support::*;
-use crate::workload::{STATES, Solutions, States, Work, race};
+use crate::workload::{RandomStates, STATES, Solutions, Work, race};
 
 const COMMIT: &str = "8f79844";
 
-/// Its shared library, which is built from the project's history and kept.
+/// The shared library of version 1.1.0, which is built from the project's history and kept.
 static RELEASED: LazyLock<Functions> = LazyLock::new(|| {
     let folder = target().join("version-1.1.0");
     let library = folder.join(format!("target/release/libionprod{}", std::env::consts::DLL_SUFFIX));
@@ -22,8 +22,8 @@ static RELEASED: LazyLock<Functions> = LazyLock::new(|| {
     Functions::load(&library)
 });
 
-fn as_released(states: &States) -> States {
-    States { library: &RELEASED, ..states.clone() }
+fn as_released(states: &RandomStates) -> RandomStates {
+    RandomStates { library: &RELEASED, ..states.clone() }
 }
 
 /// Two cells of a table: our time, and its ratio to the release's.
@@ -41,8 +41,9 @@ pub fn report() {
 }
 
 fn water() {
-    let (plant, wide, critical) = (States::plant(STATES), States::wide(), States::near_critical());
-    let (by_density, [sat_t, sat_p]) = (plant.by_density(), States::saturated());
+    let (plant, wide, critical) =
+        (RandomStates::plant(STATES), RandomStates::wide(), RandomStates::near_critical());
+    let (by_density, [sat_t, sat_p]) = (plant.by_density(), RandomStates::saturated());
     for (what, states, options) in [
         ("(T, density)", &by_density, 0),
         ("(T, p)", &plant, 0),
@@ -75,10 +76,10 @@ fn water() {
 }
 
 fn solutions() {
-    let [coolant, everything] = [Solutions::coolant(), Solutions::everything()]
+    let [coolant, released_solutes] = [Solutions::coolant(), Solutions::of_released_solutes()]
         .map(|new| [new.clone(), Solutions { states: as_released(&new.states), ..new }]);
-    let (coolant, everything) = (coolant.each_ref(), everything.each_ref());
-    for (what, both) in [("boron and lithium", coolant), ("all 16 solutes", everything)] {
+    let (coolant, released_solutes) = (coolant.each_ref(), released_solutes.each_ref());
+    for (what, both) in [("boron and lithium", coolant), ("all 16 solutes", released_solutes)] {
         let arrays = cells(both.map(|solutions| solutions.table(&[IONPROD_PROP_PH])));
         println!("| pH, {what} | {arrays} | {} |", cells(both.map(Solutions::singles)));
     }

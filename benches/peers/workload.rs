@@ -8,17 +8,17 @@ use crate::support::*;
 
 pub const STATES: usize = 16_384;
 
-/// States of one kind, in random order.
+/// Seeded states that are all given the same way, such as by (T, p), in random order.
 #[derive(Clone)]
-pub struct States {
+pub struct RandomStates {
     pub kind: Input<()>,
     pub first: Vec<f64>,
     pub second: Vec<f64>,
-    /// The library that is timed on them.
+    /// The library that is timed on these states.
     pub library: &'static Functions,
 }
 
-impl States {
+impl RandomStates {
     /// Uniform in temperature and in pressure.
     pub fn uniform(n: usize, t: [f64; 2], p: [f64; 2]) -> Self {
         let mut random = fastrand::Rng::with_seed(1);
@@ -41,7 +41,7 @@ impl States {
         Self::uniform(STATES, [640.0, 660.0], [20e6, 26e6])
     }
 
-    /// By temperature, and by pressure.
+    /// Saturated states given by temperature, and others given by pressure.
     pub fn saturated() -> [Self; 2] {
         [
             Self { kind: SatT { t: () }, ..Self::plant(STATES) },
@@ -62,13 +62,13 @@ impl States {
         self.kind.with(self.first[i..].as_ptr(), self.second[i..].as_ptr())
     }
 
-    /// The same states, given by their density.
+    /// These (T, p) states as (T, density).
     pub fn by_density(&self) -> Self {
         let second = self.pairs().map(|(t, p)| density(Tp { t, p }, 0)).collect();
         Self { kind: TRho { t: (), rho: () }, second, ..self.clone() }
     }
 
-    /// One call of `f` a state.
+    /// Calls `f` once for each state.
     pub fn each<'a>(&'a self, mut f: impl FnMut(f64, f64) -> f64 + 'a) -> Work<'a> {
         Work::new(self.first.len(), move |out| {
             out.iter_mut().zip(self.pairs()).for_each(|(out, (a, b))| *out = f(a, b));
@@ -78,13 +78,13 @@ impl States {
     pub fn singles(&self, options: i32) -> Work<'_> {
         self.each(move |a, b| {
             let mut pkw = f64::NAN;
-            // SAFETY: it points to a double.
+            // SAFETY: the pointer is to a writable double.
             unsafe { self.library.pkw(self.kind.with(a, b), options, &raw mut pkw) };
             pkw
         })
     }
 
-    /// One call a state for several properties.
+    /// A single call for each state, which computes several properties.
     pub fn rows<'a>(&'a self, options: i32, ids: &'a [i32]) -> Work<'a> {
         Work::of_table(self.first.len(), ids.len(), move |out| {
             for (row, (a, b)) in out.chunks_mut(ids.len()).zip(self.pairs()) {
@@ -123,7 +123,7 @@ impl States {
 /// Plant states, each with its own amounts of the same solutes.
 #[derive(Clone)]
 pub struct Solutions {
-    pub states: States,
+    pub states: RandomStates,
     pub solutes: Vec<i32>,
     /// A column for each solute, in mol/kg.
     pub amounts: Vec<f64>,
@@ -136,17 +136,17 @@ impl Solutions {
             solutes.push(solute);
             amounts.extend((0..STATES).map(|_| low + (high - low) * random.f64()));
         }
-        Self { states: States::plant(STATES), solutes, amounts }
+        Self { states: RandomStates::plant(STATES), solutes, amounts }
     }
 
     pub fn coolant() -> Self {
         Self::new([(IONPROD_SOLUTE_BORON, [0.0, 0.2]), (IONPROD_SOLUTE_LITHIUM, [5e-5, 5e-4])])
     }
 
-    pub fn everything() -> Self {
-        Self::new(
-            SOLUTES.map(|id| (id, [0.0, if id == IONPROD_SOLUTE_BORON { 0.2 } else { 1e-4 }])),
-        )
+    /// The 16 solutes of version 1.1.0, which is timed on them too and would refuse any later one.
+    pub fn of_released_solutes() -> Self {
+        let most = |id| if id == IONPROD_SOLUTE_BORON { 0.2 } else { 1e-4 };
+        Self::new((1..=16).map(|id| (id, [0.0, most(id)])))
     }
 
     /// The solutes of state `i`.
@@ -154,7 +154,7 @@ impl Solutions {
         self.solutes.iter().copied().zip(self.amounts[i..].iter().copied().step_by(STATES))
     }
 
-    /// One call of `f` a state, which is given the place for its result.
+    /// Calls `f` once for each solution, with a pointer for its result.
     fn each<'a>(&'a self, f: impl Fn(Input, Contents, *mut f64) + 'a) -> Work<'a> {
         let rows: Vec<_> = (0..STATES).flat_map(|i| self.contents(i)).map(|(_, x)| x).collect();
         Work::new(STATES, move |out| {
@@ -167,8 +167,8 @@ impl Solutions {
     }
 
     pub fn singles(&self) -> Work<'_> {
-        // SAFETY: `each` gives arrays of the stated length, and a double.
         self.each(|input, contents, to| {
+            // SAFETY: `each` gives arrays of the stated length, and a double.
             _ = unsafe { self.states.library.ph(input, 0, contents, to) }
         })
     }
@@ -176,8 +176,8 @@ impl Solutions {
     /// The lithium at which property `id` equals `target`.
     pub fn doses(&self, id: i32, target: f64) -> Work<'_> {
         let aim = (IONPROD_SOLUTE_LITHIUM, id, target);
-        // SAFETY: `each` gives arrays of the stated length, and a double.
         self.each(move |input, contents, to| {
+            // SAFETY: `each` gives arrays of the stated length, and a double.
             _ = unsafe { self.states.library.dose(input, 0, contents, aim, to) }
         })
     }
@@ -209,7 +209,7 @@ pub struct Work<'a> {
     fill: Fill<'a>,
     states: usize,
     pub results: Vec<f64>,
-    /// A state, in ns.
+    /// The best time for one state, in ns.
     pub time: f64,
 }
 
@@ -218,13 +218,13 @@ impl<'a> Work<'a> {
         Self::of_table(n, 1, fill)
     }
 
-    /// With `m` results for each state.
+    /// Work that gives `m` results for each state.
     pub fn of_table(states: usize, m: usize, fill: impl FnMut(&mut [f64]) + 'a) -> Self {
         let results = vec![f64::NAN; states * m];
         Self { fill: Box::new(fill), states, results, time: f64::INFINITY }
     }
 
-    /// The best time a state.
+    /// Runs this work alone, and returns its best time for one state, in ns.
     pub fn timed(self) -> f64 {
         let [work] = race([self]);
         work.time
@@ -239,7 +239,7 @@ impl<'a> Work<'a> {
     }
 }
 
-/// Runs them in turn for two seconds, so that all meet the same machine.
+/// Times the works in turn for two seconds, so that a change in the machine's load affects all.
 pub fn race<const N: usize>(mut works: [Work; N]) -> [Work; N] {
     let (begun, mut rounds) = (Instant::now(), 0);
     while rounds < 3 || begun.elapsed() < Duration::from_secs(2) {

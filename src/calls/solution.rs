@@ -1,4 +1,5 @@
-//! The calls for water that holds solutes. A trace of one may underflow at any pressure.
+//! The calls for water that holds solutes. Each tells the guard that it may underflow, as a trace
+//! of a solute can at any pressure.
 
 use ionprod_core::{AmountUnit, Answer, Error, Input, Options, Solute, Solutes, SolutionProperty};
 
@@ -16,12 +17,13 @@ pub struct Contents {
 }
 
 impl Contents {
-    /// The shape of the amounts of `n` states, for [`joint_refusal`].
+    /// The shape of the amounts, and whether a pointer that `n` states need is NULL, as
+    /// [`joint_refusal`] takes them.
     fn array(self, n: usize) -> ([usize; 2], bool) {
         ([self.rows, self.k], n > 0 && (self.solutes.is_null() || self.amounts.is_null()))
     }
 
-    /// Each solute with what `amount` makes of the start of its column.
+    /// Pairs each solute with the result of `amount` on a pointer to that solute's first amount.
     ///
     /// # Safety
     /// `solutes` points to `k` elements, and `amounts` to `rows * k`.
@@ -39,7 +41,7 @@ impl Contents {
     }
 }
 
-/// One number of one solution.
+/// Checks the pointers, decodes the options, and writes the one result of `compute` to `to`.
 ///
 /// # Safety
 /// Each pointer is NULL or points to as many elements as `contents` says, which has one row. `to`
@@ -88,12 +90,13 @@ pub unsafe fn dose(
     unsafe { single(options, contents, amount, compute) }
 }
 
-/// An input of the array calls.
+/// Where an array call reads a temperature, a pressure or a solute's amount.
 #[derive(Clone, Copy)]
-enum Column {
-    Each(*const f64),
+enum InputPointer {
+    /// An array with a number for each state.
+    PerState(*const f64),
     /// One number for all states.
-    Same(*const f64),
+    Shared(*const f64),
 }
 
 /// # Safety
@@ -112,7 +115,7 @@ pub unsafe fn solution_array(
     }
     // With no state, the solutes are not looked at.
     let contents = if n == 0 { Contents { k: 0, ..contents } } else { contents };
-    let column = if contents.rows == 1 { Column::Same } else { Column::Each };
+    let amounts = if contents.rows == 1 { InputPointer::Shared } else { InputPointer::PerState };
     let (first, second) = input.parts();
     // SAFETY: no array that has elements is NULL, and the core asks only for ranges in 0..n and
     // for the columns of the ids.
@@ -121,13 +124,16 @@ pub unsafe fn solution_array(
             let (options, unit) = options::decode_with_unit(options)?;
             Ok(ionprod_core::solution_stream(
                 n,
-                input.with(Column::Each(first), Column::Each(second.unwrap_or(first))),
+                input.with(
+                    InputPointer::PerState(first),
+                    InputPointer::PerState(second.unwrap_or(first)),
+                ),
                 options,
-                &contents.gather(unit, column),
+                &contents.gather(unit, amounts),
                 table.ids().map(SolutionProperty::from_id),
-                |column, range, to| match column {
-                    Column::Each(from) => read(from, range, to),
-                    Column::Same(from) => to.fill(from.read_unaligned()),
+                |pointer, range, to| match pointer {
+                    InputPointer::PerState(from) => read(from, range, to),
+                    InputPointer::Shared(from) => to.fill(from.read_unaligned()),
                 },
                 |column, range, values| table.write(column, range, values),
                 |range, statuses| table.finish(range, statuses),
