@@ -64,14 +64,15 @@ fn a_dose_finds_a_narrow_dip_beyond_a_hump() {
 #[test]
 fn a_dose_finds_a_dip_next_to_zero() {
     let (ammonia, options) = (IONPROD_SOLUTE_AMMONIA, IONPROD_JIE_SAH_2016);
-    let contents = [
-        (IONPROD_SOLUTE_SILICA, 5.2176e-9),
-        (IONPROD_SOLUTE_MORPHOLINE, 1.5715e-9),
-        (ammonia, 2e-13),
-    ];
-    let ([target], _) = solution(COLD, options, &contents, [106]);
-    let (amount, status) = dose(COLD, options, &contents, ammonia, 106, target);
-    assert!(status == IONPROD_OK && amount > 2e-13, "{amount} {status}");
+    let others = [(IONPROD_SOLUTE_SILICA, 5.2176e-9), (IONPROD_SOLUTE_MORPHOLINE, 1.5715e-9)];
+    let id = IONPROD_PROP_CONDUCTIVITY_25;
+    let at =
+        |amount| solution(COLD, options, &[others[0], others[1], (ammonia, amount)], [id]).0[0];
+    let target = at(2e-13);
+    let (amount, status) = dose(COLD, options, &others, ammonia, id, target);
+    assert_eq!(status, IONPROD_OK);
+    assert_near(at(amount) / target, 1.0, 1e-12);
+    assert!(at(0.9 * amount) < target && target < at(1.1 * amount), "{amount} is not on the rise");
 }
 
 #[test]
