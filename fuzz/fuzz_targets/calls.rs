@@ -7,7 +7,7 @@ mod solutions;
 
 use ionprod::c::*;
 use ionprod::vba;
-use ionprod_core::Error;
+use ionprod_core::{Error, Model, Property};
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 
 unsafe extern "C" {
@@ -29,7 +29,7 @@ struct Call {
     cells: Option<cells::Cells>,
 }
 
-/// Any bits, or a number some doubles away from a place where the library changes its ways.
+/// Any bits, or a number some doubles away from a limit or a boundary between regions.
 #[derive(Arbitrary, Debug)]
 enum Number {
     Any(f64),
@@ -52,7 +52,8 @@ impl Number {
     }
 }
 
-/// Only the bits are looked at, so that the check itself raises no exception.
+/// Fails unless the value is finite with a success, and NaN with an error. It looks only at the
+/// bits, so that the check itself raises no exception.
 fn assert_goes_with(value: f64, status: i32) {
     assert!(![Error::NoConvergence as i32, Error::Internal as i32].contains(&status));
     match status {
@@ -60,6 +61,11 @@ fn assert_goes_with(value: f64, status: i32) {
         ..0 => assert_eq!(value.to_bits(), f64::NAN.to_bits()),
         _ => panic!("status {status}"),
     }
+}
+
+/// Folds a number onto a catalogue's ids up to `last`, and the unknown ids on either side of them.
+fn id_up_to(number: impl Into<i32>, last: usize) -> i32 {
+    number.into() % (last as i32 + 2)
 }
 
 /// The first error, or else all the warnings.
@@ -72,11 +78,13 @@ libfuzzer_sys::fuzz_target!(|call: Call| {
     let options = call.choices.map_or_else(
         |bits| bits,
         |[model, table, phase]| {
-            1 << (model % 6) | i32::from(table % 3) << 16 | i32::from(phase % 3) << 20
+            Model::CATALOGUE[usize::from(model) % Model::ALL.len()].id
+                | i32::from(table % 3) << 16
+                | i32::from(phase % 3) << 20
         },
     );
     let [a, b] = [0, 1].map(|k| call.states.iter().map(|state| state[k].get()).collect::<Vec<_>>());
-    let (n, kind, ids) = (a.len(), call.kind % 4, [i32::from(call.id) % 26, 1]);
+    let (n, kind, ids) = (a.len(), call.kind % 4, [id_up_to(call.id, Property::ALL.len()), 1]);
     let (mut values, mut statuses) = (vec![f64::INFINITY; n], vec![i32::MAX; n]);
     let (x, y, out, found) = (a.as_ptr(), b.as_ptr(), values.as_mut_ptr(), statuses.as_mut_ptr());
     feclearexcept(TRAPS);

@@ -1,10 +1,10 @@
 //! The part of the target `calls` for water that holds solutes.
 
 use ionprod::c::*;
-use ionprod_core::{AmountUnit, SolutionProperty};
+use ionprod_core::{AmountUnit, Solute, SolutionProperty};
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 
-use crate::{Number, assert_goes_with, joint};
+use crate::{Number, assert_goes_with, id_up_to, joint};
 
 #[derive(Arbitrary, Debug)]
 pub struct Solutions {
@@ -39,14 +39,16 @@ impl Solutions {
         let options = options | if self.ppm { AmountUnit::CATALOGUE[0].id } else { 0 };
         let (n, scale) = (a.len(), if self.ppm { 1e4 } else { 1.0 });
         let rows = if self.one_row { 1 } else { n };
-        let solutes: Vec<_> = self.solutes.iter().map(|(id, _)| i32::from(id % 18)).collect();
+        let solutes: Vec<_> =
+            self.solutes.iter().map(|(id, _)| id_up_to(*id, Solute::ALL.len())).collect();
         let column = |(_, two): &(u8, [Amount; 2])| {
             let two = two.each_ref().map(|amount| amount.get(scale));
             (0..rows).map(move |i| two[i % 2])
         };
         let amounts: Vec<_> = self.solutes.iter().flat_map(column).collect();
-        let ids = [SolutionProperty::Ph.entry().id, i32::from(self.id % 110)];
-        let (k, s, aim) = (solutes.len(), solutes.as_ptr(), 101 + i32::from(self.id % 7));
+        let (ph_id, count) = (SolutionProperty::Ph.entry().id, SolutionProperty::CATALOGUE.len());
+        let ids = [ph_id, id_up_to(self.id, ph_id as usize + count - 1)];
+        let (k, s, aim) = (solutes.len(), solutes.as_ptr(), ph_id - 1 + id_up_to(self.id, count));
 
         // SAFETY: every pointer is to as many elements as its call is told.
         let array = |a: &[f64], b: &[f64], amounts: &[f64], rows| unsafe {
@@ -73,11 +75,12 @@ impl Solutions {
             assert_eq!((values[n + i].to_bits(), statuses[i]), (alone[1].to_bits(), status[0]));
 
             let (mut ph, mut dose) = (f64::INFINITY, f64::INFINITY);
-            let (a, b, x, solute) = (a[i], b[i], own.as_ptr(), i32::from(self.dosed % 18));
+            let (a, b, x, solute) =
+                (a[i], b[i], own.as_ptr(), id_up_to(self.dosed, Solute::ALL.len()));
             let target =
                 self.target.as_ref().map_or_else(|x| x.get(1.0), |&n| f64::from(n) / 4096.0);
             let (to_ph, to_dose) = (&raw mut ph, &raw mut dose);
-            // SAFETY: likewise.
+            // SAFETY: the solutes and amounts have k elements, and each output is a double.
             let [ph_status, dose_status] = unsafe {
                 match kind {
                     0 | 1 => [

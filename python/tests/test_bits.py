@@ -54,7 +54,7 @@ def check(call: Callable[..., Any], given: dict[str, Any], values: Any, words: l
 
 def test_the_names_and_the_version_are_the_librarys() -> None:
     assert list(ionprod.PROPERTIES) == c.names("PROP_")
-    assert [c.constant(f"solute_{name}") for name in ionprod.SOLUTES] == list(range(1, 17))
+    assert list(ionprod.SOLUTES) == c.names("SOLUTE_")
     assert [c.constant(name) for name in ionprod.MODELS] == [1, 2, 4, 8, 16, 32]
     assert (ionprod.PROPERTIES["delta_h"], ionprod.SOLUTES["boron"]) == ("J/mol", "B")
     assert ionprod.__version__ == c.LIBRARY.ionprod_version().decode()

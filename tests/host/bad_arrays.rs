@@ -1,4 +1,5 @@
-//! Bad arguments to the calls that take several arrays: every error, its rank, and what is written.
+//! Bad arguments to the calls that take several arrays: every error, which of two errors wins, and
+//! what is written.
 
 use std::ptr::{null, null_mut};
 
@@ -11,7 +12,8 @@ const GOOD: [Input; 3] = [HOT, SatT { t: 573.15 }, SatP { p: 7e6 }];
 const BORON: (i32, f64) = (IONPROD_SOLUTE_BORON, 0.1);
 const LITHIUM: i32 = IONPROD_SOLUTE_LITHIUM;
 const PH: i32 = IONPROD_PROP_PH;
-const NEGATIVE: [usize; 3] = [usize::MAX, i32::MIN as usize, isize::MAX as usize];
+/// Counts that no array can have, such as a negative integer from the caller.
+const IMPOSSIBLE_COUNTS: [usize; 3] = [usize::MAX, i32::MIN as usize, isize::MAX as usize];
 
 /// The pH, the array and the dose must all give NaN and this error.
 #[track_caller]
@@ -27,11 +29,12 @@ fn assert_refused(input: Input, options: i32, solutes: &[(i32, f64)], error: i32
 fn each_error_of_a_solution_wins_over_those_below_it() {
     let twice = [BORON, (IONPROD_SOLUTE_SODIUM, -1.0), BORON];
     for input in GOOD {
-        for options in [IONPROD_VAPOR, 3, IONPROD_PPM << 1, IONPROD_PPM | 3, -1] {
+        let conflicting = [IONPROD_VAPOR, TWO_MODELS, IONPROD_PPM | TWO_MODELS, -1];
+        for options in unknown_option_bits().chain(conflicting) {
             assert_refused(input.with(f64::NAN, f64::NAN), options, &twice, IONPROD_ERR_OPTIONS);
         }
         assert_refused(input, 0, &twice, IONPROD_ERR_SOLUTE);
-        for unknown in [0, -1, SOLUTES.len() as i32 + 1, PH, i32::MIN] {
+        for unknown in [0, -1, UNKNOWN_SOLUTE, PH, i32::MIN] {
             assert_refused(input, 0, &[(BORON.0, -1.0), (unknown, 0.0)], IONPROD_ERR_SOLUTE);
             assert_eq!(dose(input, 0, &[], unknown, PH, 7.0).1, IONPROD_ERR_SOLUTE);
         }
@@ -54,7 +57,7 @@ fn each_error_of_a_solution_wins_over_those_below_it() {
 
 #[test]
 fn a_dose_needs_a_property_to_aim_at_and_a_target_within_reach() {
-    for id in [0, IONPROD_PROP_PKW, IONPROD_PROP_IONIC_STRENGTH, 109] {
+    for id in [0, IONPROD_PROP_PKW, IONPROD_PROP_IONIC_STRENGTH, UNKNOWN_SOLUTION_PROPERTY] {
         let (amount, status) = dose(HOT, 0, &[BORON], LITHIUM, id, 7.0);
         assert!(amount.is_nan() && status == IONPROD_ERR_PROPERTY, "{id}: {status}");
     }
@@ -73,10 +76,10 @@ fn every_state_and_every_property_stands_alone() {
     assert_eq!((&statuses[..], all), (&right[..], IONPROD_ERR_AMOUNT));
     assert_eq!(values[0][3], ph(HOT, 0, &[BORON]).0);
 
-    let ([unknown, found], status) = solution(HOT, 0, &[BORON], [109, PH]);
+    let ([unknown, found], status) = solution(HOT, 0, &[BORON], [UNKNOWN_SOLUTION_PROPERTY, PH]);
     assert!(unknown.is_nan() && found == values[0][3] && status == IONPROD_ERR_PROPERTY);
 
-    // Pure water has no pH, and no unit of amounts.
+    // The calls for pure water refuse the id of pH and the option IONPROD_PPM.
     let (values, statuses, all) = properties_array(input, 0, &[PH, IONPROD_PROP_PKW]);
     let right = [-8, -8, IONPROD_ERR_TEMPERATURE, -8];
     assert_eq!((&statuses[..], all), (&right[..], IONPROD_ERR_PROPERTY));
@@ -94,7 +97,7 @@ fn null_pointers_and_impossible_sizes_write_nothing() {
     let (mut value, mut status) = (UNWRITTEN, i32::MAX);
     let (x, ids, out, found) = (numbers.as_ptr(), one_id.as_ptr(), &raw mut value, &raw mut status);
     let (contents, table, aim) = ((1, ids, x), (1, ids, out, found), (LITHIUM, PH, 7.0));
-    // No product of these fits, and the square of the second wraps around to 0.
+    // No array has `large` squared elements, and `wrapping` squared overflows to 0.
     let [large, wrapping] = [usize::BITS / 2 - 1, usize::BITS / 2].map(|bits| 1 << bits);
     for input in GOOD {
         let (states, none) = (input.with(x, x), input.with(null(), null()));
@@ -124,7 +127,7 @@ fn null_pointers_and_impossible_sizes_write_nothing() {
                     assert_eq!(statuses, [IONPROD_ERR_NULL_POINTER; 4]);
                 }
             }
-            for n in NEGATIVE {
+            for n in IMPOSSIBLE_COUNTS {
                 let statuses = [
                     C.ph(input, -1, (n, ids, x), out),
                     C.dose(input, -1, (n, ids, x), aim, out),

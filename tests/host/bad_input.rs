@@ -1,4 +1,4 @@
-//! Every error, in the design's order, and what is written when it occurs.
+//! Every error of the calls for pure water, which of two errors wins, and what is written.
 
 use std::ptr::{null, null_mut};
 
@@ -16,8 +16,8 @@ fn assert_refused(input: Input, options: i32, error: i32) {
     let (first, second) = input.parts();
     let (first, second) = ([first; 3], [second.unwrap_or_default(); 3]);
     let (values, statuses, all) = pkw_array(input.with(&first, &second), options);
-    let (single, more) = (pkw(input, options), properties(input, options, [2, 99]));
-    let table = properties_array(input.with(&first, &second), options, &[2, 99]);
+    let (single, more) = (pkw(input, options), properties(input, options, [2, UNKNOWN_PROPERTY]));
+    let table = properties_array(input.with(&first, &second), options, &[2, UNKNOWN_PROPERTY]);
     assert_eq!((table.1, table.2), (vec![error; 3], error), "{input:?}");
     assert!(table.0.concat().iter().all(|x| x.is_nan()), "{input:?}");
     assert_eq!((statuses, [all, single.1, more.1]), (vec![error; 3], [error; 3]), "{input:?}");
@@ -44,10 +44,9 @@ fn broken_numbers_name_their_argument() {
 
 #[test]
 fn only_one_option_from_each_group_is_accepted() {
-    let known =
-        MODELS.iter().chain(&EQUATIONS_OF_STATE).chain(&PHASES).fold(0, |all, bit| all | bit);
-    let unknown = (0..32).map(|bit| 1 << bit).filter(|bit| bit & known == 0);
-    for options in unknown.chain([TWO_PHASES, IONPROD_IAPWS95 | IONPROD_IF97, 3, 48, -1]) {
+    let two_of_a_group =
+        [TWO_MODELS, MODELS[4] | MODELS[5], IONPROD_IAPWS95 | IONPROD_IF97, TWO_PHASES];
+    for options in unknown_option_bits().chain(two_of_a_group).chain([IONPROD_PPM, -1]) {
         for input in GOOD.into_iter().chain([SatT { t: f64::NAN }]) {
             assert_refused(input, options, IONPROD_ERR_OPTIONS);
         }
@@ -113,7 +112,7 @@ fn every_element_stands_alone() {
     );
     assert_eq!(values[3], pkw(GOOD[1], 0).0);
 
-    for unknown in [0, ALL_IDS.len() as i32 + 1, IONPROD_PROP_PH, -1, i32::MIN] {
+    for unknown in [0, UNKNOWN_PROPERTY, IONPROD_PROP_PH, -1, i32::MIN] {
         let ([t, none, also_none], status) =
             properties(TRho { t: 300.0, rho: 0.0 }, 0, [2, unknown, 7]);
         assert!(

@@ -13,9 +13,10 @@ unsafe extern "C" {
     safe fn fetestexcept(which: c_int) -> c_int;
 }
 
-/// Invalid, divide-by-zero and overflow; then underflow. These are the values of fenv.h.
-const FLAGS: (c_int, c_int) =
-    if cfg!(target_arch = "aarch64") { (0x07, 0x08) } else { (0x0d, 0x10) };
+/// The flags of fenv.h that hosts trap: invalid, divide-by-zero and overflow.
+const TRAPS: c_int = if cfg!(target_arch = "aarch64") { 0x07 } else { 0x0d };
+/// FE_UNDERFLOW of fenv.h.
+const UNDERFLOW: c_int = if cfg!(target_arch = "aarch64") { 0x08 } else { 0x10 };
 
 fn raised<T>(which: c_int, work: impl FnOnce() -> T) -> c_int {
     feclearexcept(which);
@@ -39,19 +40,19 @@ fn assert_quiet(batch: &Batch, which: c_int) {
 #[test]
 fn the_flags_can_be_seen() {
     let zero = std::hint::black_box(0.0_f64);
-    assert_ne!(raised(FLAGS.0, || 1.0 / std::hint::black_box(zero)), 0);
-    assert_ne!(raised(FLAGS.1, || std::hint::black_box(1e-200_f64) * 1e-200), 0);
+    assert_ne!(raised(TRAPS, || 1.0 / std::hint::black_box(zero)), 0);
+    assert_ne!(raised(UNDERFLOW, || std::hint::black_box(1e-200_f64) * 1e-200), 0);
 }
 
 #[test]
 fn no_state_raises_a_trapping_exception_and_none_from_1_pa_up_an_underflow() {
     for seed in 0..600 {
         let mut batch = Sampler::new(seed).batch();
-        assert_quiet(&batch, FLAGS.0);
+        assert_quiet(&batch, TRAPS);
         // At 1 Pa the density is above 1e-6 kg/m3.
         let least = if matches!(batch.kind, TRho { .. }) { 1e-6 } else { 1.0 };
         batch.second.iter_mut().filter(|x| (0.0..least).contains(*x)).for_each(|x| *x = least);
-        assert_quiet(&batch, FLAGS.1);
+        assert_quiet(&batch, UNDERFLOW);
     }
 }
 
@@ -60,9 +61,9 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
     let (mut random, mut granted) = (fastrand::Rng::with_seed(1), 0);
     let ids = [&SOLUTION_IDS[..], &[IONPROD_PROP_PKW, IONPROD_PROP_SUBCOOLING]].concat();
     for round in 0..300 {
-        let options = MODELS[round % 6]
-            | EQUATIONS_OF_STATE[round / 6 % 2]
-            | [0, IONPROD_PPM][round / 12 % 2];
+        let options = MODELS[round % MODELS.len()]
+            | EQUATIONS_OF_STATE[round / MODELS.len() % 2]
+            | [0, IONPROD_PPM][round / MODELS.len() / 2 % 2];
         let mut column = |draw: fn(f64) -> f64| -> [f64; 11] {
             std::array::from_fn(|_| match random.usize(..200) {
                 i if i < BROKEN.len() => BROKEN[i],
@@ -76,16 +77,17 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
         let mut solutes: Vec<_> = SOLUTES.into_iter().zip(amounts.iter().map(|x| &x[..])).collect();
         let targets = column(|u| 12.0 * u.powi(2));
         random.shuffle(&mut solutes);
-        solutes.truncate([1, 2, 3, 5, 16][round % 5]);
+        solutes.truncate([1, 2, 3, 5, SOLUTES.len()][round % 5]);
         let input = [Tp { t: &t[..], p: &p }, SatT { t: &t }, SatP { p: &p }][random.usize(..3)];
 
-        let all = FLAGS.0 | FLAGS.1;
+        let all = TRAPS | UNDERFLOW;
         assert_eq!(raised(all, || solution_array(input, options, &solutes, &ids)), 0, "{round}");
         for (i, target) in targets.into_iter().enumerate() {
             let (first, second) = input.parts();
             let state = input.with(first[i], second.unwrap_or(first)[i]);
             let one: Vec<_> = solutes.iter().map(|&(solute, column)| (solute, column[i])).collect();
-            let (solute, id) = (SOLUTES[random.usize(..16)], [101, 102, 105, 106][i % 4]);
+            let (solute, id) =
+                (SOLUTES[random.usize(..SOLUTES.len())], [101, 102, 105, 106][i % 4]);
             let flags = raised(all, || {
                 granted += usize::from(ph(state, options, &one).1 >= 0);
                 dose(state, options, &one, solute, id, target)
@@ -99,7 +101,7 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
 #[test]
 fn a_refused_state_raises_nothing_while_its_neighbor_is_solved() {
     let input = Tp { t: &[f64::NAN, 412.0, 25.0][..], p: &[3e8, 3e5, 1e9] };
-    assert_eq!(raised(FLAGS.0 | FLAGS.1, || pkw_array(input, IONPROD_VAPOR)), 0);
+    assert_eq!(raised(TRAPS | UNDERFLOW, || pkw_array(input, IONPROD_VAPOR)), 0);
 }
 
 proptest! {
@@ -109,7 +111,7 @@ proptest! {
     fn any_bits_are_safe(
         first in prop_oneof![any::<u64>().prop_map(f64::from_bits), 250.0..1500.0],
         second in any::<u64>().prop_map(f64::from_bits),
-        (kind, model, table, phase) in (0..4_usize, 0..6_usize, 0..2_usize, 0..3_usize),
+        (kind, model, table, phase) in (0..4_usize, 0..MODELS.len(), 0..2_usize, 0..3_usize),
     ) {
         let batch = Batch {
             kind: [TRho { t: (), rho: () }, Tp { t: (), p: () }, SatT { t: () }, SatP { p: () }][kind],
@@ -119,7 +121,7 @@ proptest! {
             first: vec![first],
             second: vec![second],
         };
-        assert_quiet(&batch, FLAGS.0);
+        assert_quiet(&batch, TRAPS);
         let (value, status) = pkw(batch.kind.with(first, second), batch.options());
         let consistent = if status < 0 { value.is_nan() } else { value.is_finite() };
         prop_assert!(consistent);

@@ -2,14 +2,33 @@
 
 use crate::support::library::shared_library;
 use crate::support::programs::{Link, build, c_compiler, output, run, start};
+use crate::support::*;
 
 fn assert_clean(name: &str, link: Link) {
     let program = build(&mut c_compiler(false), name, &[&format!("tests/programs/{name}.c")], link);
     assert_eq!(run(start(program).arg(shared_library())), "ok\n");
 }
 
+/// The header has no counts, so the programs that share the digest's inputs state their own.
 #[test]
-fn it_can_be_loaded_and_unloaded_again_and_again() {
+fn the_digest_takes_in_every_solute_and_property() {
+    let sources = read("tests/programs/digest.h") + &read("tests/programs/solutions.h");
+    let stated = |name: &str| -> usize {
+        between(&sources, &format!("{name} = "), " ").trim_end_matches(',').parse().unwrap()
+    };
+    assert_eq!(stated("MOST_SOLUTES"), SOLUTES.len(), "MOST_SOLUTES in solutions.h is stale");
+    assert!(stated("SOLUTION_STATES") >= SOLUTES.len(), "too few SOLUTION_STATES to dose them all");
+    for (list, ids) in
+        [("digest_ids[DIGEST_IDS]", &ALL_IDS[..]), ("solution_ids[SOLUTION_IDS]", &SOLUTION_IDS)]
+    {
+        let listed = between(&sources, &format!("{list} = {{"), "}").split(',');
+        let listed: Vec<i32> = listed.map(|id| id.trim().parse().unwrap()).collect();
+        assert!(listed.starts_with(ids), "{list} in tests/programs must begin with {ids:?}");
+    }
+}
+
+#[test]
+fn the_library_can_be_loaded_and_unloaded_again_and_again() {
     assert_clean("reload", Link::None);
 }
 

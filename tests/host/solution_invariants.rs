@@ -26,11 +26,11 @@ fn sample(random: &mut Rng) -> (Batch, Vec<(i32, Vec<f64>)>) {
     };
     let second = column(&|u| 1e8 * u.powi(2));
     let (model, equation_of_state) =
-        (MODELS[random.usize(..6)], EQUATIONS_OF_STATE[random.usize(..2)]);
+        (MODELS[random.usize(..MODELS.len())], EQUATIONS_OF_STATE[random.usize(..2)]);
 
     let mut solutes = SOLUTES;
     random.shuffle(&mut solutes);
-    let (count, style) = ([0, 1, 2, 2, 3, 5, 16][random.usize(..7)], random.u8(..4));
+    let (count, style) = ([0, 1, 2, 2, 3, 5, SOLUTES.len()][random.usize(..7)], random.u8(..4));
     let shared: Vec<_> = (0..STATES).map(|_| 0.1 * 1e-11_f64.powf(random.f64().powi(2))).collect();
     let mut amount = |solute, i: usize| match (style, random.u8(..8)) {
         // Acids and bases at exact equivalence.
@@ -76,7 +76,7 @@ fn every_width_gives_the_same_bits(
     let solutes =
         Solutes::new(AmountUnit::MolPerKg, columns.iter().map(|&(id, x)| (Solute::from_id(id), x)));
     let properties = SOLUTION_IDS.map(|id| SolutionProperty::from_id(id).unwrap());
-    // The C call has had the widest. Each batch has one of the others, by the luck of its bits.
+    // The C call used the widest vectors. The batch's first number picks a narrower width.
     let width = 1 << (batch.first[0].to_bits() % 3);
     let (mut found, mut found_statuses) = (vec![0.0; values.len()], [Status::OK; STATES]);
     let (input, options) = (batch.columns(), batch.core_options());
@@ -97,7 +97,7 @@ fn check(
     random: &mut Rng,
     (input, options): (Input, i32),
     mut contents: Contents,
-    found: [f64; 8],
+    found: [f64; SOLUTION_IDS.len()],
     status: i32,
 ) {
     let context = format!("{input:?}, {options:#x}, {contents:?}: {found:?}, {status}");
@@ -118,7 +118,7 @@ fn check(
     if let Tp { t, p } = input {
         let at = |t| ph(Tp { t, p }, options, &contents).0;
         let [narrow, wide] = [1e-3, 2e-3].map(|dt| (at(t + dt) - at(t - dt)) / (2.0 * dt));
-        // Where the two differ, as beside a spinodal or IF97's jump, neither is the slope.
+        // Beside a spinodal or IF97's jump the two differences disagree, and neither is the slope.
         if (narrow - wide).abs() < 3e-5 && (t - 623.15).abs() > 2e-3 {
             let difference = narrow + (narrow - wide) / 3.0;
             assert!((difference - slope).abs() <= 1e-6, "{context}: {difference}");

@@ -45,7 +45,7 @@ program module_test
   call ionprod_get_pkw_sat_p(1e5_wp, x, huge(0), status)
   call check(17, status == IONPROD_ERR_OPTIONS .and. x /= x)
 
-  call ionprod_get_properties_trho(300.0_wp, 1000.0_wp, [2, 77, 4], values, status=status)
+  call ionprod_get_properties_trho(300.0_wp, 1000.0_wp, [2, huge(0), 4], values, status=status)
   call check(18, status == IONPROD_ERR_PROPERTY .and. values(1) == 300 .and. values(3) == 1000)
   call ionprod_get_properties_sat_p(1e5_wp, [1, 2], values, status=status)
   call check(19, status == IONPROD_ERR_LENGTH .and. all(values /= values))

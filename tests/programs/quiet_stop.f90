@@ -1,23 +1,25 @@
 ! gfortran lists at STOP every exception flag that is set, underflow and denormal too.
+! The LAST_ macros are the last ids of the catalogues, from tests/toolchains/fortran.rs.
 program quiet_stop
   use ionprod
   implicit none
   integer, parameter :: wp = ionprod_wp
-  real(wp) :: t(61), values(24), table(61, 32), total
-  integer :: i, j, id, model, ids(32)
+  integer :: i, j, id, model
+  integer, parameter :: water_ids(*) = [(id, id = 1, LAST_PROPERTY)]
+  integer, parameter :: ids(*) = [water_ids, (id, id = IONPROD_PROP_PH, LAST_SOLUTION_PROPERTY)]
+  integer, parameter :: solutes(*) = [(id, id = 1, LAST_SOLUTE)]
+  real(wp) :: t(61), values(size(water_ids)), table(61, size(ids)), total
 
   t = [(280 + 20 * i, i = 0, 60)]
-  ids = [(id, id = 1, 24), (id, id = 101, 108)]
   total = ionprod_self_test()
   do model = 0, 4
     do j = 0, 8
       total = total + sum(ionprod_pkw_tp(t, 10.0_wp**j, 2**model))
       do i = 1, size(t)
-        call ionprod_get_properties_tp(t(i), 10.0_wp**j, ids(:24), values, 2**model)
+        call ionprod_get_properties_tp(t(i), 10.0_wp**j, water_ids, values, 2**model)
       end do
-      call ionprod_get_properties_tp(t, 10.0_wp**j, ids(:24), table(:, :24), 2**model)
-      call ionprod_get_solution_tp(t, 10.0_wp**j, [(id, id = 1, 16)], [(0.1_wp**id, id = 1, 16)], &
-        ids, table, 2**model)
+      call ionprod_get_properties_tp(t, 10.0_wp**j, water_ids, table(:, :size(water_ids)), 2**model)
+      call ionprod_get_solution_tp(t, 10.0_wp**j, solutes, 0.1_wp**solutes, ids, table, 2**model)
       values(1) = ionprod_dose_tp(t(1 + j), 2e7_wp, [IONPROD_SOLUTE_BORON], [0.1_wp**j], &
         IONPROD_SOLUTE_LITHIUM, IONPROD_PROP_PH_ABOVE_NEUTRAL, 1.0_wp, 2**model)
     end do

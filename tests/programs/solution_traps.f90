@@ -1,4 +1,5 @@
 ! Sends ordinary, extreme and broken amounts, targets and states through every call for solutions.
+! The LAST_ macros are the last ids of the catalogues, from tests/toolchains/fortran.rs.
 program solution_traps
   use, intrinsic :: iso_fortran_env, only: int64
   use ionprod
@@ -12,22 +13,23 @@ program solution_traps
     IONPROD_MARSHALL_FRANCK_1981, IONPROD_BANDURA_LVOV_MODEL_I]
   integer, parameter :: aims(4) = [IONPROD_PROP_PH, IONPROD_PROP_PH_ABOVE_NEUTRAL, &
     IONPROD_PROP_PH_25, IONPROD_PROP_CONDUCTIVITY_25]
-  real(wp) :: x(n), amounts(n, 2), values(n, 12), one
-  integer :: ids(12), solutes(2), statuses(n), choice, options, solute, i, j, status
-  integer :: granted, refused
+  integer :: solutes(2), statuses(n), choice, options, solute, i, j, status, granted, refused
+  ! Every property of a solution, an unknown id on either side of them, and two of water.
+  integer, parameter :: ids(*) = [(i, i = IONPROD_PROP_PH - 1, LAST_SOLUTION_PROPERTY + 1), &
+    IONPROD_PROP_PKW, IONPROD_PROP_DPKW_DT_SAT]
+  real(wp) :: x(n), amounts(n, 2), values(n, size(ids)), one
 
   x(:8) = transfer(odd, x(:8))
   x(9:) = [huge(x), -huge(x), tiny(x), -1.0_wp, 1e-300_wp, 1e-29_wp, 1e-12_wp, 1e-4_wp, 0.1_wp, &
     1.0_wp, 7.0_wp, 273.15_wp, 633.15_wp, 18e6_wp, 1e8_wp, 1e300_wp]
-  ids = [(i, i = 100, 109), IONPROD_PROP_PKW, IONPROD_PROP_DPKW_DT_SAT]
   granted = 0
   refused = 0
 
   do choice = 1, size(choices)
     options = choices(choice)
     do i = 1, n
-      do solute = 1, 16
-        solutes = [solute, 1 + mod(solute + 6, 16)]
+      do solute = 1, LAST_SOLUTE
+        solutes = [solute, 1 + mod(solute + 6, LAST_SOLUTE)]
         amounts(:, 1) = x
         amounts(:, 2) = x(i)
         call ionprod_get_solution_sat_t(x(20 + mod(solute, 2)), solutes, amounts, ids, values, options)

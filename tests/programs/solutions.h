@@ -3,6 +3,8 @@
 #include "digest.h"
 
 enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 19, SOLUTION_IDS = 10, MOST_SOLUTES = 16 };
+/* Primes above any number of solutes, so that steps of these lengths reach each solute once. */
+enum { SOLUTE_STRIDE = 71, DOSE_STRIDE = 67 };
 
 struct solutions {
     int kind;
@@ -30,7 +32,7 @@ static inline void group_solutions(int group, struct solutions *to) {
         to->targets[i] = uniform(&seed, targets[i % 4][0], targets[i % 4][1]);
     }
     for (size_t j = 0; j < to->k; j++) {
-        to->solutes[j] = 1 + (group + 7 * (int32_t)j) % MOST_SOLUTES;
+        to->solutes[j] = 1 + (group + SOLUTE_STRIDE * (int32_t)j) % MOST_SOLUTES;
         for (int i = 0; i < SOLUTION_STATES; i++) {
             double u = uniform(&seed, 0, 1), *amount = &to->amounts[j * SOLUTION_STATES + i];
             u *= u, u *= u, u *= u;
@@ -58,7 +60,7 @@ static inline int32_t solutions_ph(const struct solutions *s, int i, double *ph)
 
 static inline int32_t solutions_dose(const struct solutions *s, int i, double *to) {
     double x[MOST_SOLUTES], a = s->a[i], target = s->targets[i];
-    int32_t o = s->options, solute = 1 + 3 * i % MOST_SOLUTES, id = dosed_ids[i % 4];
+    int32_t o = s->options, solute = 1 + DOSE_STRIDE * i % MOST_SOLUTES, id = dosed_ids[i % 4];
     amounts_of(s, i, x);
     return s->kind == 0   ? ionprod_dose_tp(a, s->b[i], o, s->k, s->solutes, x, solute, id, target, to)
            : s->kind == 1 ? ionprod_dose_sat_t(a, o, s->k, s->solutes, x, solute, id, target, to)
@@ -75,7 +77,8 @@ static inline int32_t solutions_array(const struct solutions *s, double *values,
         n, s->a, s->options, s->k, s->solutes, s->amounts, n, m, solution_ids, values, statuses);
 }
 
-/* It does no arithmetic of its own, so the floating-point mode cannot change its inputs. */
+/* The digest of every call on these solutions. Only the library does arithmetic here, so the
+   host's floating-point mode cannot change the inputs. */
 static inline struct digest solutions_digest(const struct solutions *s) {
     static double values[SOLUTION_STATES * SOLUTION_IDS];
     int32_t statuses[SOLUTION_STATES + 1];

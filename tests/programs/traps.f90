@@ -1,18 +1,20 @@
 ! Sends ordinary, extreme and broken inputs through every entry point, option and id. With an
 ! argument, it divides by zero itself, to show that the traps are armed.
+! The LAST_ macros are the last ids of the catalogues, from tests/toolchains/fortran.rs.
 program traps
   use, intrinsic :: iso_fortran_env, only: int64
   use ionprod
   implicit none
-  integer, parameter :: wp = ionprod_wp, n = 40
+  integer, parameter :: wp = ionprod_wp, n = 40, unknown_id = LAST_PROPERTY + 1
   ! Quiet and signalling NaNs, infinities, the least doubles and -0.
   integer(int64), parameter :: odd(8) = [9221120237041090560_int64, 9218868437227405313_int64, &
     -3377699720527872_int64, 9218868437227405312_int64, -4503599627370496_int64, 1_int64, &
     -huge(1_int64), 0_int64]
   integer, parameter :: models(8) = [0, 1, 2, 4, 8, 16, 32, 3]
   integer, parameter :: phases(3) = [0, IONPROD_LIQUID, IONPROD_VAPOR]
-  real(wp) :: x(n), first(n), pkw(n), values(0:25), table_of(n, 0:25)
-  integer :: ids(0:25), statuses(n), model, table, phase, options, i, j, status, granted, refused
+  real(wp) :: x(n), first(n), pkw(n), values(0:unknown_id), table_of(n, 0:unknown_id)
+  integer :: ids(0:unknown_id), statuses(n), model, table, phase, options, i, j, status
+  integer :: granted, refused
 
   x(:8) = transfer(odd, x(:8))
   x(9:) = [huge(x), -huge(x), tiny(x), -1.0_wp, 1e-300_wp, 1e-100_wp, 1e-10_wp, 1.0_wp, 25.0_wp, &
@@ -20,7 +22,7 @@ program traps
     647.096_wp, 1000.0_wp, 1073.15_wp, 1300.0_wp, 1500.0_wp, 1700.0_wp, 101325.0_wp, 2e7_wp, &
     22.064e6_wp, 5e7_wp, 1e8_wp, 7e8_wp, 1e9_wp, 1e300_wp]
   if (command_argument_count() > 0) print *, x(20) / x(8)
-  ids = [(i, i = 0, 25)]
+  ids = [(i, i = 0, unknown_id)]
   granted = 0
   refused = 0
 

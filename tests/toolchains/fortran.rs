@@ -22,6 +22,17 @@ fn with(mut compiler: Command, flags: &str) -> Command {
     compiler
 }
 
+/// gfortran, with macros for the last id of each catalogue.
+fn gfortran_with_last_ids() -> Command {
+    let mut compiler = with(gfortran(), "-cpp");
+    for (name, ids) in
+        [("SOLUTE", &SOLUTES[..]), ("PROPERTY", &ALL_IDS), ("SOLUTION_PROPERTY", &SOLUTION_IDS)]
+    {
+        compiler.arg(format!("-DLAST_{name}={}", ids[ids.len() - 1]));
+    }
+    compiler
+}
+
 #[test]
 fn the_module_works_under_any_flags() {
     for mut compiler in [
@@ -51,7 +62,7 @@ fn a_mesh_larger_than_the_stack_survives_ofast() {
     for statements in ["assignments", "subroutines"] {
         assert_eq!(run(&mut with_8_mib(&fast, statements)), "ok\n", "{statements}");
     }
-    // The manual warns of these, and gives this cure.
+    // The manual warns that array expressions overflow the stack, and advises -fno-stack-arrays.
     let overflow = with_8_mib(&fast, "expressions").output().unwrap();
     assert_eq!(overflow.status.signal(), Some(libc::SIGSEGV), "{overflow:?}");
     let mut compiler = with(gfortran(), "-Ofast -fno-stack-arrays -w");
@@ -161,7 +172,7 @@ fn the_generator_stops_at_a_declaration_that_it_cannot_bind() {
 #[test]
 fn a_host_with_traps_survives_every_input() {
     let [program, _] = ["traps", "solution_traps"].map(|name| {
-        let mut compiler = with(gfortran(), "-ffpe-trap=invalid,zero,overflow");
+        let mut compiler = with(gfortran_with_last_ids(), "-ffpe-trap=invalid,zero,overflow");
         let source = format!("tests/programs/{name}.f90");
         let program = build(&mut compiler, name, &[MODULE, &source], Link::Shared);
         let counts = programs::numbers(&run(&mut start(&program))).remove(0);
@@ -174,8 +185,8 @@ fn a_host_with_traps_survives_every_input() {
 
 #[test]
 fn ordinary_calls_leave_no_note_at_stop() {
-    let program =
-        build(&mut gfortran(), "stop", &[MODULE, "tests/programs/quiet_stop.f90"], Link::Shared);
+    let sources = [MODULE, "tests/programs/quiet_stop.f90"];
+    let program = build(&mut gfortran_with_last_ids(), "stop", &sources, Link::Shared);
     let (total, note) = run_with_errors(&mut start(program));
     assert!(programs::numbers(&total)[0][0] > 1000.0 && note.is_empty(), "{total}{note}");
 }

@@ -15,7 +15,8 @@ fn phreeqc_finds_the_same_ph() {
                 let most = if solute == IONPROD_SOLUTE_BORON { 0.2 } else { 3e-3 };
                 (solute, most * 1e-5_f64.powf(random.f64().powi(2)))
             };
-            (input, solutes[..[1, 2, 3, 5, 16][i % 5]].iter().map(|&id| amount(id)).collect())
+            let count = [1, 2, 3, 5, SOLUTES.len()][i % 5];
+            (input, solutes[..count].iter().map(|&id| amount(id)).collect())
         })
         .collect();
     let theirs = phreeqc::solve(&solutions, &[]);

@@ -1,6 +1,6 @@
 //! What the tests share.
 
-#[allow(dead_code, reason = "some are only counted through")]
+#[allow(dead_code, reason = "the tests reach some constants only by their values")]
 pub mod constants {
     include!(concat!(env!("OUT_DIR"), "/constants.rs"));
 }
@@ -40,6 +40,22 @@ pub const PHASES: [i32; 3] = [0, IONPROD_LIQUID, IONPROD_VAPOR];
 pub const ALL_IDS: [i32; Property::ALL.len()] = ids(Property::CATALOGUE);
 pub const SOLUTION_IDS: [i32; SolutionProperty::CATALOGUE.len()] = ids(SolutionProperty::CATALOGUE);
 pub const SOLUTES: [i32; Solute::ALL.len()] = ids(Solute::CATALOGUE);
+
+/// The first id after the solutes.
+pub const UNKNOWN_SOLUTE: i32 = SOLUTES[SOLUTES.len() - 1] + 1;
+/// The first id after the properties of water.
+pub const UNKNOWN_PROPERTY: i32 = ALL_IDS[ALL_IDS.len() - 1] + 1;
+/// The first id after the properties of a solution.
+pub const UNKNOWN_SOLUTION_PROPERTY: i32 = SOLUTION_IDS[SOLUTION_IDS.len() - 1] + 1;
+
+pub const TWO_MODELS: i32 = MODELS[0] | MODELS[1];
+
+/// Each bit of the options that has no meaning.
+pub fn unknown_option_bits() -> impl Iterator<Item = i32> {
+    let known = MODELS.iter().chain(&EQUATIONS_OF_STATE).chain(&PHASES);
+    let known = known.fold(IONPROD_PPM, |all, bit| all | bit);
+    (0..32).map(|bit| 1 << bit).filter(move |bit| bit & known == 0)
+}
 
 /// The pressure between regions 2 and 3 of IF97, written apart from the library's own.
 pub fn boundary_2_3(t: f64) -> f64 {

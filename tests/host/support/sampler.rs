@@ -84,7 +84,7 @@ impl Sampler {
         self.between(low.ln(), high.ln()).exp()
     }
 
-    /// `x`, or something from the last bit up to `most` of it away, on either side.
+    /// A number on either side of `x`, at a relative distance from 1e-17 up to `most`.
     fn near(&mut self, x: f64, most: f64) -> f64 {
         x * (1.0 + self.logarithmic(1e-17, most) * if self.0.bool() { 1.0 } else { -1.0 })
     }
@@ -93,7 +93,7 @@ impl Sampler {
         if self.0.bool() { self.between(t_least, TC) } else { TC - self.logarithmic(1e-13, 100.0) }
     }
 
-    /// Up to 300 states. One in a hundred is broken.
+    /// Up to 300 states. One in a hundred has a number from [`BROKEN`].
     pub fn batch(&mut self) -> Batch {
         let equation_of_state = EQUATIONS_OF_STATE[usize::from(self.0.u8(..3) == 0)];
         let (t_least, p_most) =
@@ -104,7 +104,7 @@ impl Sampler {
             2 | 3 => TRho { t: (), rho: () },
             _ => Tp { t: (), p: () },
         };
-        let (model, phase) = (MODELS[self.0.usize(..6)], PHASES[self.0.usize(..4) % 3]);
+        let (model, phase) = (MODELS[self.0.usize(..MODELS.len())], PHASES[self.0.usize(..4) % 3]);
         let t_spinodal = self.subcritical(t_least);
         let p_spinodal = last_pressure(t_spinodal, equation_of_state, phase);
 
