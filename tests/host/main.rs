@@ -11,6 +11,7 @@ mod header;
 mod hostile_hosts;
 mod if97;
 mod invariants;
+mod layers;
 mod manual;
 mod properties;
 mod solution_invariants;

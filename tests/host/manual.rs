@@ -1,25 +1,9 @@
-//! What the README says. The command's tests check its examples.
+//! The links of the manual. The tests of the command and of the cells check its examples.
 
 use std::path::Path;
 
-use ionprod_units::Request;
-
 use crate::support::library::root;
 use crate::support::*;
-
-#[test]
-fn the_formula_in_the_readme_gives_what_it_says() {
-    let readme = read("README.md");
-    let arguments: Vec<_> = between(&readme, "=IONPROD_PKW(", ")").split(", ").collect();
-    let request = Request::new(Tp { t: (), p: () }, arguments[2].trim_matches('"'), "pkw").unwrap();
-    let mut shown = String::new();
-    request.evaluate(
-        1,
-        |column, _| arguments[column].parse().unwrap(),
-        |_, pkw, _| shown = format!("{pkw:.2}"),
-    );
-    assert_eq!(shown, between(&readme, "` gives ", ". "));
-}
 
 #[test]
 fn every_link_leads_to_a_file_and_every_page_is_linked() {

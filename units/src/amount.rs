@@ -4,8 +4,8 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute, Solutes};
 
+use crate::names::name;
 use crate::number::starts_number;
-use crate::solute::name;
 use crate::{Measure, Mistake, parse_number, solute_at_start_of, split_number};
 
 /// So much of one solute.
@@ -160,7 +160,7 @@ impl Amounts {
         self.solutes_in(self.unit())
     }
 
-    /// The same in a given unit, which is also that of a dose.
+    /// The amounts as the core takes them, in `unit`. A dose beside them comes back in that unit.
     pub fn solutes_in(&self, unit: AmountUnit) -> Solutes {
         Solutes::new(unit, self.iter().map(|amount| (amount.solute, amount.to_core(unit))))
     }

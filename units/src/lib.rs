@@ -12,6 +12,7 @@
 #![forbid(unsafe_code)]
 
 mod amount;
+mod compound;
 mod conductivity;
 mod heading;
 mod measure;
@@ -32,14 +33,13 @@ pub use conductivity::ConductivityUnit;
 pub use heading::Heading;
 pub use measure::Measure;
 pub use mistake::Mistake;
-pub use names::{MODELS, Named, PHASES, PROPERTIES, status_word};
-pub use number::{parse_number, split_number, starts_number};
-pub use property::{
-    ResultUnit, all_properties, find_property, find_target, is_conductivity, reach_note,
-    target_list,
+pub use names::{
+    MODELS, Named, PHASES, PROPERTIES, all_properties, solute_list, status_word, target_list,
 };
+pub use number::{parse_number, split_number, starts_number};
+pub use property::{ResultUnit, find_property, find_target, is_conductivity, reach_note};
 pub use request::Request;
-pub use solute::{find_solute, solute_at_start_of, solute_list};
+pub use solute::{find_solute, solute_at_start_of};
 pub use spelling::skip_separators;
 pub use steam::Steam;
 pub use text::Significant;

@@ -90,7 +90,7 @@ impl Measure {
         self.from_core(solute.most(), solute, AmountUnit::MolPerKg)
     }
 
-    /// That limit for a message, rounded so that it is accepted when it is typed.
+    /// [`Self::most`] for a message, rounded so that it is accepted when it is typed.
     pub fn most_shown(self, solute: Solute) -> Significant {
         // A conversion can leave a round limit a few bits short.
         Significant(self.most(solute) * (1.0 + 1e-12), 5).down()

@@ -4,7 +4,8 @@ use core::fmt;
 
 use ionprod_core::Solute;
 
-use crate::solute::{name as name_of, weight_ratio};
+use crate::compound::weight_ratio;
+use crate::names::name as name_of;
 use crate::text::Text;
 use crate::{Measure, Quantity, Unit, solute_list, target_list};
 

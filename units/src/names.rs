@@ -1,11 +1,11 @@
-//! The names of models, phases and properties, from the core's catalogue.
+//! The names of models, phases, properties and solutes, from the core's catalogue.
 
 use core::fmt;
 
-use ionprod_core::{Entry, Model, Phase, Property, Status, Warnings};
+use ionprod_core::{Entry, Model, Phase, Property, Solute, SolutionProperty, Status, Warnings};
 
 use crate::spelling::is;
-use crate::text::{Text, write_joined};
+use crate::text::{Text, write_joined, write_list};
 
 /// Something and its names.
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +50,27 @@ pub const PHASES: &[Named<Phase>] = named!(Phase);
 
 /// Every property, in the order of their ids.
 pub const PROPERTIES: &[Named<Property>] = named!(Property);
+
+/// Every property of the solvent and then of the solution, in the order of their ids.
+pub fn all_properties() -> impl Iterator<Item = SolutionProperty> {
+    let own = SolutionProperty::CATALOGUE.iter().map(|entry| entry.value);
+    Property::ALL.iter().map(|&property| property.into()).chain(own)
+}
+
+/// The names of what a dose can aim at, for a message or a help text.
+pub fn target_list() -> impl fmt::Display {
+    let targets = || all_properties().filter(|property| property.can_be_dosed_to());
+    Text(move |f| write_list(f, targets().map(|property| property.entry().names[0])))
+}
+
+/// The solutes' names, for a message or a help text.
+pub fn solute_list() -> impl fmt::Display {
+    Text(|f| write_list(f, Solute::ALL.iter().map(|&solute| name(solute))))
+}
+
+pub(crate) fn name(solute: Solute) -> &'static str {
+    solute.entry().names[0]
+}
 
 /// A status in one word, after the constants of the C interface: `ok`, `err_temperature` or
 /// `extrapolated+low_density`.

@@ -4,16 +4,10 @@ use core::fmt;
 
 use ionprod_core::{Property, Solute, SolutionProperty};
 
-use crate::solute::name;
+use crate::names::{all_properties, name};
 use crate::spelling::is;
-use crate::text::{Significant, Text, write_list};
+use crate::text::{Significant, Text};
 use crate::{ConductivityUnit, Mistake, Quantity, Unit};
-
-/// Every property of the solvent and then of the solution, in the order of their ids.
-pub fn all_properties() -> impl Iterator<Item = SolutionProperty> {
-    let own = SolutionProperty::CATALOGUE.iter().map(|entry| entry.value);
-    Property::ALL.iter().map(|&property| property.into()).chain(own)
-}
 
 /// The property of a solution or of its solvent that `text` names.
 pub fn find_property(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
@@ -32,12 +26,6 @@ pub fn find_target(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
         Ok(property) if property.can_be_dosed_to() => Ok(property),
         _ => Err(Mistake::Target(text)),
     }
-}
-
-/// The names of what a dose can aim at, for a message or a help text.
-pub fn target_list() -> impl fmt::Display {
-    let targets = || all_properties().filter(|property| property.can_be_dosed_to());
-    Text(move |f| write_list(f, targets().map(|property| property.entry().names[0])))
 }
 
 /// Whether a property is a conductivity, which people read in uS/cm.

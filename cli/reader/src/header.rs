@@ -7,9 +7,10 @@ use std::io::Read;
 use encoding_rs::Encoding;
 
 use crate::encoding::decode;
-use crate::heading::{Heading, single_spaced, tidy};
+use crate::heading::Heading;
 use crate::limits::MOST_TITLE_ROWS;
 use crate::rows::{Cursor, Row, Window};
+use crate::spelling::{single_spaced, tidy};
 use crate::{Error, Settings, number};
 
 /// The separators that are tried, in order.

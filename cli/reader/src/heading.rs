@@ -1,48 +1,18 @@
 //! What one cell of a header says: a name, and perhaps a unit.
 
-use unicode_normalization::UnicodeNormalization;
-
-use crate::{Mapping, Meaning, Scale};
+use crate::{Meaning, Scale};
 
 /// A longer text is searched for no name or unit.
 const LONGEST: usize = 200;
 
-/// A text with one spelling for each character, such as °C for ℃, and with single spaces.
-pub fn tidy(text: &str) -> String {
-    let is_tidy = text.bytes().all(|byte| (b' '..=b'~').contains(&byte))
-        && !(text.starts_with(' ') || text.ends_with(' ') || text.contains("  "));
-    if is_tidy {
-        return text.into();
-    }
-    // These stand for the degree sign, but would be normalized to other things.
-    let degrees = text.chars().map(|c| if matches!(c, 'º' | '˚') { '°' } else { c });
-    let plain: String = degrees.filter(|c| !matches!(c, '\u{feff}' | '\u{200b}')).nfkc().collect();
-    single_spaced(&plain)
-}
-
-/// A text on one line, with one space between its words.
-pub fn single_spaced(text: &str) -> String {
-    let words = text.split(|c: char| c.is_whitespace() || c.is_control() || c == '\u{feff}');
-    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-/// Whether two names differ only in letter case and in what joins their words.
-pub fn same_name(a: &str, b: &str) -> bool {
-    fn folded(name: &str) -> impl Iterator<Item = char> {
-        let words = name.split([' ', '_', '-', '\'']).filter(|word| !word.is_empty());
-        words.flat_map(|word| word.chars().flat_map(char::to_lowercase).chain([' ']))
-    }
-    folded(a).eq(folded(b))
-}
-
 /// Each way to cut a text between words, the longest first part first.
-fn cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
+pub fn cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let inner = text.char_indices().rev().filter(|(_, c)| !c.is_alphanumeric());
     let inner = inner.filter(|&(at, _)| at > 0 && text.len() <= LONGEST).map(|(at, _)| at);
     [text.len()].into_iter().chain(inner).map(|at| text.split_at(at))
 }
 
-fn is_bracketed(text: &str) -> bool {
+pub fn is_bracketed(text: &str) -> bool {
     text.trim_start().starts_with(['(', '[', '{'])
 }
 
@@ -97,7 +67,7 @@ pub struct Heading {
 impl Heading {
     /// `Pressure (bar)` and `Pressure (furlongs)` are headings. `Pressure quality` is not.
     pub fn read(text: &str) -> Option<Self> {
-        // A log may have a time in every other cell, and no name begins as one does.
+        // A quick way out for the many cells that hold a time: no name begins with a digit.
         if text.starts_with(|c: char| c.is_ascii_digit()) || text.len() > LONGEST {
             return None;
         }
@@ -117,26 +87,8 @@ impl Heading {
     }
 }
 
-impl Mapping {
-    /// The unit that a heading states, if the mapping's name is that heading or, with `in_part`,
-    /// the heading without its unit.
-    pub(crate) fn matches(&self, heading: &str, in_part: bool) -> Option<Stated> {
-        if !in_part {
-            return same_name(&self.name, heading).then(|| self.unit_at_end_of(heading));
-        }
-        let (_, rest) = cuts(heading).filter(|(name, _)| same_name(&self.name, name)).last()?;
-        let Some(meaning) = self.meaning else {
-            return is_bracketed(rest).then_some(Stated::Nothing);
-        };
-        Some(Stated::in_text(rest, meaning)).filter(|unit| unit.is_known() || is_bracketed(rest))
-    }
-
-    pub(crate) fn unit_at_end_of(&self, heading: &str) -> Stated {
-        self.meaning.map_or(Stated::Nothing, |meaning| unit_at_end(heading, meaning))
-    }
-}
-
-/// Only a unit that is marked as one counts: the tag `TT-101-C` may be of channel C.
+/// The unit at the end of a heading. It counts only if a bracket, a comma or the like marks it as
+/// one: the tag `TT-101-C` may be of channel C.
 pub fn unit_at_end(heading: &str, meaning: Meaning) -> Stated {
     if let Some(own) = Heading::read(heading).filter(|own| own.meaning == meaning) {
         return own.unit;

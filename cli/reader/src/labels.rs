@@ -2,8 +2,9 @@
 
 use crate::encoding::decode;
 use crate::header::Header;
-use crate::heading::{Heading, Stated, same_name, tidy};
+use crate::heading::{Heading, Stated};
 use crate::rows::Row;
+use crate::spelling::{same_name, tidy};
 use crate::{Column, Error, Scale};
 
 /// What a cell that is no number says of its column.

@@ -4,6 +4,8 @@
 //! columns that it knows block by block, and writes the rows back with results added. Where a file
 //! reads two ways, it stops.
 //!
+//! This crate is internal to ionprod: any release may change it.
+//!
 //! ```
 //! use std::io::Cursor;
 //!
@@ -37,6 +39,7 @@ mod number;
 mod rows;
 mod settings;
 mod source;
+mod spelling;
 mod workbook;
 mod writer;
 

@@ -10,10 +10,10 @@ use crate::columns::Choice;
 use crate::decimal::Decimals;
 use crate::encoding::{BOM, decode};
 use crate::header::Header;
-use crate::heading::tidy;
 use crate::labels::Labels;
 use crate::number::{self, Number};
 use crate::rows::{Cursor, Row, Window};
+use crate::spelling::tidy;
 use crate::{Column, Error, Fault, Form, Mark, Meaning, Settings};
 
 /// The first cell of a row of sums, which is no state of water.

@@ -6,7 +6,7 @@ use ionprod_core::Solute;
 use ionprod_units::Quantity::{Density, Pressure, Temperature};
 use ionprod_units::{Measure, Mistake, Quantity, Unit, find_solute};
 
-use crate::heading::same_name;
+use crate::spelling::same_name;
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq)]

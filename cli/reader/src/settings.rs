@@ -4,7 +4,8 @@ use std::str::FromStr;
 
 use encoding_rs::Encoding;
 
-use crate::heading::{self, Stated};
+use crate::heading::{self, Stated, cuts, is_bracketed, unit_at_end};
+use crate::spelling::{same_name, tidy};
 use crate::{Mark, Meaning, Scale};
 
 /// Everything that is known of a file before it is opened.
@@ -51,13 +52,30 @@ impl Mapping {
     pub(crate) fn place(&self) -> Option<usize> {
         self.name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)
     }
+
+    /// The unit that a heading states, if the mapping's name is that heading or, with `in_part`,
+    /// the heading without its unit.
+    pub(crate) fn matches(&self, heading: &str, in_part: bool) -> Option<Stated> {
+        if !in_part {
+            return same_name(&self.name, heading).then(|| self.unit_at_end_of(heading));
+        }
+        let (_, rest) = cuts(heading).filter(|(name, _)| same_name(&self.name, name)).last()?;
+        let Some(meaning) = self.meaning else {
+            return is_bracketed(rest).then_some(Stated::Nothing);
+        };
+        Some(Stated::in_text(rest, meaning)).filter(|unit| unit.is_known() || is_bracketed(rest))
+    }
+
+    pub(crate) fn unit_at_end_of(&self, heading: &str) -> Stated {
+        self.meaning.map_or(Stated::Nothing, |meaning| unit_at_end(heading, meaning))
+    }
 }
 
 impl FromStr for Mapping {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let text = heading::tidy(text);
+        let text = tidy(text);
         let (name, words) = text
             .rsplit_once('=')
             .map(|(name, words)| (name.trim().to_owned(), words.trim()))

@@ -6,8 +6,8 @@ use encoding_rs::UTF_8;
 
 use crate::encoding::{self, FromUtf16, is_utf16};
 use crate::header::{Header, SEPARATORS, declared_separator};
-use crate::heading::{same_name, tidy};
 use crate::rows::Window;
+use crate::spelling::{same_name, tidy};
 use crate::workbook::{self, Workbook};
 use crate::{Error, Log, Settings};
 

@@ -2,6 +2,8 @@
 //!
 //! Code that is not inlined into the function that chose the vector instructions cannot use them,
 //! so a build for speed must inline all that a vector reaches. A build for size must not.
+//!
+//! This crate is internal to ionprod: any release may change it.
 
 use proc_macro::{Delimiter, Group, TokenStream, TokenTree};
 

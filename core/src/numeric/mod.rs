@@ -15,24 +15,24 @@ mod lanes;
 #[cfg(feature = "std")]
 mod pair;
 mod polynomial;
-mod real;
 pub mod root;
 mod scalar;
 pub mod search;
 mod series;
 #[cfg(feature = "std")]
 mod simd;
+mod traits;
 mod unroll;
 
 pub use in_domain::InDomain;
 pub(crate) use lanes::out_of_line;
 use lanes::preoptimized;
-pub use lanes::{Kernel, Lanes, MOST_LANES, Mask, lane_by_lane, out_of_line_if_vector};
+pub use lanes::{Kernel, MOST_LANES, lane_by_lane, out_of_line_if_vector};
 pub use polynomial::{Powers, horner, powi, surface};
-pub use real::{Real, ScalarFunction};
 pub use series::Series;
 #[cfg(feature = "std")]
 pub use simd::dispatch;
+pub use traits::{Lanes, Mask, Real, ScalarFunction};
 pub(crate) use unroll::{const_if_unrolled, unroll};
 
 /// Runs `kernel` one lane at a time: only `std` can tell which registers the CPU has.

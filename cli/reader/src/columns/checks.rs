@@ -6,7 +6,8 @@ use ionprod_units::Quantity::{Density, Pressure, Temperature};
 
 use super::candidates::Candidate;
 use crate::header::Header;
-use crate::heading::{compound, same_name, unit_at_end};
+use crate::heading::{compound, unit_at_end};
+use crate::spelling::same_name;
 use crate::{Error, Meaning, Scale, Settings};
 
 impl Header {

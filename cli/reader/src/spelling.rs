@@ -1,0 +1,31 @@
+//! Comparing names whatever their letter case, spacing and Unicode form.
+
+use unicode_normalization::UnicodeNormalization;
+
+/// A text with one spelling for each character, such as °C for ℃, and with single spaces.
+pub fn tidy(text: &str) -> String {
+    let is_tidy = text.bytes().all(|byte| (b' '..=b'~').contains(&byte))
+        && !(text.starts_with(' ') || text.ends_with(' ') || text.contains("  "));
+    if is_tidy {
+        return text.into();
+    }
+    // These stand for the degree sign, but would be normalized to other things.
+    let degrees = text.chars().map(|c| if matches!(c, 'º' | '˚') { '°' } else { c });
+    let plain: String = degrees.filter(|c| !matches!(c, '\u{feff}' | '\u{200b}')).nfkc().collect();
+    single_spaced(&plain)
+}
+
+/// A text on one line, with one space between its words.
+pub fn single_spaced(text: &str) -> String {
+    let words = text.split(|c: char| c.is_whitespace() || c.is_control() || c == '\u{feff}');
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// Whether two names differ only in letter case and in what joins their words.
+pub fn same_name(a: &str, b: &str) -> bool {
+    fn folded(name: &str) -> impl Iterator<Item = char> {
+        let words = name.split([' ', '_', '-', '\'']).filter(|word| !word.is_empty());
+        words.flat_map(|word| word.chars().flat_map(char::to_lowercase).chain([' ']))
+    }
+    folded(a).eq(folded(b))
+}
