@@ -1,4 +1,6 @@
 //! The C library: pointers in, statuses out. All arithmetic is in `ionprod-core`.
+//!
+//! Its exports and cargo features are a released interface. Its Rust items are internal to ionprod.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 

@@ -1,5 +1,7 @@
 //! What stands between a host and the arithmetic: its floating-point mode, and our panics. The C
 //! library and the add-in for Excel share it.
+//!
+//! This crate is internal to ionprod: any release may change it.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 

@@ -86,7 +86,7 @@ static void check_function(int f) {
     CHECK(result->is.array.rows == 2 && result->is.array.columns == 3);
     CHECK(is_right(f, cells, 100, 990) && is_fault(cells + 3, DIV0));
     CHECK(is_refusal(f, cells + 1, VALUE, L"blank") && is_refusal(f, cells + 2, VALUE, L"number"));
-    CHECK(is_refusal(f, cells + 4, NUM, L"must be from") && is_refusal(f, cells + 5, VALUE, L"number"));
+    CHECK(is_refusal(f, cells + 4, NUM, L", the least") && is_refusal(f, cells + 5, VALUE, L"number"));
     release(result);
 
     for (int i = 0; i < 300; i++) {

@@ -52,7 +52,7 @@ static void check_calls(void) {
 
     functionName = (unsigned char *)L"IONPROD_STATUS";
     result = CALL_ionprod_vba_call(__stdcall);
-    CHECK(result == (intptr_t)wcslen(text) && wcsncmp(text, L"ok", 2) == 0 && wcsstr(text, L"kelvin"));
+    CHECK(result == (intptr_t)wcslen(text) && wcsncmp(text, L"ok", 2) == 0 && wcsstr(text, L"-23.15 C"));
     CHECK(resultKinds[0] == 2 && resultNumbers[1] == 2 && resultKinds[1] == result - 2);
     UNBALANCED(ionprod_vba_call);
 }

@@ -110,10 +110,10 @@ def check_water(sheet: Sheet) -> None:
     expect('=IONPROD_STATUS(300,1,"C bar")', "low density")
     expect('=IONPROD_STATUS(300,155,"C psi")', '"psi"')
     expect('=IONPROD_STATUS_TRHO(300,P2,"C kg/m3")', "the density is blank")
-    expect('=IONPROD_STATUS_SAT_T(400,"C")', "647.096 K")
+    expect('=IONPROD_STATUS_SAT_T(400,"C")', "above 373.946 C")
     expect('=IONPROD_STATUS_SAT_P(P3,"bar")', "the pressure is blank")
     expect('=IONPROD_PKW(P1:P4,155,"C bar")', hot, VALUE, VALUE, NUM)
-    expect('=IONPROD_STATUS(P1:P4,155,"C bar")', "ok", "blank", "not a number", "kelvin")
+    expect('=IONPROD_STATUS(P1:P4,155,"C bar")', "ok", "blank", "not a number", "-23.15 C")
     expect('=IONPROD_PKW(Q1,P2:Q2,"C bar")', [VALUE, cold])
     expect('=IONPROD_PROPERTY_SAT_T("temperature",P1:Q2,"C")', [300.0, 25.0], [VALUE, 1.01325])
     expect('=IONPROD_STATUS(P1:P4,Q1:Q2,"C bar")', "differ in shape")
@@ -137,7 +137,7 @@ def check_additions(sheet: Sheet, bridge: office.Bridge) -> None:
     assert bridge.calls == calls + 1
     sheet.enter(O1="345", O2="346", O3="100", O4="347", O5="-300", O6="348")
     steam = "the _SAT_P form"
-    expect('=IONPROD_STATUS(O1:O6,155,"C bar")', steam, steam, "ok", steam, "kelvin", steam)
+    expect('=IONPROD_STATUS(O1:O6,155,"C bar")', steam, steam, "ok", steam, "-23.15 C", steam)
     assert bridge.calls == calls + 3
 
 
@@ -155,7 +155,7 @@ def check_solutions(sheet: Sheet) -> None:
     expect('=IONPROD_SOLUTION_STATUS(345,155,"C bar","NH3=1ppm")', "boils at 344.79 C")
     expect('=IONPROD_SOLUTION_STATUS(310,155,"C bar ppm","B",800,"ph","Li",3)', "can be from")
     expect('=IONPROD_SOLUTION_STATUS_SAT_T(300,"C ppm","B",800,"ph","Li",7)', "ok")
-    expect('=IONPROD_SOLUTION_STATUS_SAT_P(200,"bar ppm","B",800)', "633.15 K")
+    expect('=IONPROD_SOLUTION_STATUS_SAT_P(200,"bar ppm","B",800)', "186.66 bar")
     for formula, digits, right in [
         (f'IONPROD_PH_SAT_T(300,"C marshall-franck",{water})', 3, 6.932),
         (f'IONPROD_PH_SAT_P(85.879,"bar",{water})', 3, 6.810),

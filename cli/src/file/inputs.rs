@@ -120,7 +120,7 @@ impl Inputs {
             Some(&(_, Origin::Column(column))) => Some(&self.column_names[column][..]),
             Some((_, Origin::Word(_))) | None => None,
         };
-        Refusal { error, column, reason: Reason::Core(cause) }
+        Refusal { error, column, reason: Reason::Core(Box::new(cause)) }
     }
 }
 

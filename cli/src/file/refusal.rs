@@ -19,13 +19,13 @@ pub enum Reason {
     /// A cell holds no number.
     Cell(Fault),
     /// The core refused the numbers.
-    Core(Cause),
+    Core(Box<Cause>),
 }
 
 impl Refusal<'_> {
     /// The status, and then the limit that was passed, for a message.
     pub fn explain(&self) -> String {
-        if let Reason::Core(cause) = self.reason {
+        if let Reason::Core(cause) = &self.reason {
             format!("{self}; {cause}")
         } else {
             self.to_string()
@@ -38,7 +38,7 @@ impl fmt::Display for Refusal<'_> {
         let word = status_word(self.error.into());
         match (self.column, &self.reason) {
             (None, _) => write!(f, "{word}"),
-            (Some(name), Reason::Core(Cause::NoSuchPhase(_))) => {
+            (Some(name), Reason::Core(_)) if self.error == Error::NoSuchPhase => {
                 write!(f, "{word}: {name} is too far past the boiling point at this pressure")
             }
             (Some(name), Reason::Core(_)) => write!(f, "{word}: {name} is out of range"),

@@ -91,11 +91,13 @@ impl Source {
         measurements: bool,
         prints_rows: bool,
     ) -> Result<Opened, Failure> {
-        let (constants, words) = self.constants(measurements)?.into_iter().unzip();
+        let axes = Typed::parse(&self.state.words, false)?.axes;
+        let constants = axes.iter().map(|axis| constant(axis, measurements));
+        let words = axes.iter().map(|axis| (axis.role, Origin::Word(axis.at(0)))).collect();
         let settings = Settings {
             mappings: self.columns.clone(),
             measurements,
-            constants,
+            constants: constants.collect::<Result<_, _>>()?,
             saturated: self.state.saturated,
             mark: self.decimal,
             encoding: self.encoding,
@@ -115,31 +117,6 @@ impl Source {
         Ok(Opened { log, inputs, progress })
     }
 
-    /// What the words beside the file fix for all its rows, for the reader and for the query.
-    fn constants(&self, measurements: bool) -> Result<Vec<(Meaning, (Role, Origin))>, String> {
-        let constant = |axis: &Axis| {
-            let (role, value) = (axis.role, axis.at(0));
-            let meaning = match role {
-                Role::Target(..) => {
-                    Err("a file takes no dose: use `ionprod dose` or `ionprod table dose`")?
-                }
-                _ if axis.count() > 1.0 => {
-                    Err(format!("give one {} for all rows, or a column of them", name(role)))?
-                }
-                Role::State(unit) => Meaning::Quantity(unit.quantity),
-                Role::Amount(..) if measurements => {
-                    Err("a fit is of pure water: take out the solutes")?
-                }
-                Role::Amount(solute, measure) => {
-                    Amount { solute, value, measure }.check().map_err(|it| it.to_string())?;
-                    Meaning::Solute(solute)
-                }
-            };
-            Ok((meaning, (role, Origin::Word(value))))
-        };
-        Typed::parse(&self.state.words, false)?.axes.iter().map(constant).collect()
-    }
-
     /// What a reader's error means for the command.
     pub fn failure(&self, error: Error) -> Failure {
         let name = if self.is_standard_input() {
@@ -152,6 +129,26 @@ impl Source {
             error => Failure::Usage(format!("{name}: {error}")),
         }
     }
+}
+
+/// What a word beside the file fixes for all its rows, unless a file cannot take that word.
+fn constant(axis: &Axis, measurements: bool) -> Result<Meaning, String> {
+    Err(match axis.role {
+        Role::Target(..) => {
+            "a file takes no dose: use `ionprod dose` or `ionprod table dose`".into()
+        }
+        role if axis.count() > 1.0 => {
+            format!("give one {} for all rows, or a column of them", name(role))
+        }
+        Role::State(unit) => return Ok(Meaning::Quantity(unit.quantity)),
+        Role::Amount(..) if measurements => "a fit is of pure water: take out the solutes".into(),
+        Role::Amount(solute, measure) => {
+            match (Amount { solute, value: axis.at(0), measure }).check() {
+                Ok(()) => return Ok(Meaning::Solute(solute)),
+                Err(mistake) => mistake.to_string(),
+            }
+        }
+    })
 }
 
 /// Says how many rows were passed over as totals, if any were.

@@ -2,6 +2,8 @@
 //!
 //! Every argument and result is an XLOPER12 of values (type Q). Each result is a new allocation
 //! that Excel hands back to `xlAutoFree12`, so any number of threads may call at once.
+//!
+//! The worksheet functions are a released interface. As a crate it is internal to ionprod.
 
 mod callback;
 mod functions;
