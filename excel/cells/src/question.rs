@@ -25,10 +25,24 @@ pub struct Question {
 }
 
 /// The numbers of one cell of the result, in the user's units.
+#[derive(Default)]
 pub struct Row {
     state: [f64; 2],
     target: Option<f64>,
     amounts: Amounts,
+    /// The sample that `amounts` were read from. A single one that serves a range is read once.
+    sample: Option<usize>,
+}
+
+impl Row {
+    fn solutes(&self) -> impl Iterator<Item = Role> + Clone {
+        self.amounts.iter().map(|amount| Role::Amount(amount.solute, amount.measure))
+    }
+
+    /// Whether it has the solutes of another row's query, in the same order and units.
+    pub fn fits(&self, query: &Query) -> bool {
+        query.roles().filter(|role| matches!(role, Role::Amount(..))).eq(self.solutes())
+    }
 }
 
 impl Question {
@@ -60,27 +74,44 @@ impl Question {
         Ok(Self { wanted, units, options, dosed, target, header })
     }
 
-    /// The numbers of cell `i` of the result.
-    pub fn row(&self, arguments: &Arguments, samples: &Samples, i: usize) -> Result<Row, Fault> {
+    /// Puts the numbers of cell `i` of the result into `row`.
+    pub fn read(
+        &self,
+        arguments: &Arguments,
+        samples: &Samples,
+        i: usize,
+        row: &mut Row,
+    ) -> Result<(), Fault> {
         let [first, second] = arguments.state_pair();
-        let state = [arguments.number(first, i)?, arguments.number(second, i)?];
-        let target = self.target.map(|_| arguments.number(Argument::Target, i)).transpose()?;
-        let amounts = self.header.as_ref().map(|header| samples.amounts(header, i)).transpose()?;
-        Ok(Row { state, target, amounts: amounts.unwrap_or_default() })
+        row.state = [arguments.number(first, i)?, arguments.number(second, i)?];
+        if self.target.is_some() {
+            row.target = Some(arguments.number(Argument::Target, i)?);
+        }
+        let sample = Some(samples.shape.spread(i));
+        if let Some(header) = &self.header
+            && row.sample != sample
+        {
+            (row.amounts, row.sample) = (samples.amounts(header, i)?, sample);
+        }
+        Ok(())
     }
 
-    /// Each number of a row, with its role.
-    pub fn numbers(&self, row: &Row) -> impl Iterator<Item = (Role, f64)> + Clone {
-        let (first, second) = self.units.parts();
-        let state = [first].into_iter().chain(second).map(Role::State).zip(row.state);
-        let amounts = row.amounts.iter().map(|it| (Role::Amount(it.solute, it.measure), it.value));
-        state.chain(self.target.zip(row.target)).chain(amounts)
+    /// Each number of a row, in the order of its query's roles.
+    pub fn numbers(&self, row: &Row) -> impl Iterator<Item = f64> {
+        let state = row.state.into_iter().take(if self.is_saturated() { 1 } else { 2 });
+        state.chain(row.target).chain(row.amounts.iter().map(|amount| amount.value))
+    }
+
+    fn is_saturated(&self) -> bool {
+        self.units.parts().1.is_none()
     }
 
     /// The query for all rows that have the solutes and units of this one.
     pub fn query(&self, row: &Row) -> Result<Query, Fault> {
-        let (roles, saturated) = (self.numbers(row).map(|it| it.0), self.units.parts().1.is_none());
-        Query::new(roles, self.dosed, self.wanted.property(), saturated, self.options)
+        let (first, second) = self.units.parts();
+        let state = [first].into_iter().chain(second).map(Role::State);
+        let roles = state.chain(self.target).chain(row.solutes());
+        Query::new(roles, self.dosed, self.wanted.property(), self.is_saturated(), self.options)
             .map_err(|misuse| Fault::Words(message::fit(misuse)))
     }
 }

@@ -1,13 +1,15 @@
 //! The cells of a result, evaluated in runs: neighbors with the same solutes share an array call.
 
-use ionprod_query::{MOST_NUMBERS, Outcome};
+use core::mem::take;
+
+use ionprod_query::{MOST_NUMBERS, Outcome, Query, Wanted};
 
 use crate::arguments::Arguments;
 use crate::catalogue::Argument;
 use crate::fault::Fault;
 use crate::grid::Shape;
 use crate::output::Output;
-use crate::question::Question;
+use crate::question::{Question, Row};
 use crate::samples::Samples;
 use crate::status;
 
@@ -24,37 +26,57 @@ pub fn evaluate(arguments: &Arguments, output: &mut Output) -> Result<Shape, Fau
     let shape = shapes.into_iter().try_fold(samples.shape, Shape::with).ok_or(differ)?;
 
     let question = Question::new(arguments, &samples);
-    let rows = (0..shape.cells()).map(|i| {
-        arguments.propagate_cell_error(i)?;
-        samples.propagate_cell_error(i)?;
-        let question = question.as_ref().map_err(Fault::clone)?;
-        Ok((question, question.row(arguments, &samples, i)?))
-    });
-    let (mut rows, mut numbers) = (rows.peekable(), [[0.0; LONGEST_RUN]; MOST_NUMBERS]);
-    while let Some(first) = rows.next() {
-        let (query, question, first) =
-            match first.and_then(|(it, row)| Ok((it.query(&row)?, it, row))) {
-                Ok(start) => start,
-                Err(fault) => {
-                    output.fault(&fault);
-                    continue;
-                }
-            };
-        let is_alike = |row: &_| question.numbers(row).map(|(role, _)| role).eq(query.roles());
-        let next = || rows.next_if(|it| it.as_ref().is_ok_and(|(_, row)| is_alike(row)))?.ok();
-        let mut count = 0;
-        for (_, row) in
-            [(question, first)].into_iter().chain(core::iter::from_fn(next)).take(LONGEST_RUN)
-        {
-            numbers.iter_mut().zip(question.numbers(&row)).for_each(|(to, (_, x))| to[count] = x);
-            count += 1;
-        }
-        let (mut values, mut outcomes) = ([[0.0; LONGEST_RUN]], [Outcome::default(); LONGEST_RUN]);
-        query.evaluate(&numbers, &[question.wanted], &mut values, &mut outcomes[..count]);
-        for (i, (&value, outcome)) in values[0].iter().zip(&outcomes[..count]).enumerate() {
-            let case = || query.case(|k| numbers[k][i]);
-            output.result(value, || status::words(&case(), question.wanted, outcome.status));
+    let (mut row, mut run) = (Row::default(), Run::EMPTY);
+    for i in 0..shape.cells() {
+        let mut add = || {
+            arguments.propagate_cell_error(i)?;
+            samples.propagate_cell_error(i)?;
+            let question = question.as_ref().map_err(Fault::clone)?;
+            question.read(arguments, &samples, i, &mut row)?;
+            run.add(question, &row, output)
+        };
+        if let Err(fault) = &add() {
+            run.show(output);
+            output.fault(fault);
         }
     }
+    run.show(output);
     Ok(shape)
+}
+
+/// Neighboring cells that have been read, and not yet evaluated.
+struct Run {
+    asked: Option<(Query, Wanted)>,
+    /// A column for each role of the query.
+    numbers: [[f64; LONGEST_RUN]; MOST_NUMBERS],
+    length: usize,
+}
+
+impl Run {
+    const EMPTY: Self =
+        Self { asked: None, numbers: [[0.0; LONGEST_RUN]; MOST_NUMBERS], length: 0 };
+
+    /// Adds a cell. The cells before it are shown first, if it cannot share their array call.
+    fn add(&mut self, question: &Question, row: &Row, output: &mut Output) -> Result<(), Fault> {
+        if self.length == LONGEST_RUN || !self.asked.as_ref().is_some_and(|it| row.fits(&it.0)) {
+            self.show(output);
+            self.asked = Some((question.query(row)?, question.wanted));
+        }
+        question.numbers(row).enumerate().for_each(|(k, x)| self.numbers[k][self.length] = x);
+        self.length += 1;
+        Ok(())
+    }
+
+    /// Evaluates and shows its cells, which leaves it empty.
+    fn show(&mut self, output: &mut Output) {
+        let (Some((query, wanted)), length @ 1..) = (&self.asked, take(&mut self.length)) else {
+            return;
+        };
+        let (mut values, mut outcomes) = ([[0.0; LONGEST_RUN]], [Outcome::default(); LONGEST_RUN]);
+        query.evaluate(&self.numbers, &[*wanted], &mut values, &mut outcomes[..length]);
+        for (i, (&value, outcome)) in values[0].iter().zip(&outcomes[..length]).enumerate() {
+            let case = || query.case(|k| self.numbers[k][i]);
+            output.result(value, || status::words(&case(), *wanted, outcome.status));
+        }
+    }
 }
