@@ -16,7 +16,7 @@ use pyo3::pyclass;
 pub struct Call {
     /// Its roles are those of `implied`, of the state's arguments, and of each keyword.
     pub query: Query,
-    /// The numbers of a state that the call needs not give, and did not.
+    /// The numbers of the state at 25 C, if the call needs no state and gives none.
     pub implied: Vec<f64>,
     pub wanted: Vec<Wanted>,
 }
@@ -54,6 +54,9 @@ impl<'a> CallWords<'a> {
         let wanted = asked.iter().map(|&it| Wanted::Property(it, words.result_unit(it)));
         let wanted: Vec<_> = wanted.chain(dosed.map(|(a, b)| Wanted::Dose(a, b))).collect();
         for keyword in self.keywords {
+            if keyword == "density" {
+                return Err(advice(Misuse::SolutionByDensity).into());
+            }
             roles.push(if dosed.is_some() && find_property(keyword).is_ok() {
                 let target = find_target(keyword)?;
                 asked.push(target);

@@ -46,11 +46,14 @@ impl Job<'_> {
         let mut outcomes = vec![Outcome::default(); end - first];
         self.call.query.evaluate(&numbers, &self.call.wanted, &mut values, &mut outcomes);
 
-        for (i, (code, outcome)) in self.codes[first..end].iter_mut().zip(outcomes).enumerate() {
-            *code = encode(outcome);
-            if *code == 0 {
-                continue;
-            }
+        let codes = &mut self.codes[first..end];
+        codes.iter_mut().zip(outcomes).for_each(|(code, outcome)| *code = encode(outcome));
+        self.done = end;
+        // Most chunks are all `ok`, and this test of them runs on vector instructions.
+        if codes.iter().fold(0, |all, code| all | code) == 0 {
+            return;
+        }
+        for (i, code) in codes.iter_mut().enumerate().filter(|(_, code)| **code != 0) {
             if *code < 0 && numbers.iter().any(|column| column[i % column.len()].is_nan()) {
                 *code = MISSING;
             }
@@ -59,6 +62,5 @@ impl Job<'_> {
                 None => self.tally.push((*code, 1, first + i)),
             }
         }
-        self.done = end;
     }
 }

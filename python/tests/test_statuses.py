@@ -87,6 +87,7 @@ def test_an_undefined_property_leaves_the_others_and_their_warnings() -> None:
         ("ph", {"temperature": None, "pressure": None}, "give a temperature"),
         ("ph", {"phase": "vapor", "B": [1, 2]}, 'always liquid: take out phase="vapor"'),
         ("ph", {"temperature": 400, "pressure": 250}, "above 360 C, the most for a solution"),
+        ("ph", {"pressure": None, "density": 700}, "in place of the density"),
         ("ph", {"borax": 1}, 'unknown solute "borax"'),
         ("ph", {"p": 1}, 'unknown solute "p"'),
         ("ph", {"boric_acid": 1}, "5.7 times"),

@@ -69,23 +69,25 @@ impl Case {
     /// What there is to say of boiling, if anything.
     #[inline]
     pub fn boiling(&self) -> Option<Boiling> {
-        let (Input::Tp { p, .. }, Input::Tp { t, p: unit }) = (self.state, self.units) else {
+        let (Input::Tp { t, p }, Input::Tp { t: temperature_unit, p: unit }) =
+            (self.state, self.units)
+        else {
             return None;
         };
         let is_solution = self.amounts.is_some();
-        let steam = steam(self.state, self.options, is_solution)?;
+        let steam = steam(t, p, self.options, is_solution)?;
         let kind = if is_solution { PastBoiling::WouldBoil } else { PastBoiling::NearBoiling };
-        Some(Boiling { kind, steam, pressure: (unit.from_si(p), unit), temperature_unit: t })
+        Some(Boiling { kind, steam, pressure: (unit.from_si(p), unit), temperature_unit })
     }
 }
 
-/// The steam that a solution would be, or that pure water is just past boiling.
+/// The steam that a solution would be, or that pure water is just past boiling, at K and Pa.
 ///
 /// The boiling point costs several times what pKw does, so a rough one first rules out nearly all
 /// states.
 #[inline]
-pub(crate) fn steam(state: Input, options: Options, is_solution: bool) -> Option<Steam> {
-    let Input::Tp { t, p } = state else { return None };
+pub(crate) fn steam(t: f64, p: f64, options: Options, is_solution: bool) -> Option<Steam> {
+    let state = Input::Tp { t, p };
     match t - rough_boiling_point(p) {
         superheat if superheat < -ROUGH_ERROR => None,
         _ if is_solution => Steam::of(state, options),

@@ -4,12 +4,18 @@ use core::ops::Range;
 
 use ionprod_core::SolutionProperty::Solvent;
 use ionprod_core::{
-    Error, Property, Solutes, Status, pkw_stream, properties_stream, solution_stream,
+    Error, Input, Property, Solutes, Status, pkw_stream, properties_stream, solution_stream,
 };
 
 use crate::boiling::{Outcome, PastBoiling, steam};
 use crate::query::{Query, Role};
 use crate::sample::Wanted;
+
+/// The number of case `i` in a column, which may have a single one for all.
+#[inline]
+fn at(column: &[f64], i: usize) -> f64 {
+    column[i.min(column.len() - 1)]
+}
 
 impl Query {
     /// Evaluates as many cases as there are `outcomes`, each with the bits that it has alone.
@@ -26,18 +32,13 @@ impl Query {
         values: &mut [impl AsMut<[f64]>],
         outcomes: &mut [Outcome],
     ) {
-        let row = |i: usize| {
-            move |k: usize| {
-                if let &[only] = numbers[k].as_ref() { only } else { numbers[k].as_ref()[i] }
-            }
-        };
         let has_array_call =
             self.dosed.is_none() && wanted.iter().all(|it| it.property().is_some());
         if has_array_call && outcomes.len() > 1 {
             self.stream(numbers, wanted, values, outcomes);
         } else {
             for (i, outcome) in outcomes.iter_mut().enumerate() {
-                let (case, mut status) = (self.case(row(i)), Status::OK);
+                let (case, mut status) = (self.case(|k| at(numbers[k].as_ref(), i)), Status::OK);
                 for (&wanted, to) in wanted.iter().zip(&mut *values) {
                     let answer = case.answer(wanted);
                     to.as_mut()[i] = answer.map_or(f64::NAN, |it| it.value);
@@ -46,9 +47,12 @@ impl Query {
                 *outcome = Outcome { status, boiling: None };
             }
         }
-        for (i, outcome) in outcomes.iter_mut().enumerate().take_while(|_| !self.is_solution) {
+        let (Input::Tp { t, p }, false) = (self.units, self.is_solution) else { return };
+        let [temperatures, pressures] = [0, 1].map(|k| numbers[k].as_ref());
+        for (i, outcome) in outcomes.iter_mut().enumerate() {
+            let (t, p) = (t.to_si(at(temperatures, i)), p.to_si(at(pressures, i)));
             // A state that was refused whole has no value to mislead with.
-            if steam(self.state(row(i)), self.options, false).is_some()
+            if steam(t, p, self.options, false).is_some()
                 && matches!(outcome.status.result(), Ok(_) | Err(Error::Undefined))
             {
                 outcome.boiling = Some(PastBoiling::NearBoiling);
@@ -67,24 +71,24 @@ impl Query {
         let (n, input, options) = (outcomes.len(), self.units.with(0, 1), self.options);
         let amount_unit = self.case(|_| 0.0).amount_unit();
         let read = |k: usize, rows: Range<usize>, to: &mut [f64]| {
-            match numbers[k].as_ref() {
-                &[only] => to.fill(only),
-                all => to.copy_from_slice(&all[rows]),
-            }
-            match self.roles().nth(k) {
-                Some(Role::State(unit)) => to.iter_mut().for_each(|x| *x = unit.to_si(*x)),
+            let from = numbers[k].as_ref();
+            let from = if from.len() == 1 { from } else { &from[rows] };
+            let pairs = to.iter_mut().zip(from);
+            match self.roles[k] {
+                Some(Role::State(unit)) => pairs.for_each(|(to, &x)| *to = unit.to_si(x)),
                 Some(Role::Amount(solute, measure)) => {
-                    to.iter_mut().for_each(|x| *x = measure.to_core(*x, solute, amount_unit));
+                    pairs.for_each(|(to, &x)| *to = measure.to_core(x, solute, amount_unit));
                 }
                 Some(Role::Target(..)) | None => {}
+            }
+            if let ([_], [first, rest @ ..]) = (from, to) {
+                rest.fill(*first);
             }
         };
         let mut write = |j: usize, rows: Range<usize>, found: &[f64]| {
             let Wanted::Property(_, unit) = wanted[j] else { return };
-            values[j].as_mut()[rows]
-                .iter_mut()
-                .zip(found)
-                .for_each(|(to, &x)| *to = unit.from_si(x));
+            let pairs = values[j].as_mut()[rows].iter_mut().zip(found);
+            pairs.for_each(|(to, &x)| *to = unit.from_si(x));
         };
         let mut finish = |rows: Range<usize>, found: &[Status]| {
             let each = outcomes[rows].iter_mut().zip(found);

@@ -88,7 +88,7 @@ pub fn implied_state(
 
 /// A call without its numbers.
 pub struct Query {
-    roles: [Option<Role>; MOST_NUMBERS],
+    pub(crate) roles: [Option<Role>; MOST_NUMBERS],
     /// The solute whose amount is to be found, and the unit in which that is wanted.
     pub dosed: Option<(Solute, Measure)>,
     /// The kind of state, with the unit of each of its numbers.
@@ -154,17 +154,13 @@ impl Query {
         self.units.parts().1.is_none()
     }
 
-    /// The state in SI, where `number(k)` is the number that has the `k`-th role.
-    #[inline]
-    pub(crate) fn state(&self, number: impl Fn(usize) -> f64) -> Input {
-        let (first, second) = self.units.parts();
-        self.units.with(first.to_si(number(0)), second.map_or(0.0, |unit| unit.to_si(number(1))))
-    }
-
     /// The case in which `number(k)` is the number that has the `k`-th role.
     #[inline]
     pub fn case(&self, number: impl Fn(usize) -> f64) -> Case {
-        let (state, amounts) = (self.state(&number), self.is_solution.then(Amounts::default));
+        let (first, second) = self.units.parts();
+        let state =
+            self.units.with(first.to_si(number(0)), second.map_or(0.0, |it| it.to_si(number(1))));
+        let amounts = self.is_solution.then(Amounts::default);
         let mut case =
             Case { state, units: self.units, options: self.options, amounts, dose: None };
         for (k, role) in self.roles().enumerate() {

@@ -106,14 +106,14 @@ impl Source {
         let handle = self.handle().map_err(|error| self.failure(error.into()))?;
         let (progress, source) = Progress::watch(handle, prints_rows);
         let log = Log::open(source, &settings).map_err(|error| self.failure(error))?;
-        let inputs =
-            Inputs::new(&log, words, asked, self.state.saturated, self.state.options(model))?;
         progress.aside(|| {
             let used: Vec<_> = log.columns().iter().map(ToString::to_string).collect();
             let sheet = log.sheet().map_or(String::new(), |sheet| format!(" of sheet \"{sheet}\""));
             warn(format_args!("using {} (line {}{sheet})", used.join(", "), log.header_line()));
             log.warnings().iter().for_each(warn);
         });
+        let inputs =
+            Inputs::new(&log, words, asked, self.state.saturated, self.state.options(model))?;
         Ok(Opened { log, inputs, progress })
     }
 
