@@ -16,7 +16,8 @@ fn the_manual_shows_real_output() {
     for text in ["docs/command.md", "README.md"].map(page) {
         for example in text.split("\n$ ionprod ").skip(1) {
             let (line, output) = example.split("```").next().unwrap().split_once('\n').unwrap();
-            assert_eq!(run(line, 0).0.trim_end(), output.trim_end());
+            let (out, errors) = run(line, output.starts_with("error: ").into());
+            assert_eq!((out + &errors).trim_end(), output.trim_end());
             shown += 1;
         }
     }
