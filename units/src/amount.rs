@@ -8,7 +8,7 @@ use crate::names::name;
 use crate::number::starts_number;
 use crate::{Measure, Mistake, parse_number, solute_at_start_of, split_number};
 
-/// So much of one solute.
+/// An amount of one solute, with its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Amount {
     /// The solute.

@@ -25,7 +25,7 @@ pub struct Header {
     pub line: u64,
     /// Its cells as tidy text, to be matched.
     pub names: Vec<String>,
-    /// The same in their own characters, which the file's code page is sure to have.
+    /// Its cells as the file spells them, so that its code page can encode them again.
     pub spellings: Vec<String>,
     /// The rows of text right below it, with their lines. Numbers are left out.
     pub below: Vec<(u64, Vec<Option<String>>)>,
@@ -116,7 +116,7 @@ impl Header {
         let mut best: Option<(_, Self)> = None;
         let mut trouble = None;
         let mut judge = Judge { settings, seen: BTreeMap::new() };
-        // Those that the file lacks would all give the same single column.
+        // Separators that are not in the file would each give one column, so only the first is tried.
         let is_there = |&(i, &byte): &(usize, &u8)| i == 0 || window.bytes().contains(&byte);
         for (_, &separator) in separators.iter().enumerate().filter(is_there) {
             let mut cursor = Cursor::new(separator);

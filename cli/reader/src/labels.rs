@@ -12,7 +12,7 @@ use crate::{Column, Error, Scale};
 enum Label {
     /// Nothing, as with `Bad Input`.
     None,
-    /// Its own heading or unit.
+    /// The heading or the unit that the column has already.
     Same,
     /// One letter, which may be another unit or a historian's code, such as F for failed.
     Letter,

@@ -26,12 +26,12 @@ pub struct Arguments {
 }
 
 /// One model's answer.
-struct Row {
+struct ModelAnswer {
     name: &'static str,
     sample: Result<Sample, Error>,
 }
 
-impl Row {
+impl ModelAnswer {
     fn get(&self, property: impl Into<SolutionProperty>) -> Option<f64> {
         Some(self.sample.as_ref().ok()?.get(property).ok()?.value)
     }
@@ -47,7 +47,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let case = sweep.only();
     let rows = MODELS.iter().map(|model| {
         let case = Case { options: case.options.with_model(model.value), ..case };
-        Row { name: model.names[0], sample: case.solve() }
+        ModelAnswer { name: model.names[0], sample: case.solve() }
     });
     let rows: Vec<_> = rows.collect();
     let refuse = |error| Err(Failure::Refused(notes::explain(&case, error)));
@@ -73,7 +73,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     rows[0].sample.as_ref().map_or_else(|&error| refuse(error), |_| Ok(()))
 }
 
-fn row_json(case: &Case, row: &Row, standard: &Row) -> Value {
+fn row_json(case: &Case, row: &ModelAnswer, standard: &ModelAnswer) -> Value {
     let own = SolutionProperty::CATALOGUE.iter().filter(|_| case.amounts.is_some());
     let of_water = [Property::Pkw, Property::PhNeutral, Property::Uncertainty].map(Into::into);
     let properties: Vec<_> = own.map(|entry| entry.value).chain(of_water).collect();
@@ -88,7 +88,7 @@ fn row_json(case: &Case, row: &Row, standard: &Row) -> Value {
     all
 }
 
-fn write_pure(rows: &[Row], out: &mut impl Write) -> io::Result<()> {
+fn write_pure(rows: &[ModelAnswer], out: &mut impl Write) -> io::Result<()> {
     let titles = ["pKw", "from 2024", "neutral pH", "uncertainty"].map(Into::into);
     write_line(out, "model", titles, 10, "status")?;
     let mut deviations = WorstDeviations::default();
@@ -107,9 +107,9 @@ fn write_pure(rows: &[Row], out: &mut impl Write) -> io::Result<()> {
 }
 
 /// The main result is the dose, if one is asked for, and else the pH.
-fn write_solutions(sweep: &Sweep, rows: &[Row], out: &mut impl Write) -> io::Result<()> {
+fn write_solutions(sweep: &Sweep, rows: &[ModelAnswer], out: &mut impl Write) -> io::Result<()> {
     let (wanted, is_dose) = (columns::all(sweep, &[])[0], sweep.query.dosed.is_some());
-    let main = |row: &Row| Some(row.sample.as_ref().ok()?.answer(wanted).ok()?.value);
+    let main = |row: &ModelAnswer| Some(row.sample.as_ref().ok()?.answer(wanted).ok()?.value);
     let title = columns::caption(wanted);
     let last = if is_dose { SolutionProperty::Ph } else { SolutionProperty::Ph25 };
     let width = title.len().max(10);

@@ -23,7 +23,7 @@ pub fn run_with_notes(line: &str, code: i32) -> (String, String) {
     (out, errors)
 }
 
-/// The same, for a command that complains if and only if it fails.
+/// [`run_with_notes`] for a command that writes to standard error if and only if it fails.
 #[track_caller]
 pub fn run(line: &str, code: i32) -> (String, String) {
     let (out, errors) = run_with_notes(line, code);

@@ -11,7 +11,7 @@ fn rewritten(separator: &str, change: impl Fn(&str) -> String) -> String {
     plain.lines().map(line).collect()
 }
 
-/// The same, changing only the numbers.
+/// The sample log with only its numbers changed.
 fn renumbered(separator: &str, change: impl Fn(f64) -> String) -> String {
     rewritten(separator, |cell| cell.parse().map_or(cell.into(), &change))
 }

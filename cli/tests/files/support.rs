@@ -52,7 +52,7 @@ pub fn batch(input: impl AsRef<[u8]>, words: &[&str], code: i32) -> Run {
     run(ionprod().args(["batch", "-"]).args(words), input.as_ref(), code)
 }
 
-/// The same with `--results-only`.
+/// Runs `batch` on a file with `--results-only`.
 #[track_caller]
 pub fn results(input: impl AsRef<[u8]>, words: &[&str], code: i32) -> Run {
     batch(input, &[words, &["--results-only"]].concat(), code)

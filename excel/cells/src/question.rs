@@ -26,7 +26,7 @@ pub struct Question {
 
 /// The numbers of one cell of the result, in the user's units.
 #[derive(Default)]
-pub struct Row {
+pub struct CellNumbers {
     state: [f64; 2],
     target: Option<f64>,
     amounts: Amounts,
@@ -34,7 +34,7 @@ pub struct Row {
     sample: Option<usize>,
 }
 
-impl Row {
+impl CellNumbers {
     fn solutes(&self) -> impl Iterator<Item = Role> + Clone {
         self.amounts.iter().map(|amount| Role::Amount(amount.solute, amount.measure))
     }
@@ -80,7 +80,7 @@ impl Question {
         arguments: &Arguments,
         samples: &Samples,
         i: usize,
-        row: &mut Row,
+        row: &mut CellNumbers,
     ) -> Result<(), Fault> {
         let [first, second] = arguments.state_pair();
         row.state = [arguments.number(first, i)?, arguments.number(second, i)?];
@@ -97,7 +97,7 @@ impl Question {
     }
 
     /// Each number of a row, in the order of its query's roles.
-    pub fn numbers(&self, row: &Row) -> impl Iterator<Item = f64> {
+    pub fn numbers(&self, row: &CellNumbers) -> impl Iterator<Item = f64> {
         let state = row.state.into_iter().take(if self.is_saturated() { 1 } else { 2 });
         state.chain(row.target).chain(row.amounts.iter().map(|amount| amount.value))
     }
@@ -107,7 +107,7 @@ impl Question {
     }
 
     /// The query for all rows that have the solutes and units of this one.
-    pub fn query(&self, row: &Row) -> Result<Query, Fault> {
+    pub fn query(&self, row: &CellNumbers) -> Result<Query, Fault> {
         let (first, second) = self.units.parts();
         let state = [first].into_iter().chain(second).map(Role::State);
         let roles = state.chain(self.target).chain(row.solutes());

@@ -9,7 +9,7 @@ use crate::catalogue::Argument;
 use crate::fault::Fault;
 use crate::grid::Shape;
 use crate::output::Output;
-use crate::question::{Question, Row};
+use crate::question::{CellNumbers, Question};
 use crate::samples::Samples;
 use crate::status;
 
@@ -26,7 +26,7 @@ pub fn evaluate(arguments: &Arguments, output: &mut Output) -> Result<Shape, Fau
     let shape = shapes.into_iter().try_fold(samples.shape, Shape::with).ok_or(differ)?;
 
     let question = Question::new(arguments, &samples);
-    let (mut row, mut run) = (Row::default(), Run::EMPTY);
+    let (mut row, mut run) = (CellNumbers::default(), CellRun::EMPTY);
     for i in 0..shape.cells() {
         let mut add = || {
             arguments.propagate_cell_error(i)?;
@@ -45,19 +45,24 @@ pub fn evaluate(arguments: &Arguments, output: &mut Output) -> Result<Shape, Fau
 }
 
 /// Neighboring cells that have been read, and not yet evaluated.
-struct Run {
+struct CellRun {
     asked: Option<(Query, Wanted)>,
     /// A column for each role of the query.
     numbers: [[f64; LONGEST_RUN]; MOST_NUMBERS],
     length: usize,
 }
 
-impl Run {
+impl CellRun {
     const EMPTY: Self =
         Self { asked: None, numbers: [[0.0; LONGEST_RUN]; MOST_NUMBERS], length: 0 };
 
     /// Adds a cell. The cells before it are shown first, if it cannot share their array call.
-    fn add(&mut self, question: &Question, row: &Row, output: &mut Output) -> Result<(), Fault> {
+    fn add(
+        &mut self,
+        question: &Question,
+        row: &CellNumbers,
+        output: &mut Output,
+    ) -> Result<(), Fault> {
         if self.length == LONGEST_RUN || !self.asked.as_ref().is_some_and(|it| row.fits(&it.0)) {
             self.show(output);
             self.asked = Some((question.query(row)?, question.wanted));

@@ -28,7 +28,7 @@ pub fn rows(name: &str) -> Vec<Row> {
 
 impl Row {
     pub fn text(&self, column: &str) -> &str {
-        &self.0[column]
+        self.0.get(column).unwrap_or_else(|| panic!("the data file has no column {column}"))
     }
 
     pub fn get(&self, column: &str) -> f64 {
