@@ -3,7 +3,7 @@
 
 use core::fmt;
 
-use ionprod_core::{CRITICAL_PRESSURE, Input, Options, Status};
+use ionprod_core::{CRITICAL_PRESSURE, Input, Options, Status, Warnings};
 use ionprod_units::{Steam, Unit, status_word};
 
 use crate::case::Case;
@@ -32,6 +32,15 @@ pub struct Outcome {
     pub status: Status,
     /// `None` if there is nothing to say of boiling.
     pub boiling: Option<PastBoiling>,
+}
+
+impl Outcome {
+    /// Whether it is worth asking [`Case::boiling`]. A solution that would boil is metastable,
+    /// unless an error hides that warning.
+    pub fn may_be_past_boiling(self) -> bool {
+        self.boiling.is_some()
+            || self.status.result().map_or(true, |it| it.contains(Warnings::METASTABLE))
+    }
 }
 
 impl fmt::Display for Outcome {

@@ -23,8 +23,8 @@ impl Query {
     /// `numbers` has a column for each role, with a number for each case or a single one for all.
     /// `values` takes a column for each of `wanted`, with NaN where there is no result.
     ///
-    /// An outcome tells of boiling only for pure water that has results. A solution that would boil
-    /// has the warning `metastable`, and [`Case::boiling`](crate::Case::boiling) says the rest.
+    /// An outcome tells of boiling only for pure water that has results. For a solution, see
+    /// [`Outcome::may_be_past_boiling`].
     pub fn evaluate(
         &self,
         numbers: &[impl AsRef<[f64]>],

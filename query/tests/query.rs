@@ -160,6 +160,7 @@ fn columns_give_what_each_case_does_alone() {
             let case = query.case(|k| numbers[k][i % numbers[k].len()]);
             let bits = values.iter().map(|column| column[i].to_bits()).collect();
             assert_eq!((bits, outcome), alone(&case, wanted), "{:?}", case.state);
+            assert!(outcome.may_be_past_boiling() || case.boiling().is_none(), "{:?}", case.state);
         }
         assert!(values[0].iter().filter(|x| x.is_finite()).count() > N / 3);
         assert!(values[0].iter().any(|x| x.is_nan()));

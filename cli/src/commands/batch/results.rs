@@ -108,7 +108,7 @@ impl Results {
                 .unwrap_or_else(|| self.inputs.blame(&case(), error));
             self.refused.add(line, || refusal.explain());
             write!(self.text, "{refusal}")
-        } else if outcome != Outcome::default()
+        } else if outcome.may_be_past_boiling()
             && let Some(boiling) = case().boiling()
         {
             self.boiling.add(line, || format!("{outcome}: {boiling}"));
