@@ -14,7 +14,7 @@ use crate::sample::Wanted;
 /// The number of case `i` in a column, which may have a single one for all.
 #[inline]
 fn at(column: &[f64], i: usize) -> f64 {
-    column[i.min(column.len() - 1)]
+    if let &[only] = column { only } else { column[i] }
 }
 
 impl Query {
