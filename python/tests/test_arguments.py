@@ -111,7 +111,7 @@ def test_what_is_missing_is_nan(t: Any) -> None:
 @pytest.mark.parametrize("huge", [10**400, -(10**400), np.finfo("g").max, np.inf])
 def test_a_huge_number_is_refused(huge: Any) -> None:
     assert list(ionprod.pkw([500, huge], P, status=True)[1]) == ["ok", "err_temperature"]
-    with pytest.raises(ValueError, match="temperature must be"):
+    with pytest.raises(ValueError, match="the temperature is (above 1500|below 250) K"):
         ionprod.pkw(huge, P)
 
 
@@ -189,7 +189,7 @@ def ctrl_c_raises() -> Iterator[None]:
 @pytest.mark.usefixtures("ctrl_c_raises")
 def test_other_threads_run_and_ctrl_c_stops_a_long_call() -> None:
     n = 2_000_000
-    request = ionprod._native.Request(  # type: ignore[attr-defined]
+    call = ionprod._native.Call(  # type: ignore[attr-defined]
         [], "NH3", ["ph_25"], False, False, False, False, "", None, False, None
     )
     doses = np.zeros(n)
@@ -201,5 +201,5 @@ def test_other_threads_run_and_ctrl_c_stops_a_long_call() -> None:
 
     threading.Thread(target=interrupt_once_begun, daemon=True).start()
     with pytest.raises(KeyboardInterrupt):
-        request.fill([np.array([9.5])], [doses], np.empty(n, np.int16))
+        call.fill([np.array([9.5])], [doses], np.empty(n, np.int16))
     assert doses[0] > 0 and doses[-1] == 0
