@@ -1,7 +1,9 @@
 //! What must hold for every solution. `make long-run` sets IONPROD_STATES to go on for longer.
 
 use fastrand::Rng;
-use ionprod_core::{AmountUnit, Solute, Solutes, SolutionProperty, Status, diagnostics};
+use ionprod_core::{
+    AmountUnit, Answer, Solute, Solutes, Solution, SolutionProperty, Status, diagnostics,
+};
 
 use crate::support::phreeqc::debye_hueckel;
 use crate::support::sampler::{self, Batch};
@@ -65,6 +67,27 @@ fn hold_over_the_whole_domain() {
     });
     println!("{} solutions, of which {granted} have a result", batches * STATES as u64);
     assert!(granted > batches * STATES as u64 * 3 / 4);
+}
+
+#[test]
+fn an_array_gives_every_property_of_the_solvent_as_one_solution_does() {
+    for seed in 0..60 {
+        let (batch, amounts) = sample(&mut Rng::with_seed(seed));
+        let columns: Vec<_> = amounts.iter().map(|(id, column)| (*id, &column[..])).collect();
+        for id in ALL_IDS {
+            let (values, statuses, _) =
+                solution_array(batch.columns(), batch.options(), &columns, &[id]);
+            for (i, input) in batch.states().enumerate() {
+                let contents = columns.iter().map(|&(id, column)| (Solute::from_id(id), column[i]));
+                let solutes = Solutes::new(AmountUnit::MolPerKg, contents);
+                let alone = Solution::new(input, batch.core_options(), &solutes)
+                    .and_then(|it| it.get(SolutionProperty::from_id(id).unwrap()));
+                let found = Status::from_code(statuses[i]).unwrap().result();
+                let found = found.map(|warnings| Answer { value: values[0][i], warnings });
+                assert_eq!(found, alone, "property {id} of {input:?}, {solutes:?}");
+            }
+        }
+    }
 }
 
 fn every_width_gives_the_same_bits(

@@ -25,6 +25,13 @@ fn pure_water_is_neutral() {
 }
 
 #[test]
+fn a_solute_past_its_checked_temperature_leaves_the_uncertainty_of_pkw() {
+    let (hydrazine, id) = (IONPROD_SOLUTE_HYDRAZINE, IONPROD_PROP_UNCERTAINTY);
+    let found = solution(HOT, IONPROD_PPM, &[(hydrazine, 1.0)], [id]);
+    assert_eq!(found, ([0.77], IONPROD_WARN_EXTRAPOLATED));
+}
+
+#[test]
 fn doses_give_the_check_values() {
     let (input, lithium) = (Tp { t: 583.15, p: 15.5e6 }, IONPROD_SOLUTE_LITHIUM);
     let given = [(IONPROD_SOLUTE_BORON, 800.0), (lithium, f64::NAN)];

@@ -225,6 +225,7 @@ impl Kernel for FindBalance<'_> {
             let mut state = block.state(many, i);
             let solvent = Solvent::checked(&mut state, block.pkw.load(many, i));
             let mut flags = state.flags;
+            flags.raise(!flags.has(Flag::EXTRAPOLATED), Flag::WATER_IN_RANGE);
             if let Err(error) = solute_check {
                 flags.raise(many.everywhere(true), Flag::error(error));
             }

@@ -7,7 +7,7 @@ use super::formulation::{CheckValue, Formulation, StateInfo, Uncertainty, parame
 use super::{RHO_FLOOR, ideal_gas};
 use crate::numeric::{Lanes, Mask, Real};
 use crate::vocabulary::limits::{lower, upper};
-use crate::vocabulary::{Error, Flag, Flags};
+use crate::vocabulary::{Error, Flags};
 use crate::water::{RHOC, TC};
 
 /// The number of water molecules around an ion.
@@ -58,8 +58,8 @@ impl Formulation for BanduraLvov2006 {
 /// 0.05 in the liquid below 200 C and 200 MPa, and in the rest of the range the `worst` deviation
 /// that the source reports.
 pub fn uncertainty_in_range(state: &dyn StateInfo, worst: f64) -> Result<Uncertainty, Error> {
-    let (t, rho, flags) = state.t_rho_flags();
-    let liquid = !flags.has(Flag::EXTRAPOLATED) && t < TC && rho > RHOC;
+    let (t, rho, _) = state.t_rho_flags();
+    let liquid = state.is_in_range() && t < TC && rho > RHOC;
     if liquid && t < lower(473.15) && state.pressure()? < lower(200e6) {
         return Ok(Uncertainty::Estimate(0.05));
     }

@@ -61,10 +61,15 @@ pub trait StateInfo {
         inside(self.t_rho_flags().0, (T_ICE, t_most))
     }
 
+    /// Whether the water itself is within range, whatever its solutes.
+    fn is_in_range(&self) -> bool {
+        let flags = self.t_rho_flags().2;
+        !flags.has(Flag::EXTRAPOLATED) || flags.has(Flag::WATER_IN_RANGE)
+    }
+
     /// Whether it is inside the model's published range, and dense enough for it.
     fn is_quantitative(&self) -> bool {
-        let flags = self.t_rho_flags().2;
-        !flags.has(Flag::EXTRAPOLATED) && !flags.has(Flag::LOW_DENSITY)
+        self.is_in_range() && !self.t_rho_flags().2.has(Flag::LOW_DENSITY)
     }
 }
 

@@ -27,6 +27,8 @@ impl Flag {
     pub const ABOVE_1000_MPA: Self = Self(1 << 5);
     /// The model's gradient or the density's response was sought, and is not finite.
     pub const NO_SLOPES: Self = Self(1 << 6);
+    /// The water of a solution is within range, so any [`Self::EXTRAPOLATED`] is due to a solute.
+    pub const WATER_IN_RANGE: Self = Self(1 << 7);
 
     pub const fn error(error: Error) -> Self {
         Self(1 << (ERROR_SHIFT + (error as i32).unsigned_abs()))
