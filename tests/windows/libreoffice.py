@@ -81,7 +81,9 @@ def check_workbook(book: Any, bridge: office.Bridge) -> int:
     return count
 
 
-def check_water(sheet: Sheet) -> None:
+def check_water(sheet: Sheet, names_the_limit: bool) -> None:
+    """The module of 1.0.0 asks for a status's words without the numbers, so it gets every range."""
+    too_hot, too_cold = ("373.946 C", "-23.15 C") if names_the_limit else ("647.096 K", "kelvin")
     """What the module of every version must do."""
     hot, cold = 11.194559, 13.994350
     expect = sheet.expect
@@ -110,10 +112,10 @@ def check_water(sheet: Sheet) -> None:
     expect('=IONPROD_STATUS(300,1,"C bar")', "low density")
     expect('=IONPROD_STATUS(300,155,"C psi")', '"psi"')
     expect('=IONPROD_STATUS_TRHO(300,P2,"C kg/m3")', "the density is blank")
-    expect('=IONPROD_STATUS_SAT_T(400,"C")', "above 373.946 C")
+    expect('=IONPROD_STATUS_SAT_T(400,"C")', too_hot)
     expect('=IONPROD_STATUS_SAT_P(P3,"bar")', "the pressure is blank")
     expect('=IONPROD_PKW(P1:P4,155,"C bar")', hot, VALUE, VALUE, NUM)
-    expect('=IONPROD_STATUS(P1:P4,155,"C bar")', "ok", "blank", "not a number", "-23.15 C")
+    expect('=IONPROD_STATUS(P1:P4,155,"C bar")', "ok", "blank", "not a number", too_cold)
     expect('=IONPROD_PKW(Q1,P2:Q2,"C bar")', [VALUE, cold])
     expect('=IONPROD_PROPERTY_SAT_T("temperature",P1:Q2,"C")', [300.0, 25.0], [VALUE, 1.01325])
     expect('=IONPROD_STATUS(P1:P4,Q1:Q2,"C bar")', "differ in shape")
@@ -180,8 +182,9 @@ def main() -> None:
         stored = check_workbook(book, bridge)
         sheet.enter(B5="25", B6="1.01325")
         sheet.expect("=B10", 13.994350)
-        check_water(sheet)
-        if "ionprod_vba_call" in bridge.parameters:
+        is_after_1_0 = "ionprod_vba_call" in bridge.parameters
+        check_water(sheet, names_the_limit=is_after_1_0)
+        if is_after_1_0:
             check_additions(sheet, bridge)
             check_solutions(sheet)
         print(stored, sheet.count)
