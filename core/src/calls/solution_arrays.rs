@@ -67,7 +67,7 @@ pub fn slices(
 /// [`properties_stream`](crate::properties_stream) does, and also asks `read` for each solute's
 /// amounts.
 #[inline]
-#[allow(clippy::too_many_arguments, reason = "it has the arguments of the Source interface")]
+#[allow(clippy::too_many_arguments, reason = "it has the arguments of the C interface")]
 pub fn solution_stream<Source: Copy>(
     n: usize,
     input: Input<Source>,
