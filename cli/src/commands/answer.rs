@@ -50,8 +50,10 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let own = SolutionProperty::CATALOGUE.iter().filter(|_| sweep.query.is_solution);
     let properties =
         [&usual[..], &own.map(|entry| entry.value).collect::<Vec<_>>(), asked].concat();
+    let warnings = sample.warnings_of(&properties);
     if arguments.json {
         let mut all = json::answer(&sample, &properties);
+        json::add_status(warnings.into(), &mut all);
         if asked.contains(&Property::Phase.into()) {
             // The key `phase` holds the phase in words, so the property's number moves aside.
             all["phase_id"] = all["phase"].take();
@@ -72,7 +74,6 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     lines.extend([("phase", phase(&sample).into()), ("model", model.names[0].into())]);
-    let warnings = sample.warnings_of(&properties);
     let warnings = Warnings::CATALOGUE.iter().filter(|entry| warnings.contains(entry.value));
     let notes = case.boiling().map(|boiling| notes::boiling_advice(&boiling)).into_iter();
     let notes = notes.chain(warnings.map(|entry| entry.value.to_string()));

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use ionprod_core::{Error, Model, Property, SolutionProperty, Status};
-use ionprod_query::{Case, Sample, Wanted};
+use ionprod_query::{Boiling, Case, Sample, Wanted};
 use ionprod_units::{MODELS, Significant, status_word};
 use serde_json::{Value, json};
 
@@ -57,8 +57,9 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     {
         return refuse(error);
     }
+    let boiling = case.boiling();
     if arguments.json {
-        let each = rows.iter().map(|row| row_json(&case, row, &rows[0]));
+        let each = rows.iter().map(|row| row_json(&case, row, &rows[0], boiling.as_ref()));
         writeln!(out, "{:#}", each.collect::<Value>())?;
     } else {
         if sweep.query.is_solution {
@@ -66,14 +67,19 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         } else {
             write_pure(&rows, out)?;
         }
-        if let Some(boiling) = case.boiling() {
+        if let Some(boiling) = boiling {
             writeln!(out, "\nwarning: {}", notes::boiling_advice(&boiling))?;
         }
     }
     rows[0].sample.as_ref().map_or_else(|&error| refuse(error), |_| Ok(()))
 }
 
-fn row_json(case: &Case, row: &ModelAnswer, standard: &ModelAnswer) -> Value {
+fn row_json(
+    case: &Case,
+    row: &ModelAnswer,
+    standard: &ModelAnswer,
+    boiling: Option<&Boiling>,
+) -> Value {
     let own = SolutionProperty::CATALOGUE.iter().filter(|_| case.amounts.is_some());
     let of_water = [Property::Pkw, Property::PhNeutral, Property::Uncertainty].map(Into::into);
     let properties: Vec<_> = own.map(|entry| entry.value).chain(of_water).collect();
@@ -84,7 +90,7 @@ fn row_json(case: &Case, row: &ModelAnswer, standard: &ModelAnswer) -> Value {
     all["model"] = row.name.into();
     all["difference"] = json!(difference(row.get(Property::Pkw), standard.get(Property::Pkw)));
     json::add_status(row.status(), &mut all);
-    case.boiling().inspect(|boiling| json::add_boiling(boiling, &mut all));
+    boiling.inspect(|boiling| json::add_boiling(boiling, &mut all));
     all
 }
 

@@ -8,14 +8,13 @@ use serde_json::{Value, json};
 use super::notes::boiling_advice;
 use crate::words::names::OLDER_PH;
 
-/// Properties under their names, with their joint status. A solution adds its amounts in mol/kg,
-/// its dose, and the results by the older convention.
+/// Properties under their names. A solution adds its amounts in mol/kg, its dose, and the results
+/// by the older convention.
 pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
     let mut all = json!({});
     for &property in properties {
         all[property.entry().names[0]] = json!(sample.get(property).ok().map(|it| it.value));
     }
-    add_status(sample.warnings_of(properties).into(), &mut all);
     let molal = |amount: Amount| amount.to_core(AmountUnit::MolPerKg);
     if sample.case.amounts.is_some() {
         all[OLDER_PH] = json!(sample.answer(Wanted::OlderPh).ok().map(|it| it.value));

@@ -16,10 +16,12 @@ pub const WORST_DEVIATION: &str =
 
 /// The note on a state past boiling, with what to type instead.
 pub fn boiling_advice(boiling: &Boiling) -> String {
-    let liquid = match (boiling.kind, boiling.steam.liquid_pkw()) {
-        (PastBoiling::WouldBoil, _) => String::new(),
-        (_, Some(pkw)) => format!(". For the liquid (pKw {pkw:.3}) add --phase liquid"),
-        (_, None) => ". No liquid can exist here".into(),
+    let liquid = match boiling.kind {
+        PastBoiling::WouldBoil => String::new(),
+        PastBoiling::NearBoiling => match boiling.steam.liquid_pkw() {
+            Some(pkw) => format!(". For the liquid (pKw {pkw:.3}) add --phase liquid"),
+            None => ". No liquid can exist here".into(),
+        },
     };
     let (p, unit) = boiling.pressure;
     format!("{boiling}{liquid}; for saturation type {}{} --saturated", exact(tidy(p)), unit.name)
