@@ -2,12 +2,11 @@
 
 use std::error::Error;
 
-use ionprod_core::Solute;
+use ionprod_core::{Property, Solute};
 use ionprod_query::{Misuse, Query, Role, Wanted, implied_state};
-use ionprod_units::Quantity::{Density, Pressure, Temperature};
 use ionprod_units::{
-    Heading, MODELS, Measure, Mistake, Named, PHASES, Unit, Words, find_property, find_target,
-    target_list,
+    Heading, MODELS, Measure, Mistake, Named, PHASES, Quantity, Unit, Words, find_property,
+    find_target, target_list,
 };
 use pyo3::pyclass;
 
@@ -44,9 +43,11 @@ impl<'a> CallWords<'a> {
             Ok((solute, measure.or(words.measure()).unwrap_or(Measure::MOL_PER_KG)))
         };
         let dosed = self.dosed.map(heading).transpose()?;
-        let si = [(Temperature, "K"), (Pressure, "Pa"), (Density, "kg/m3")];
-        let given = si.into_iter().zip(self.given).filter(|&(_, is_given)| is_given);
-        let state = given.filter_map(|((quantity, si), _)| words.unit(quantity).or(Unit::find(si)));
+        let state = [Property::Temperature, Property::Pressure, Property::Density];
+        let state = state.into_iter().zip(self.given).filter(|&(_, is_given)| is_given);
+        let state = state.filter_map(|(it, _)| {
+            words.unit(Quantity::of_property(it)?).or_else(|| Unit::find(it.entry().unit))
+        });
         let mut roles: Vec<_> = state.map(Role::State).collect();
 
         let asked = self.properties.iter().map(|name| find_property(name));

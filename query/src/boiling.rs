@@ -3,7 +3,7 @@
 
 use core::fmt;
 
-use ionprod_core::{CRITICAL_PRESSURE, Input, Options, Status, Warnings};
+use ionprod_core::{CRITICAL_PRESSURE, Error, Input, Options, Status, Warnings};
 use ionprod_units::{Steam, Unit, status_word};
 
 use crate::case::Case;
@@ -35,6 +35,12 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// The error for which the state has no results at all. One that only lacks a value for some
+    /// property is not refused.
+    pub fn refusal(self) -> Option<Error> {
+        self.status.result().err().filter(|&error| error != Error::Undefined)
+    }
+
     /// Whether it is worth asking [`Case::boiling`]. A solution that would boil is metastable,
     /// unless an error hides that warning.
     pub fn may_be_past_boiling(self) -> bool {

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use ionprod_core::SolutionProperty::Solvent;
 use ionprod_core::{
-    Error, Input, Property, Solutes, Status, pkw_stream, properties_stream, solution_stream,
+    Input, Property, Solutes, Status, pkw_stream, properties_stream, solution_stream,
 };
 
 use crate::boiling::{Outcome, PastBoiling, steam};
@@ -52,9 +52,7 @@ impl Query {
         for (i, outcome) in outcomes.iter_mut().enumerate() {
             let (t, p) = (t.to_si(at(temperatures, i)), p.to_si(at(pressures, i)));
             // A state that was refused whole has no value to mislead with.
-            if steam(t, p, self.options, false).is_some()
-                && matches!(outcome.status.result(), Ok(_) | Err(Error::Undefined))
-            {
+            if steam(t, p, self.options, false).is_some() && outcome.refusal().is_none() {
                 outcome.boiling = Some(PastBoiling::NearBoiling);
             }
         }

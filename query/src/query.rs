@@ -28,6 +28,15 @@ impl Role {
     pub fn state_unit(self) -> Option<Unit> {
         if let Self::State(unit) = self { Some(unit) } else { None }
     }
+
+    /// The key that sorts roles for a query: temperature, pressure, density, amounts, target.
+    pub fn order(self) -> (u8, u8) {
+        match self {
+            Self::State(unit) => (0, unit.quantity as u8),
+            Self::Amount(..) => (1, 0),
+            Self::Target(..) => (2, 0),
+        }
+    }
 }
 
 /// Why a call cannot be evaluated, whatever its numbers. It displays as the start of a message, to
@@ -100,7 +109,7 @@ pub struct Query {
 }
 
 impl Query {
-    /// `roles` begins with the state's, a temperature before the rest. `dosed` is the solute whose
+    /// `roles` begins with the state's, as [`Role::order`] sorts them. `dosed` is the solute whose
     /// amount is to be found. The water is a solution if it has solutes, or if a property that only
     /// a solution has is `asked`.
     pub fn new(

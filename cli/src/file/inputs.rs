@@ -44,7 +44,7 @@ impl Inputs {
             };
             origins.push((role, Origin::Column(index)));
         }
-        origins.sort_by_key(|(role, _)| role.state_unit().map_or(3, |unit| unit.quantity as u8));
+        origins.sort_by_key(|(role, _)| role.order());
         let from = |origins: Vec<(Role, Origin)>, by_density| {
             let roles = origins.iter().map(|&(role, _)| role);
             let query = Query::new(roles, None, asked.iter().copied(), saturated, options);

@@ -41,11 +41,7 @@ impl Typed {
         while !text.is_empty() {
             text = skip_gaps(typed.read(text)?.trim_start_matches([')', ']']));
         }
-        typed.axes.sort_by_key(|axis| match axis.role {
-            Role::State(unit) => (0, unit.quantity as usize),
-            Role::Amount(..) => (1, 0),
-            Role::Target(..) => (2, 0),
-        });
+        typed.axes.sort_by_key(|axis| axis.role.order());
         typed.check_dose()?;
         Ok(typed)
     }

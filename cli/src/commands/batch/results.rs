@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use ionprod_core::{Error, Property, SolutionProperty};
+use ionprod_core::{Property, SolutionProperty};
 use ionprod_query::{Outcome, Wanted};
 use ionprod_reader::{Block, Cells};
 use ionprod_units::{ConductivityUnit, ResultUnit};
@@ -94,8 +94,7 @@ impl Results {
     pub fn write(&mut self, block: &Block, row: usize, cells: &mut Cells) {
         let (outcome, line) = (self.outcomes[row], block.line_number(row));
         let case = || self.inputs.query.case(|k| self.numbers[k][row]);
-        // A row that only lacks a further property keeps its other results.
-        let error = outcome.status.result().err().filter(|&error| error != Error::Undefined);
+        let error = outcome.refusal();
         for column in &self.values {
             cells.number(if error.is_some() { f64::NAN } else { column[row] });
         }
