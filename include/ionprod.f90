@@ -129,6 +129,11 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_SOLUTE_ACETATE = 14
   integer(ik), parameter, public :: IONPROD_SOLUTE_FORMATE = 15
   integer(ik), parameter, public :: IONPROD_SOLUTE_SILICA = 16
+  integer(ik), parameter, public :: IONPROD_SOLUTE_DIMETHYLAMINE = 17
+  integer(ik), parameter, public :: IONPROD_SOLUTE_DIETHANOLAMINE = 18
+  integer(ik), parameter, public :: IONPROD_SOLUTE_AMINOMETHYLPROPANOL = 19
+  integer(ik), parameter, public :: IONPROD_SOLUTE_DIETHYLAMINOETHANOL = 20
+  integer(ik), parameter, public :: IONPROD_SOLUTE_CYCLOHEXYLAMINE = 21
 
   public :: ionprod_status_message, ionprod_version, ionprod_self_test
 

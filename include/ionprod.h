@@ -185,8 +185,8 @@
 #define IONPROD_ERR_SOLUTE -12
 
 /**
- * Error. An amount is NaN, negative, or above 0.1 mol/kg (boron: 1 mol/kg). This also catches ppm
- * passed for mol/kg.
+ * Error. An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1). This also catches
+ * ppm passed for mol/kg.
  */
 #define IONPROD_ERR_AMOUNT -13
 
@@ -466,6 +466,36 @@
  * At most 0.1 mol/kg.
  */
 #define IONPROD_SOLUTE_SILICA 16
+
+/**
+ * Solute. Dimethylamine, a weak base. In ppm it is weighed as C2H7N. That is 45.085 g/mol. At most
+ * 0.1 mol/kg.
+ */
+#define IONPROD_SOLUTE_DIMETHYLAMINE 17
+
+/**
+ * Solute. Diethanolamine, a weak base. In ppm it is weighed as C4H11NO2. That is 105.137 g/mol. At
+ * most 0.1 mol/kg.
+ */
+#define IONPROD_SOLUTE_DIETHANOLAMINE 18
+
+/**
+ * Solute. Aminomethylpropanol, a weak base. In ppm it is weighed as C4H11NO. That is 89.138 g/mol.
+ * At most 0.1 mol/kg.
+ */
+#define IONPROD_SOLUTE_AMINOMETHYLPROPANOL 19
+
+/**
+ * Solute. Diethylaminoethanol, a weak base. In ppm it is weighed as C6H15NO. That is 117.192
+ * g/mol. At most 0.1 mol/kg.
+ */
+#define IONPROD_SOLUTE_DIETHYLAMINOETHANOL 20
+
+/**
+ * Solute. Cyclohexylamine, a weak base. In ppm it is weighed as C6H13N. That is 99.177 g/mol. At
+ * most 0.1 mol/kg.
+ */
+#define IONPROD_SOLUTE_CYCLOHEXYLAMINE 21
 
 #ifdef __cplusplus
 extern "C" {
@@ -1045,7 +1075,8 @@ int32_t ionprod_solution_sat_p_array(size_t n,
  * - `options`, `k`, `solutes`, `amounts`: what the water holds, as for `ionprod_ph_tp`. An amount
  *   given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
- * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25 or _CONDUCTIVITY_25.
+ * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
+ *   _DEGASSED_CONDUCTIVITY_25.
  * - `target`: the value that this property is to have. A conductivity is in S/m, and is taken as
  *   compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
@@ -1075,7 +1106,8 @@ int32_t ionprod_dose_tp(double t,
  * - `options`, `k`, `solutes`, `amounts`: what the water holds, as for `ionprod_ph_sat_t`. An
  *   amount given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
- * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25 or _CONDUCTIVITY_25.
+ * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
+ *   _DEGASSED_CONDUCTIVITY_25.
  * - `target`: the value that this property is to have. A conductivity is in S/m, and is taken as
  *   compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
@@ -1104,7 +1136,8 @@ int32_t ionprod_dose_sat_t(double t,
  * - `options`, `k`, `solutes`, `amounts`: what the water holds, as for `ionprod_ph_sat_p`. An
  *   amount given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
- * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25 or _CONDUCTIVITY_25.
+ * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
+ *   _DEGASSED_CONDUCTIVITY_25.
  * - `target`: the value that this property is to have. A conductivity is in S/m, and is taken as
  *   compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.

@@ -177,7 +177,8 @@ macro_rules! families {
             /// - `options`, `k`, `solutes`, `amounts`: what the water holds, as for
             ///   `ionprod_ph_{kind}`. An amount given for the dosed solute is not used.
             /// - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
-            /// - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25 or _CONDUCTIVITY_25.
+            /// - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25,
+            ///   _CATION_CONDUCTIVITY_25 or _DEGASSED_CONDUCTIVITY_25.
             /// - `target`: the value that this property is to have. A conductivity is in S/m, and is
             ///   taken as compensated to 25 C, whatever the state's temperature.
             /// - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.

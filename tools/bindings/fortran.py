@@ -118,7 +118,9 @@ def module() -> str:
 
 def short(name: str) -> str:
     """A name of at most 31 characters, which is all that Fortran 95 allows."""
-    name = name if len(name) <= 31 else name.replace("CONDUCTIVITY", "COND")
+    forms = {"CONDUCTIVITY": "COND", "AMINOMETHYLPROPANOL": "AMP", "DIETHYLAMINOETHANOL": "DEAE"}
+    for word, form in forms.items():
+        name = name if len(name) <= 31 else name.replace(word, form)
     if len(name) > 31:
         sys.exit(f"{name} is too long for ionprod.inc")
     return name

@@ -8,6 +8,9 @@ use crate::vocabulary::{Checked, Entry, Error, Flag, Flags, checked, replace};
 /// An amount below this, in either unit, is taken as zero: it changes no digit of a result, and its
 /// powers could underflow.
 const NEGLIGIBLE: f64 = 1e-30;
+/// A negative amount of at most this size, in mol/kg, is the round-off of a host's transport solver,
+/// and counts as zero.
+const ROUND_OFF: f64 = 1e-12;
 
 /// The unit of amounts and doses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -58,8 +61,11 @@ impl AmountUnit {
     /// `amount` if it is within the solute's limits; otherwise 0, and [`Error::Amount`] is raised.
     #[inline(always)]
     fn checked<L: Lanes>(self, solute: Solute, amount: L, flags: &mut Flags<L>) -> L {
-        let most = solute.data().most * self.per_molality(solute);
-        checked(amount, (0.0, most), Checked::AMOUNT, flags)
+        let per_molality = self.per_molality(solute);
+        // The sign is flipped in the bits, as the amount may be a signaling NaN.
+        let negated = amount.add_bits(amount.constant(-0.0));
+        let amount = replace(!negated.within(0.0, upper(ROUND_OFF * per_molality)), amount, 0.0);
+        checked(amount, (0.0, solute.data().most * per_molality), Checked::AMOUNT, flags)
     }
 }
 

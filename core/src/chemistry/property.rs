@@ -157,10 +157,9 @@ impl SolutionProperty {
             }
             Method::Direct(Direct::IonicStrength) | Method::DphDt => None,
             Method::Cooled(Cooled::Ph) => Some(DoseTarget::CooledPh),
-            Method::Cooled(Cooled::Conductivity(treatment)) => match treatment {
-                Treatment::Untreated => Some(DoseTarget::Conductivity(treatment)),
-                Treatment::Exchanged | Treatment::Degassed => None,
-            },
+            Method::Cooled(Cooled::Conductivity(treatment)) => {
+                Some(DoseTarget::Conductivity(treatment))
+            }
         }
     }
 }

@@ -3,8 +3,8 @@
 //!
 //! A reaction is a, b, c and d of lg K = a + b / T + c lg T + d T, on the molal scale. Each keeps
 //! its number of ions, so that K hardly depends on pressure. The conductances are from the CRC
-//! Handbook and from Marcus; the amines' and borate's are from mobilities, and silicate's is an
-//! estimate.
+//! Handbook and from Marcus; the amines' and borate's are from mobilities. Those of silicate,
+//! diethanolamine and diethylaminoethanol are estimates.
 
 use super::row::{Data, Kind, solutes};
 
@@ -152,6 +152,51 @@ solutes! {
         reactions: &[
             // H4SiO4 + OH- = H3SiO4- + H2O. Fitted to phreeqc.dat.
             [9.6722474, 1569.5613, -5.2449345, 0.0073945357],
+        ],
+    };
+    /// Dimethylamine, a weak base. In ppm it is weighed as C2H7N.
+    Dimethylamine = 17, "SOLUTE_DIMETHYLAMINE", ["dimethylamine", "DMA"], Data {
+        reported_as: "C2H7N", molar_mass: 45.085, most: 0.1, checked_to_celsius: 150.0,
+        kind: Kind::Base, conductances: &[52.0],
+        reactions: &[
+            // C2H8N+ = C2H7N + H+. Benezeth 2001.
+            [-42.451633, -846.94726, 13.951593, 0.0],
+        ],
+    };
+    /// Diethanolamine, a weak base. In ppm it is weighed as C4H11NO2.
+    Diethanolamine = 18, "SOLUTE_DIETHANOLAMINE", ["diethanolamine", "DEA"], Data {
+        reported_as: "C4H11NO2", molar_mass: 105.137, most: 0.1, checked_to_celsius: 150.0,
+        kind: Kind::Base, conductances: &[31.0],
+        reactions: &[
+            // C4H12NO2+ = C4H11NO2 + H+. Bower 1962; enthalpy and heat capacity from Posey 1996.
+            [-11.656255, -1746.3606, 3.4878983, 0.0],
+        ],
+    };
+    /// Aminomethylpropanol, a weak base. In ppm it is weighed as C4H11NO.
+    Aminomethylpropanol = 19, "SOLUTE_AMINOMETHYLPROPANOL", ["aminomethylpropanol", "AMP"], Data {
+        reported_as: "C4H11NO", molar_mass: 89.138, most: 0.1, checked_to_celsius: 100.0,
+        kind: Kind::Base, conductances: &[32.1],
+        reactions: &[
+            // C4H12NO+ = C4H11NO + H+. Hamborg 2009; enthalpy and heat capacity from ionize.
+            [7.1377845, -3150.2697, -2.5257195, 0.0],
+        ],
+    };
+    /// Diethylaminoethanol, a weak base. In ppm it is weighed as C6H15NO.
+    Diethylaminoethanol = 20, "SOLUTE_DIETHYLAMINOETHANOL", ["diethylaminoethanol", "DEAE"], Data {
+        reported_as: "C6H15NO", molar_mass: 117.192, most: 0.1, checked_to_celsius: 50.0,
+        kind: Kind::Base, conductances: &[33.0],
+        reactions: &[
+            // C6H16NO+ = C6H15NO + H+. NIST SRD 46.
+            [-29.646366, -916.30567, 9.2609713, 0.0],
+        ],
+    };
+    /// Cyclohexylamine, a weak base. In ppm it is weighed as C6H13N.
+    Cyclohexylamine = 21, "SOLUTE_CYCLOHEXYLAMINE", ["cyclohexylamine", "CHA"], Data {
+        reported_as: "C6H13N", molar_mass: 99.177, most: 0.1, checked_to_celsius: 50.0,
+        kind: Kind::Base, conductances: &[31.4],
+        reactions: &[
+            // C6H14N+ = C6H13N + H+. NIST SRD 46.
+            [-2.8716918, -3004.2062, 0.96217884, 0.0],
         ],
     };
 }

@@ -36,7 +36,7 @@ catalogue! {
         Internal = -11, "ERR_INTERNAL", ["err_internal"];
         /// A solute is unknown, or listed twice.
         Solute = -12, "ERR_SOLUTE", ["err_solute"];
-        /// An amount is NaN, negative, or above 0.1 mol/kg (boron: 1 mol/kg). This also catches
+        /// An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1). This also catches
         /// ppm passed for mol/kg.
         Amount = -13, "ERR_AMOUNT", ["err_amount"];
         /// No amount within the limits gives a dose's target.
