@@ -20,7 +20,7 @@ mod table;
 pub use amounts::{AmountUnit, Mixture, Solutes};
 pub use balance::Balance;
 pub use conductivity::pkw_25;
-pub use dose::{dose, dose_reach};
+pub use dose::{addition, addition_reach, dose, dose_reach};
 pub use equilibrium::{Equilibrium, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
 pub use medium::Solvent;
 pub use property::{Class, Method, SolutionProperty};

@@ -55,6 +55,19 @@ fn golden_section<E>(
     Ok(best)
 }
 
+/// The minimum between the outer two of three ascending points if the middle one is a dip, and
+/// otherwise the middle one.
+fn refine_dip<E>(
+    f: &mut FallibleFn<'_, E>,
+    [lower, middle, upper]: [Evaluation; 3],
+) -> Result<Evaluation, E> {
+    let rim = upper.y.greater(lower.y);
+    match middle.y <= upper.y.lesser(lower.y) && rim - middle.y > DIP_LEAST {
+        true => golden_section(f, lower.x, middle, upper.x),
+        false => Ok(middle),
+    }
+}
+
 /// Whether zero lies between two values, or within `slack` of one.
 pub fn straddles([a, b]: [Evaluation; 2], slack: f64) -> bool {
     (a.y <= slack || b.y <= slack) && (a.y >= -slack || b.y >= -slack)
@@ -88,13 +101,39 @@ impl Span {
         // Each end is repeated as its own neighbor, so that a minimum next to an end is found too.
         for x in self.grid(FINE).chain([0.0]) {
             let lower = evaluate(f, x)?;
-            let rim = upper.y.greater(lower.y);
-            if middle.y <= upper.y.lesser(lower.y) && rim - middle.y > DIP_LEAST {
-                best = lower_of(best, golden_section(f, lower.x, middle, upper.x)?);
-            }
+            best = lower_of(best, refine_dip(f, [lower, middle, upper])?);
             (best, upper, middle) = (lower_of(best, lower), middle, lower);
         }
         Ok(best)
+    }
+
+    /// Two points that bracket the first zero, if the function comes within `slack` of one.
+    pub fn first_crossing<E>(
+        self,
+        f: &mut FallibleFn<'_, E>,
+        slack: f64,
+    ) -> Result<Option<[Evaluation; 2]>, E> {
+        let bottom = evaluate(f, 0.0)?;
+        let sign = if bottom.y < 0.0 { -1.0 } else { 1.0 };
+        let signed = |Evaluation { x, y }| Evaluation { x, y: y * sign };
+        let distance = &mut |x| Ok(f(x)? * sign);
+        let mut points = [self.most; FINE.1 + 2];
+        points.iter_mut().skip(2).zip(self.grid(FINE)).for_each(|(point, x)| *point = x);
+        let count = self.grid(FINE).count() + 2;
+        let (mut lower, mut middle) = (signed(bottom), signed(bottom));
+        // Each end is repeated as its own neighbor, so that a dip next to an end is found too.
+        for &x in points.iter().take(count).rev() {
+            if middle.y <= 0.0 || middle.x == 0.0 && middle.y <= slack {
+                return Ok(Some([lower, middle].map(signed)));
+            }
+            let upper = evaluate(distance, x)?;
+            let nearest = refine_dip(distance, [lower, middle, upper])?;
+            if nearest.y <= slack && nearest.y <= upper.y {
+                return Ok(Some([lower, nearest].map(signed)));
+            }
+            (lower, middle) = (middle, upper);
+        }
+        Ok(None)
     }
 
     /// Two points that bracket the last upward zero crossing, if there is one. `bottom` and `top`

@@ -3,6 +3,7 @@
 
 pub use super::passed_limit::{Limit, Scope, Side, passed_limit};
 use crate::chemistry::{Class, Method, Solution, SolutionProperty};
+pub use crate::chemistry::{addition, addition_reach};
 use crate::models::Uncertainty;
 use crate::properties::Water;
 
