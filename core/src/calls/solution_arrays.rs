@@ -6,8 +6,9 @@ use super::block::{Block, BlockArray, BlockSettings, ranges};
 use super::block_properties::{BlockResults, Slopes};
 use super::property_arrays::{StreamOutput, slice_writers};
 use crate::chemistry::{
-    AmountUnit, Balance, Class, Equilibrium, Method, Mixture, SOLUTES, SoluteSet, Solutes,
-    SolutionProperty, Solvent, Unknowns, liquid_options, pkw_25,
+    AmountUnit, Balance, Class, Cooled, Direct, Equilibrium, Medium, Method, Mixture, SOLUTES,
+    SoluteSet, Solutes, SolutionProperty, Solvent, Unknowns, balance, cooled_medium,
+    liquid_options,
 };
 use crate::numeric::{Kernel, Lanes, dispatch};
 use crate::state::Options;
@@ -127,23 +128,62 @@ fn stream<Source: Copy>(
     all
 }
 
-/// The amounts of the solutes in each state of a block, and the fields of each state's [`Balance`].
-struct Equilibria {
-    unit: AmountUnit,
-    listed: SoluteSet,
-    amounts: [BlockArray; SOLUTES],
+/// The fields of the [`Balance`] of each state of a block.
+struct Balances {
     h: BlockArray,
     gamma: BlockArray,
     free: BlockArray,
     strength: BlockArray,
 }
 
+#[inlined]
+impl Balances {
+    const ZERO: Self = Self {
+        h: BlockArray::ZERO,
+        gamma: BlockArray::ZERO,
+        free: BlockArray::ZERO,
+        strength: BlockArray::ZERO,
+    };
+
+    fn load<L: Lanes>(&self, like: L, i: usize) -> Balance<L> {
+        let (h, gamma, free) =
+            (self.h.load(like, i), self.gamma.load(like, i), self.free.load(like, i));
+        Balance { unknowns: Unknowns { h, gamma, free }, strength: self.strength.load(like, i) }
+    }
+
+    fn store<L: Lanes>(&mut self, i: usize, Balance { unknowns, strength }: Balance<L>) {
+        self.h.store(i, unknowns.h);
+        self.gamma.store(i, unknowns.gamma);
+        self.free.store(i, unknowns.free);
+        self.strength.store(i, strength);
+    }
+}
+
+/// The amounts of the solutes in each state of a block, and the balances that they give.
+struct Equilibria {
+    unit: AmountUnit,
+    listed: SoluteSet,
+    /// The caller's amounts, which [`FindBalance`] replaces by checked molalities.
+    amounts: [BlockArray; SOLUTES],
+    /// The balances at each state's own temperature and pressure.
+    at_state: Balances,
+    /// The balances of the cooled samples that were solved last.
+    cooled: Balances,
+    /// The solutes that remain in those samples, if they are of the present block.
+    cooled_solutes: Option<SoluteSet>,
+}
+
 impl Equilibria {
     #[inline(always)]
     fn new(unit: AmountUnit) -> Self {
-        let (listed, zero) = (SoluteSet::default(), BlockArray::ZERO);
-        let amounts = [zero; SOLUTES];
-        Self { unit, listed, amounts, h: zero, gamma: zero, free: zero, strength: zero }
+        Self {
+            unit,
+            listed: SoluteSet::default(),
+            amounts: [BlockArray::ZERO; SOLUTES],
+            at_state: Balances::ZERO,
+            cooled: Balances::ZERO,
+            cooled_solutes: None,
+        }
     }
 
     /// Solves for each state and its balance, and sets the statuses that every property starts
@@ -157,6 +197,7 @@ impl Equilibria {
         results: &mut BlockResults,
     ) {
         block.solve();
+        self.cooled_solutes = None;
         dispatch(block.settings.most_lanes, FindBalance { block, equilibria: self, solute_check });
         block.statuses(&mut results.statuses);
         // The error for an unknown property takes precedence over those for a solute or an amount.
@@ -170,7 +211,7 @@ impl Equilibria {
     /// Computes one property of every solution.
     #[inline(never)]
     fn compute_property(
-        &self,
+        &mut self,
         block: &mut Block,
         slopes: &mut Slopes,
         property: SolutionProperty,
@@ -180,17 +221,17 @@ impl Equilibria {
             Class::Solvent(property) => return slopes.compute_property(block, property, results),
             Class::Solution(method) => method,
         };
-        let needs_slopes = match method {
-            Method::DphDt => true,
-            Method::Direct(_) | Method::Cooled(_) => false,
-        };
-        if needs_slopes {
-            slopes.find(block);
+        let values = &mut results.values;
+        match method {
+            Method::Direct(property) => self.read_at_state(block, slopes, Some(property), values),
+            Method::DphDt => {
+                slopes.find(block);
+                self.read_at_state(block, slopes, None, values);
+            }
+            Method::Cooled(property) => self.read_cooled(block, property, values),
         }
-        let (most_lanes, values) = (block.settings.most_lanes, &mut results.values);
-        dispatch(most_lanes, FindProperty { block, equilibria: self, slopes, method, values });
         results.set_refused_to_nan(block);
-        if needs_slopes {
+        if matches!(method, Method::DphDt) {
             for (i, &flags) in block.flags.first_n(block.count).iter().enumerate() {
                 if Flags(flags).has(Flag::NO_SLOPES) {
                     results.put(i, Err(Error::Undefined), Status::OK);
@@ -199,11 +240,37 @@ impl Equilibria {
         }
     }
 
-    /// Loads the amounts of the vector that begins at state `i` into `mixture`, and checks them.
+    /// Runs [`ReadAtState`].
+    #[inline(never)]
+    fn read_at_state(
+        &self,
+        block: &Block,
+        slopes: &Slopes,
+        property: Option<Direct>,
+        values: &mut BlockArray,
+    ) {
+        let pass = ReadAtState { block, equilibria: self, slopes, property, values };
+        dispatch(block.settings.most_lanes, pass);
+    }
+
+    /// Computes a property of the cooled samples. Consecutive properties of samples with the same
+    /// solutes share one balance.
+    #[inline(never)]
+    fn read_cooled(&mut self, block: &mut Block, property: Cooled, values: &mut BlockArray) {
+        let (most_lanes, remaining) = (block.settings.most_lanes, property.remaining(self.listed));
+        let medium = &cooled_medium(block.settings.options.model, remaining);
+        if self.cooled_solutes.replace(remaining) != Some(remaining) {
+            dispatch(most_lanes, FindCooled { block, equilibria: self, medium, remaining });
+        }
+        dispatch(most_lanes, ReadCooled { block, equilibria: self, medium, property, values });
+    }
+
+    /// Loads the molalities of the vector that begins at state `i` into `mixture`.
     #[inlined]
-    fn dissolve<L: Lanes>(&self, i: usize, t: L, mixture: &mut Mixture<L>, flags: &mut Flags<L>) {
+    fn load<L: Lanes>(&self, like: L, i: usize, mixture: &mut Mixture<L>) {
+        mixture.listed = self.listed;
         for solute in self.listed {
-            mixture.add(solute, self.amounts[solute.index()].load(t, i), self.unit, t, flags);
+            mixture.set(solute, self.amounts[solute.index()].load(like, i));
         }
     }
 }
@@ -229,64 +296,96 @@ impl Kernel for FindBalance<'_> {
             if let Err(error) = solute_check {
                 flags.raise(many.everywhere(true), Flag::error(error));
             }
-            equilibria.dissolve(i, solvent.t, &mut mixture, &mut flags);
-            let Balance { unknowns, strength } =
-                Equilibrium::new(solvent, &mixture, &mut flags).balance;
+            for solute in equilibria.listed {
+                let amounts = &mut equilibria.amounts[solute.index()];
+                mixture.add(solute, amounts.load(many, i), equilibria.unit, solvent.t, &mut flags);
+                amounts.store(i, mixture.molality(solute));
+            }
+            equilibria.at_state.store(i, Equilibrium::new(solvent, &mixture, &mut flags).balance);
             block.t.store(i, solvent.t);
             block.rho.store(i, solvent.rho);
             block.pkw.store(i, solvent.pkw);
             block.flags.store(i, flags.0);
-            equilibria.h.store(i, unknowns.h);
-            equilibria.gamma.store(i, unknowns.gamma);
-            equilibria.free.store(i, unknowns.free);
-            equilibria.strength.store(i, strength);
         }
     }
 }
 
-/// The pass that computes one property that depends on the solutes.
-struct FindProperty<'a> {
+/// The pass that solves the balance of a cooled sample, in which some solutes are `remaining`.
+struct FindCooled<'a> {
     block: &'a mut Block,
+    equilibria: &'a mut Equilibria,
+    medium: &'a Medium<f64>,
+    remaining: SoluteSet,
+}
+
+impl Kernel for FindCooled<'_> {
+    #[inlined]
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, _: One, _: Few, many: Many) {
+        let Self { block, equilibria, medium, remaining } = self;
+        let (mut mixture, medium) = (Mixture::new(many), medium.in_lanes(many, remaining));
+        for i in (0..block.padded()).step_by(Many::WIDTH) {
+            let (mut flags, start) =
+                (Flags(block.flags.load(many, i)), balance::pure_water(&medium));
+            equilibria.load(many, i, &mut mixture);
+            let balance = balance::solve(start, &medium, (&mixture, remaining), &mut flags);
+            equilibria.cooled.store(i, balance);
+            block.flags.store(i, flags.0);
+        }
+    }
+}
+
+/// The pass that reads a property of the cooled samples from their balances.
+struct ReadCooled<'a> {
+    block: &'a Block,
     equilibria: &'a Equilibria,
-    slopes: &'a Slopes,
-    method: Method,
+    medium: &'a Medium<f64>,
+    property: Cooled,
     values: &'a mut BlockArray,
 }
 
-impl Kernel for FindProperty<'_> {
+impl Kernel for ReadCooled<'_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
-        let Self { block, equilibria, slopes, method, values } = self;
-        let (mut mixture, pkw_25) = (Mixture::new(one), pkw_25(block.settings.options.model));
+        let Self { block, equilibria, medium, property, values } = self;
+        let remaining = property.remaining(equilibria.listed);
+        let (mut mixture, medium) = (Mixture::new(one), medium.in_lanes(one, remaining));
+        for i in (0..block.padded()).step_by(One::WIDTH) {
+            equilibria.load(one, i, &mut mixture);
+            let balance = equilibria.cooled.load(one, i);
+            values.store(i, property.of(balance, &medium, (&mixture, remaining)));
+        }
+    }
+}
+
+/// The pass that reads a property from the balances at each state's own temperature and pressure.
+struct ReadAtState<'a> {
+    block: &'a Block,
+    equilibria: &'a Equilibria,
+    slopes: &'a Slopes,
+    /// The property, or `None` for the slope of pH in temperature.
+    property: Option<Direct>,
+    values: &'a mut BlockArray,
+}
+
+impl Kernel for ReadAtState<'_> {
+    #[inlined]
+    fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, one: One, _: Few, _: Many) {
+        let Self { block, equilibria, slopes, property, values } = self;
+        let mut mixture = Mixture::new(one);
         for i in (0..block.padded()).step_by(One::WIDTH) {
             let (t, rho, pkw) =
                 (block.t.load(one, i), block.rho.load(one, i), block.pkw.load(one, i));
-            let (h, gamma, free) = (
-                equilibria.h.load(one, i),
-                equilibria.gamma.load(one, i),
-                equilibria.free.load(one, i),
-            );
-            let balance = Balance {
-                unknowns: Unknowns { h, gamma, free },
-                strength: equilibria.strength.load(one, i),
-            };
-            let solvent = Solvent { t, rho, pkw };
-            let mut flags = Flags(block.flags.load(one, i));
             // A direct property does not read the amounts.
-            if !matches!(method, Method::Direct(_)) {
-                equilibria.dissolve(i, t, &mut mixture, &mut flags);
+            if property.is_none() {
+                equilibria.load(one, i, &mut mixture);
             }
+            let (solvent, balance) = (Solvent { t, rho, pkw }, equilibria.at_state.load(one, i));
             let equilibrium = Equilibrium { solvent, mixture: &mixture, balance };
-            let value = match method {
-                Method::Direct(property) => {
-                    values.store(i, equilibrium.direct_property(property));
-                    continue;
-                }
-                Method::DphDt => equilibrium.dph_dt(slopes.along_isobar(one, i)),
-                Method::Cooled(property) => mixture.at_25(property, pkw_25, &mut flags),
+            let value = match property {
+                Some(property) => equilibrium.direct_property(property),
+                None => equilibrium.dph_dt(slopes.along_isobar(one, i)),
             };
             values.store(i, value);
-            block.flags.store(i, flags.0);
         }
     }
 }

@@ -162,6 +162,11 @@ impl<L: Lanes> Mixture<L> {
         self.molalities[solute.index()]
     }
 
+    /// Replaces the molality of a solute, with no check.
+    pub fn set(&mut self, solute: Solute, molality: L) {
+        self.molalities[solute.index()] = molality;
+    }
+
     /// Adds a solute with the caller's amount, or replaces its amount. Flags an amount outside the
     /// limits, and a temperature `t` above that to which the solute's constants were checked.
     #[inlined(else_never)]
@@ -171,6 +176,6 @@ impl<L: Lanes> Mixture<L> {
         flags.raise(amount.above(0.0) & t.above(upper(solute.checked_to())), Flag::EXTRAPOLATED);
         let amount = replace(!amount.below(NEGLIGIBLE), amount, 0.0);
         self.listed = self.listed.with(solute);
-        self.molalities[solute.index()] = amount * (1.0 / per_molality);
+        self.set(solute, amount * (1.0 / per_molality));
     }
 }

@@ -10,13 +10,14 @@ use super::medium::Medium;
 use super::species::{self, Buffer, SpeciesSum, Unknowns};
 use super::{Mixture, SoluteSet};
 use crate::numeric::root::STEP_LIMIT;
-use crate::numeric::{Lanes, Mask, Real};
+use crate::numeric::{Lanes, Mask, Real, out_of_line};
+use crate::vocabulary::{Error, Flag, Flags};
 
 /// The iteration stops after a step this small, whose remaining error is of the order of its
 /// square.
 const SETTLED: f64 = 2e-6;
 /// A floor on the ionic strength, far below that of pure water, mol/kg.
-const STRENGTH_LEAST: f64 = 1e-12;
+pub const STRENGTH_LEAST: f64 = 1e-12;
 
 /// The result of the charge balance, or an iterate on the way to it.
 #[derive(Clone, Copy)]
@@ -117,14 +118,33 @@ pub fn step<R: Real>(
     (Balance { unknowns, strength: strength + stiffness * d_gamma }, size.below(SETTLED))
 }
 
-/// Solves the balance, starting from pure water. Also returns the lanes that did not converge.
-#[inlined(else_never)]
+/// The unknowns of pure water, from which the balance of any solution can be solved.
+#[inlined]
+pub fn pure_water<L: Lanes>(medium: &Medium<L>) -> Unknowns<L> {
+    let h = medium.neutral;
+    Unknowns { h, gamma: h.constant(0.0), free: h.constant(1.0) }
+}
+
+/// Solves the balance from the unknowns `start`, and flags the lanes that do not converge.
+#[inlined]
 pub fn solve<L: Lanes>(
+    start: Unknowns<L>,
+    medium: &Medium<L>,
+    solutes: (&Mixture<L>, SoluteSet),
+    flags: &mut Flags<L>,
+) -> Balance<L> {
+    let (balance, failed) = out_of_line!(start.h, iterate(start, medium, solutes));
+    flags.raise(failed, Flag::error(Error::NoConvergence));
+    balance
+}
+
+#[inlined]
+fn iterate<L: Lanes>(
+    unknowns: Unknowns<L>,
     medium: &Medium<L>,
     solutes: (&Mixture<L>, SoluteSet),
 ) -> (Balance<L>, L::Mask) {
-    let h = medium.neutral;
-    let unknowns = Unknowns { h, gamma: h.constant(0.0), free: h.constant(1.0) };
+    let h = unknowns.h;
     let (mut found, mut active) = (Balance { unknowns, strength: h }, h.everywhere(true));
     for _ in 0..STEP_LIMIT {
         let (Balance { unknowns, strength }, settled) = step(found.unknowns, medium, solutes);

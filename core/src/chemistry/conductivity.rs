@@ -1,30 +1,66 @@
 //! A sample that has been cooled to 25 C, and its conductivity.
 
 use super::medium::{Medium, Solvent};
+use super::property::{Cooled, Treatment};
+use super::row::Kind;
 use super::species::{self, SpeciesSum, Unknowns};
-use super::{Mixture, SoluteSet};
+use super::{Balance, Mixture, SoluteSet};
 use crate::models::Model;
-use crate::numeric::Lanes;
+use crate::numeric::{Lanes, out_of_line};
 
 /// The cooled sample's temperature, K.
 const T_25: f64 = 298.15;
 /// The cooled sample's density in kg/m3, whatever the equation of state.
 const RHO_25: f64 = 997.0476;
+/// The conductivity in S/m of 1 mol/kg of an ion whose molar conductance is 1 S cm2/mol.
+pub const PER_CONDUCTANCE: f64 = 1e-4 * RHO_25;
 
-/// pKw of the cooled sample.
+/// The medium of a cooled sample that holds the `listed` solutes.
 #[inline(never)]
-pub fn pkw_25(model: Model) -> f64 {
-    model.equation(T_25, RHO_25)
+pub fn cooled_medium(model: Model, listed: SoluteSet) -> Medium<f64> {
+    Medium::new(Solvent { t: T_25, rho: RHO_25, pkw: model.equation(T_25, RHO_25) }, listed)
 }
 
-/// The cooled sample's water.
-#[inlined]
-pub fn cooled<L: Lanes>(like: L, pkw_25: f64) -> Solvent<L> {
-    Solvent { t: like.constant(T_25), rho: like.constant(RHO_25), pkw: like.constant(pkw_25) }
+impl Cooled {
+    /// Those of the `listed` solutes that are still in the sample when this is measured.
+    pub fn remaining(self, listed: SoluteSet) -> SoluteSet {
+        let degassed = match self {
+            Self::Ph | Self::Conductivity(Treatment::Untreated) => return listed,
+            Self::Conductivity(Treatment::Exchanged) => false,
+            Self::Conductivity(Treatment::Degassed) => true,
+        };
+        listed.such_that(|solute| match solute.data().kind {
+            Kind::Alkali | Kind::Base => false,
+            Kind::Acid { volatile, .. } => !(volatile && degassed),
+            Kind::Boron => true,
+        })
+    }
+
+    /// This property of a cooled sample, given the `balance` of its remaining `solutes`.
+    #[inlined]
+    pub fn of<L: Lanes>(
+        self,
+        balance: Balance<L>,
+        medium: &Medium<L>,
+        solutes: (&Mixture<L>, SoluteSet),
+    ) -> L {
+        match self {
+            Self::Ph => balance.ph(),
+            Self::Conductivity(_) => {
+                out_of_line!(balance.strength, conductivity(balance.unknowns, medium, solutes))
+            }
+        }
+    }
 }
 
-/// The sum over the ions in Onsager's limiting law, m |z| (L - |z| (0.2297 L + 30.32) f), with
-/// molality m, charge z, limiting conductance L, and f from [`Medium::screening`].
+/// The slope in f of an ion's conductance per equivalent, by Onsager's limiting law: L - |z| (0.2297
+/// L + 30.32) f, with charge z, limiting conductance L, and f from [`Medium::screening`].
+#[inline(always)]
+pub fn onsager_slope(charge: f64, limiting: f64) -> f64 {
+    -charge.abs() * (0.2297 * limiting + 30.32)
+}
+
+/// The sum over the ions of m |z| times the conductance per equivalent, with molality m.
 struct Conductance<L> {
     f: L,
     sum: L,
@@ -33,15 +69,14 @@ struct Conductance<L> {
 #[inlined]
 impl<L: Lanes> SpeciesSum<L> for Conductance<L> {
     fn ion(&mut self, molality: L, charge: f64, limiting: f64) {
-        let size = charge.abs();
-        let conductance = self.f * (-size * (0.2297 * limiting + 30.32)) + limiting;
-        self.sum = self.sum + molality * size * conductance;
+        let conductance = self.f * onsager_slope(charge, limiting) + limiting;
+        self.sum = self.sum + molality * charge.abs() * conductance;
     }
 }
 
 /// The conductivity in S/m of a cooled sample, given the `unknowns` that solve its balance.
-#[inlined(else_never)]
-pub fn conductivity<L: Lanes>(
+#[inlined]
+fn conductivity<L: Lanes>(
     unknowns: Unknowns<L>,
     medium: &Medium<L>,
     solutes: (&Mixture<L>, SoluteSet),
@@ -49,5 +84,5 @@ pub fn conductivity<L: Lanes>(
     let mut sums =
         Conductance { f: medium.screening(unknowns.gamma), sum: unknowns.h.constant(0.0) };
     species::count(unknowns, medium, solutes, &mut sums);
-    sums.sum * (1e-4 * RHO_25)
+    sums.sum * PER_CONDUCTANCE
 }

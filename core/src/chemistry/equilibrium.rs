@@ -1,10 +1,8 @@
 //! A solution at equilibrium: its limits, its warnings, and the properties that follow from its
 //! balance.
 
-use super::conductivity::{conductivity, cooled};
 use super::medium::Medium;
-use super::property::{Cooled, Direct, Treatment};
-use super::row::Kind;
+use super::property::Direct;
 use super::{Balance, Mixture, Solvent, Unknowns, balance};
 use crate::numeric::{Lanes, Series, out_of_line};
 use crate::state::{self, Options, Phase, State};
@@ -50,6 +48,16 @@ impl<L: Lanes> Solvent<L> {
         let t = replace(valid, *t, Checked::T.stand_in);
         Self { t, rho: keep_density(valid, *rho), pkw: replace(valid, pkw, 14.0) }
     }
+
+    pub fn neutral_ph(&self) -> L {
+        self.pkw * 0.5
+    }
+}
+
+/// Whether the neglected ion pairs matter at this ionic strength.
+#[inlined]
+pub fn is_concentrated<L: Lanes>(strength: L, medium: &Medium<L>) -> L::Mask {
+    (strength * medium.a.squared().squared()).above(DILUTE_MOST)
 }
 
 /// A solution at equilibrium at its own temperature and pressure.
@@ -65,10 +73,9 @@ impl<'a, L: Lanes> Equilibrium<'a, L> {
     #[inlined(else_never)]
     pub fn new(solvent: Solvent<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
         let medium = Medium::new(solvent, mixture.listed);
-        let (balance, failed) = balance::solve(&medium, (mixture, mixture.listed));
-        flags.raise(failed, Flag::error(Error::NoConvergence));
-        let ion_pairing = balance.strength * medium.a.squared().squared();
-        flags.raise(ion_pairing.above(DILUTE_MOST), Flag::CONCENTRATED);
+        let start = balance::pure_water(&medium);
+        let balance = balance::solve(start, &medium, (mixture, mixture.listed), flags);
+        flags.raise(is_concentrated(balance.strength, &medium), Flag::CONCENTRATED);
         Self { solvent, mixture, balance }
     }
 
@@ -76,7 +83,7 @@ impl<'a, L: Lanes> Equilibrium<'a, L> {
     pub fn direct_property(&self, property: Direct) -> L {
         match property {
             Direct::Ph => self.balance.ph(),
-            Direct::PhAboveNeutral => self.balance.ph() - self.solvent.pkw * 0.5,
+            Direct::PhAboveNeutral => self.balance.ph() - self.solvent.neutral_ph(),
             Direct::IonicStrength => self.balance.strength,
         }
     }
@@ -99,33 +106,5 @@ impl<'a, L: Lanes> Equilibrium<'a, L> {
             Unknowns { h: Series::flat(h), gamma: Series::flat(gamma), free: Series::flat(free) };
         let listed = self.mixture.listed;
         balance::step(unknowns, &Medium::new(solvent, listed), (self.mixture, listed)).0.ph().0[1]
-    }
-}
-
-#[inlined]
-impl<L: Lanes> Mixture<L> {
-    /// A property of the sample cooled to 25 C, where pKw is `pkw_25`.
-    pub fn at_25(&self, property: Cooled, pkw_25: f64, flags: &mut Flags<L>) -> L {
-        out_of_line!(flags.0, self.solve_at_25(property, pkw_25, flags))
-    }
-
-    fn solve_at_25(&self, property: Cooled, pkw_25: f64, flags: &mut Flags<L>) -> L {
-        let (exchanged, degassed) = match property {
-            Cooled::Ph | Cooled::Conductivity(Treatment::Untreated) => (false, false),
-            Cooled::Conductivity(Treatment::Exchanged) => (true, false),
-            Cooled::Conductivity(Treatment::Degassed) => (true, true),
-        };
-        let remaining = self.listed.of_kinds(|kind| match kind {
-            Kind::Alkali | Kind::Base => !exchanged,
-            Kind::Acid { volatile, .. } => !(volatile && degassed),
-            Kind::Boron => true,
-        });
-        let medium = Medium::new(cooled(flags.0, pkw_25), remaining);
-        let (balance, failed) = balance::solve(&medium, (self, remaining));
-        flags.raise(failed, Flag::error(Error::NoConvergence));
-        match property {
-            Cooled::Ph => balance.ph(),
-            Cooled::Conductivity(_) => conductivity(balance.unknowns, &medium, (self, remaining)),
-        }
     }
 }

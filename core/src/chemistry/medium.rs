@@ -4,7 +4,7 @@ use core::f64::consts::LN_10;
 
 use super::solute::REACTIONS;
 use super::{Solute, SoluteSet};
-use crate::numeric::{Real, out_of_line};
+use crate::numeric::{Lanes, Real, out_of_line};
 use crate::water::permittivity::permittivity;
 
 /// Liquid water: its temperature in K, its density in kg/m3, and pKw.
@@ -61,5 +61,20 @@ impl<R: Real> Medium<R> {
     /// f.
     pub fn screening(&self, gamma: R) -> R {
         gamma / (self.a * LN_10)
+    }
+}
+
+impl Medium<f64> {
+    /// This medium for the `listed` solutes, in every lane.
+    #[inlined]
+    pub fn in_lanes<L: Lanes>(&self, like: L, listed: SoluteSet) -> Medium<L> {
+        let (neutral, a) = (like.constant(self.neutral), like.constant(self.a));
+        let mut medium = Medium { neutral, a, constants: [a; REACTIONS] };
+        for solute in listed {
+            for n in 0..solute.data().reactions.len() {
+                medium.constants[solute.reaction(n)] = like.constant(self.constant(solute, n));
+            }
+        }
+        medium
     }
 }

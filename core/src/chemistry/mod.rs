@@ -5,10 +5,11 @@
 //! kinds.
 
 mod amounts;
-mod balance;
+pub mod balance;
 mod conductivity;
 mod dose;
 mod equilibrium;
+mod inverse;
 mod medium;
 mod property;
 mod row;
@@ -16,14 +17,15 @@ mod solute;
 mod solution;
 mod species;
 mod table;
+mod titration;
 
 pub use amounts::{AmountUnit, Mixture, Solutes};
 pub use balance::Balance;
-pub use conductivity::pkw_25;
+pub use conductivity::cooled_medium;
 pub use dose::{addition, addition_reach, dose, dose_reach};
 pub use equilibrium::{Equilibrium, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
-pub use medium::Solvent;
-pub use property::{Class, Method, SolutionProperty};
+pub use medium::{Medium, Solvent};
+pub use property::{Class, Cooled, Direct, Method, SolutionProperty};
 pub use solute::{SOLUTES, SoluteSet};
 pub use solution::{Liquid, Solution, ph};
 pub use species::Unknowns;

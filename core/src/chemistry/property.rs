@@ -117,8 +117,7 @@ pub enum Treatment {
 #[derive(Clone, Copy)]
 pub enum DoseTarget {
     Direct(Direct),
-    CooledPh,
-    Conductivity(Treatment),
+    Cooled(Cooled),
 }
 
 impl SolutionProperty {
@@ -156,10 +155,7 @@ impl SolutionProperty {
                 Some(DoseTarget::Direct(ph))
             }
             Method::Direct(Direct::IonicStrength) | Method::DphDt => None,
-            Method::Cooled(Cooled::Ph) => Some(DoseTarget::CooledPh),
-            Method::Cooled(Cooled::Conductivity(treatment)) => {
-                Some(DoseTarget::Conductivity(treatment))
-            }
+            Method::Cooled(property) => Some(DoseTarget::Cooled(property)),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Look-ups in the table of solutes, and sets of solutes.
 
-use super::row::{Data, Kind};
+use super::row::Data;
 use super::table::{Solute, TABLE};
 use crate::vocabulary::limits::T_ICE;
 
@@ -62,7 +62,7 @@ impl Solute {
 
 /// A set of solutes. It iterates in the order of the table, so the order in which a caller lists
 /// them changes no bit of a result.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct SoluteSet(u64);
 
 impl SoluteSet {
@@ -71,9 +71,19 @@ impl SoluteSet {
         Self(self.0 | 1 << solute.index())
     }
 
-    /// The subset whose kinds `keep` accepts.
-    pub(super) fn of_kinds(self, keep: impl Fn(Kind) -> bool) -> Self {
-        self.filter(|solute| keep(solute.data().kind)).fold(Self::default(), Self::with)
+    #[inline(always)]
+    pub(super) fn without(self, solute: Solute) -> Self {
+        Self(self.0 & !(1 << solute.index()))
+    }
+
+    #[inline(always)]
+    pub(super) fn has(self, solute: Solute) -> bool {
+        self != self.without(solute)
+    }
+
+    /// The subset that `keep` accepts.
+    pub(super) fn such_that(self, keep: impl Fn(Solute) -> bool) -> Self {
+        self.filter(|&solute| keep(solute)).fold(Self::default(), Self::with)
     }
 }
 

@@ -4,9 +4,10 @@ use core::fmt;
 
 use super::property::{Class, Cooled, Method};
 use super::{
-    Balance, Equilibrium, Mixture, Solute, Solutes, SolutionProperty, Solvent, liquid_options,
-    pkw_25,
+    Balance, Equilibrium, Mixture, Solute, Solutes, SolutionProperty, Solvent, balance,
+    cooled_medium, liquid_options,
 };
+use crate::models::Model;
 use crate::numeric::root::STEP_LIMIT;
 use crate::properties::{Precomputed, Water};
 use crate::state::{self, Options, State};
@@ -81,11 +82,12 @@ pub fn equilibrate<'a>(
     Equilibrium::new(solvent, mixture, flags)
 }
 
-/// [`Mixture::at_25`] for one lane.
-pub fn at_25(mixture: &Mixture<f64>, property: Cooled, pkw_25: f64) -> Result<f64, Error> {
-    let mut flags = Flags::none(0.0);
-    let value = mixture.at_25(property, pkw_25, &mut flags);
-    flags.status().result().map(|_| value)
+/// A property of the sample cooled to 25 C.
+fn at_25(mixture: &Mixture<f64>, property: Cooled, model: Model) -> Result<f64, Error> {
+    let (remaining, mut flags) = (property.remaining(mixture.listed), Flags::none(0.0));
+    let (medium, solutes) = (cooled_medium(model, remaining), (mixture, remaining));
+    let balance = balance::solve(balance::pure_water(&medium), &medium, solutes, &mut flags);
+    flags.status().result().map(|_| property.of(balance, &medium, solutes))
 }
 
 /// Liquid water with its solutes, at equilibrium. The pH is solved for at once, and the other
@@ -153,7 +155,7 @@ impl Solution {
         let value = match method {
             Method::Direct(property) => equilibrium.direct_property(property),
             Method::DphDt => equilibrium.dph_dt(self.water.isobar_slopes()?),
-            Method::Cooled(property) => at_25(&self.mixture, property, pkw_25(self.options.model))?,
+            Method::Cooled(property) => at_25(&self.mixture, property, self.options.model)?,
         };
         Ok(Answer { value, warnings: self.warnings })
     }

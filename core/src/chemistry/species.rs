@@ -41,52 +41,88 @@ pub trait SpeciesSum<R> {
     /// Counts an ion, whose limiting conductance is in S cm2 per equivalent.
     fn ion(&mut self, molality: R, charge: f64, conductance: f64);
 
-    /// Counts a buffer.
+    /// Counts a buffer, after its ions and before those of the next solute.
     fn buffer(&mut self, _: Buffer<R>) {}
 
     /// Counts what the buffers add to the slope of sum m z^2 in gamma, beyond their capacity.
     fn excess(&mut self, _: R) {}
+
+    /// Counts a solute whose ions are not proportional to its total. At this pH they grow as the
+    /// total to the power `_order`.
+    fn nonlinear(&mut self, _order: R) {}
 }
 
-/// Counts every species of the `listed` solutes and of water. Returns the fraction of boron that is
+/// Counts every species of the listed solutes and of water. Returns the fraction of boron that is
 /// B(OH)3, and the relative correction to it that boron's mass balance still needs.
 #[inlined(else_never)]
 pub fn count<R: Real>(
     unknowns: Unknowns<R>,
     medium: &Medium<R>,
-    (mixture, listed): (&Mixture<R::Value>, SoluteSet),
+    solutes: (&Mixture<R::Value>, SoluteSet),
     sums: &mut impl SpeciesSum<R>,
 ) -> (R, R) {
-    let inverse_g = unknowns.gamma.exp();
-    let (hydrogen, g2) = (unknowns.h * inverse_g, inverse_g.squared());
-    let inverse_hydrogen = hydrogen.recip();
-    let hydroxide = medium.neutral.squared() * g2 * inverse_hydrogen;
-    // For a species of charge 1, 0, -1 or -2, K times this is the molality of its conjugate base
-    // over its own.
-    let ratios = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
-
-    let mut boron = (unknowns.free, unknowns.h.constant(0.0));
-    for solute in listed {
-        let (data, total) = (solute.data(), R::lift(mixture.molality(solute)));
-        let acid_base = AcidBase { solute, total, medium, ratios: &ratios };
-        match (data.kind, data.reactions.len()) {
-            (Kind::Alkali, _) => sums.ion(total, 1.0, conductance(solute, 1)),
-            (Kind::Base, _) => acid_base.count::<1, 2>(1, sums),
-            (Kind::Acid { first_charge, .. }, 1) => acid_base.count::<1, 2>(first_charge, sums),
-            (Kind::Acid { first_charge, .. }, 2) => acid_base.count::<2, 3>(first_charge, sums),
-            (Kind::Acid { first_charge, .. }, _) => acid_base.count::<3, 4>(first_charge, sums),
-            (Kind::Boron, _) => {
-                boron = borates(solute, total, medium, hydroxide, unknowns.free, sums)
-            }
-        }
-    }
+    let acidity = Acidity::new(unknowns, medium);
+    let boron = acidity.count_solutes(unknowns.free, medium, solutes, sums);
     // H+ and OH- are added last. Added before an acid and a base that cancel, they would be lost to
     // rounding.
-    sums.ion(hydrogen, 1.0, HYDROGEN);
-    sums.buffer(Buffer { capacity: hydrogen, held: hydrogen.constant(0.0), weight: 1.0 });
-    sums.ion(hydroxide, -1.0, HYDROXIDE);
-    sums.buffer(Buffer { capacity: hydroxide, held: hydrogen.constant(1.0), weight: -1.0 });
+    acidity.count_water(sums);
     boron
+}
+
+/// The molalities of water's ions, and the ratios that they set between the species of a solute.
+pub struct Acidity<R> {
+    pub hydrogen: R,
+    pub hydroxide: R,
+    /// For a species of charge 1, 0, -1 or -2, K times this is the molality of its conjugate base
+    /// over its own.
+    ratios: [R; 4],
+}
+
+#[inlined]
+impl<R: Real> Acidity<R> {
+    pub fn new(unknowns: Unknowns<R>, medium: &Medium<R>) -> Self {
+        let inverse_g = unknowns.gamma.exp();
+        let (hydrogen, g2) = (unknowns.h * inverse_g, inverse_g.squared());
+        let inverse_hydrogen = hydrogen.recip();
+        let hydroxide = medium.neutral.squared() * g2 * inverse_hydrogen;
+        let ratios = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
+        Self { hydrogen, hydroxide, ratios }
+    }
+
+    /// [`count`] without water's own ions, from the B(OH)3 fraction `free`.
+    pub fn count_solutes(
+        &self,
+        free: R,
+        medium: &Medium<R>,
+        (mixture, listed): (&Mixture<R::Value>, SoluteSet),
+        sums: &mut impl SpeciesSum<R>,
+    ) -> (R, R) {
+        let mut boron = (free, free.constant(0.0));
+        for solute in listed {
+            let (data, total) = (solute.data(), R::lift(mixture.molality(solute)));
+            let acid_base = AcidBase { solute, total, medium, ratios: &self.ratios };
+            match (data.kind, data.reactions.len()) {
+                (Kind::Alkali, _) => sums.ion(total, 1.0, conductance(solute, 1)),
+                (Kind::Base, _) => acid_base.count::<1, 2>(1, sums),
+                (Kind::Acid { first_charge, .. }, 1) => acid_base.count::<1, 2>(first_charge, sums),
+                (Kind::Acid { first_charge, .. }, 2) => acid_base.count::<2, 3>(first_charge, sums),
+                (Kind::Acid { first_charge, .. }, _) => acid_base.count::<3, 4>(first_charge, sums),
+                (Kind::Boron, _) => {
+                    boron = borates(solute, total, medium, self.hydroxide, free, sums)
+                }
+            }
+        }
+        boron
+    }
+
+    /// Counts H+ and OH-.
+    pub fn count_water(&self, sums: &mut impl SpeciesSum<R>) {
+        let Self { hydrogen, hydroxide, .. } = *self;
+        sums.ion(hydrogen, 1.0, HYDROGEN);
+        sums.buffer(Buffer { capacity: hydrogen, held: hydrogen.constant(0.0), weight: 1.0 });
+        sums.ion(hydroxide, -1.0, HYDROXIDE);
+        sums.buffer(Buffer { capacity: hydroxide, held: hydrogen.constant(1.0), weight: -1.0 });
+    }
 }
 
 /// The limiting conductance of a solute's ion of this charge, S cm2 per equivalent.
@@ -188,5 +224,6 @@ fn borates<R: Real>(
     sums.ion(total * (ions + bound * residual), -1.0, conductance(solute, 1));
     let capacity = (ions - bound.squared() * inverse_slope).at_least(0.0);
     sums.buffer(Buffer { capacity: total * capacity, held: capacity / ions, weight: -1.0 });
+    sums.nonlinear(bound * inverse_slope / ions);
     (free, residual)
 }

@@ -15,6 +15,7 @@ mod lanes;
 #[cfg(feature = "std")]
 mod pair;
 mod polynomial;
+pub mod refine;
 pub mod root;
 mod scalar;
 pub mod search;

@@ -1,0 +1,120 @@
+//! A root or a minimum inside a bracket, for a costly function without derivatives.
+
+use super::{Lanes, Real};
+
+/// The most steps towards a root. Each halves the function or is followed by a bisection, so the
+/// bracket reaches a double's precision in fewer.
+const ROOT_STEPS: u32 = 240;
+/// The steps of false position that may gain little, while they find the scale of the root.
+const OPENING_STEPS: u32 = 9;
+/// The number of golden-section steps, which narrow a bracket by a factor of 1e10.
+const GOLDEN_STEPS: u32 = 48;
+/// A local minimum that is shallower than this on a grid is rounding noise.
+const DIP_LEAST: f64 = 1e-10;
+
+/// A function that can fail.
+pub type FallibleFn<'a, E> = dyn FnMut(f64) -> Result<Evaluation, E> + 'a;
+
+/// An argument `x` and the function's value `y` there.
+#[derive(Clone, Copy)]
+pub struct Evaluation {
+    pub x: f64,
+    pub y: f64,
+    /// A variable that changes quickly wherever the function turns sharply, as pH does at an
+    /// equivalence point.
+    pub pace: f64,
+}
+
+impl Evaluation {
+    /// This point of the function times `sign`.
+    pub fn times(self, sign: f64) -> Self {
+        Self { y: self.y * sign, ..self }
+    }
+}
+
+/// The minimum between the outer two of three ascending points by golden-section search, if the
+/// middle one is a dip; otherwise the middle one. With a `slack`, the search ends once it is known
+/// whether the minimum is that near to zero, or below.
+pub fn refine_dip<E>(
+    f: &mut FallibleFn<'_, E>,
+    [mut low, mut best, mut high]: [Evaluation; 3],
+    slack: Option<f64>,
+) -> Result<[Evaluation; 3], E> {
+    const GOLDEN: f64 = 0.381_966_011_250_105_1;
+    if low.y.lesser(high.y) < best.y || low.y.greater(high.y) - best.y <= DIP_LEAST {
+        return Ok([low, best, high]);
+    }
+    let mut earlier_depth = 1e100;
+    for _ in 0..GOLDEN_STEPS {
+        // A convex dip cannot hide a depth that is much greater than the one seen.
+        let depth = low.y.greater(high.y) - best.y;
+        let floor = best.y - 4.0 * core::mem::replace(&mut earlier_depth, depth);
+        if slack.is_some_and(|slack| best.y <= 0.0 || floor > slack || depth < 0.01 * slack) {
+            break;
+        }
+        let far = if high.x - best.x > best.x - low.x { high.x } else { low.x };
+        let mut worse = f(best.x + (far - best.x) * GOLDEN)?;
+        if worse.y < best.y {
+            core::mem::swap(&mut best, &mut worse);
+        }
+        *(if worse.x < best.x { &mut low } else { &mut high }) = worse;
+    }
+    Ok([low, best, high])
+}
+
+/// Whether zero lies between two values, or within `slack` of one.
+pub fn straddles([a, b]: [Evaluation; 2], slack: f64) -> bool {
+    (a.y <= slack || b.y <= slack) && (a.y >= -slack || b.y >= -slack)
+}
+
+/// The best estimate of the root between two points that [straddle](straddles) zero, by the
+/// false position of Anderson and Bjoerck. It stops once the function is within `near` of zero.
+/// The function must be smooth in ln(x + `floor`).
+pub fn root<E>(
+    f: &mut FallibleFn<'_, E>,
+    ends: [Evaluation; 2],
+    floor: f64,
+    near: f64,
+) -> Result<Evaluation, E> {
+    let [mut kept, mut last] = ends;
+    let mut best = if kept.y.abs() <= last.y.abs() { kept } else { last };
+    let (mut earlier_width, mut gained) = (f64::MAX, true);
+    for step in 0..ROOT_STEPS {
+        if best.y.abs() <= near || (kept.y < 0.0) == (last.y < 0.0) {
+            break;
+        }
+        let ratio = (kept.x + floor) / (last.x + floor);
+        let (decades, log) = (!(0.5..=2.0).contains(&ratio), Real::ln(ratio));
+        let at = |share: f64| match decades {
+            true => (last.x + floor) * Real::exp(share * log) - floor,
+            false => last.x + (kept.x - last.x) * share,
+        };
+        let is_between = |x: f64| (kept.x < x && x < last.x) || (last.x < x && x < kept.x);
+        let mut x = at(last.y / (last.y - kept.y));
+        let slow = match step < OPENING_STEPS {
+            true => step % 3 == 2 && 2.0 * log.abs() > earlier_width,
+            false => !gained,
+        };
+        if slow || !is_between(x) {
+            x = at(0.5);
+        }
+        if step % 3 == 2 {
+            earlier_width = log.abs();
+        }
+        if !is_between(x) {
+            break;
+        }
+        let next = f(x)?;
+        if (next.y < 0.0) == (last.y < 0.0) {
+            let shrink = 1.0 - next.y / last.y;
+            kept.y *= if shrink > 0.1 { shrink } else { 0.5 };
+        } else {
+            kept = last;
+        }
+        (last, gained) = (next, 2.0 * next.y.abs() < best.y.abs());
+        if next.y.abs() < best.y.abs() {
+            best = next;
+        }
+    }
+    Ok(best)
+}
