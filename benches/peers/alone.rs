@@ -1,4 +1,4 @@
-//! What has no peer: each vector width, lengths, threads, and the worst cases.
+//! What has no peer: doses beside a pH, each vector width, lengths, threads, and the worst cases.
 
 use std::hint::black_box;
 use std::sync::LazyLock;
@@ -9,7 +9,7 @@ use ionprod_core::{AmountUnit, Options, Property, Solute, Solutes, SolutionPrope
 use crate::against::SLOPES;
 use crate::support::sampler::Sampler;
 use crate::support::*;
-use crate::workload::{RandomStates, STATES, Solutions, Work, race};
+use crate::workload::{RandomStates, STATES, Solutions, TO_CONDUCTIVITY, TO_PH, Work, race};
 
 /// The ns that the first call after loading takes, and the second.
 pub fn first_call() -> [u128; 2] {
@@ -25,6 +25,7 @@ fn nanoseconds(input: Input, options: i32) -> u128 {
 
 pub fn report([first, second]: [u128; 2]) {
     let plant = RandomStates::plant(STATES);
+    beside_a_ph();
     widths(&plant);
 
     println!("\n| states in a call, (T, p), plant | ns a state |\n| ---: | ---: |");
@@ -47,6 +48,32 @@ pub fn report([first, second]: [u128; 2]) {
     println!("\n- Two threads do {:.2} times the work of one.", two / one);
     println!("- The first call after loading takes {first} ns, and the second {second} ns.");
     slowest();
+}
+
+/// Doses beside a single pH of boron and lithium, and all properties beside an array of that pH.
+fn beside_a_ph() {
+    println!("\n| work | ns | times a pH of boron and lithium |\n| --- | ---: | ---: |");
+    let row = |what: &str, works| {
+        let [work, ph] = race(works).map(|work| work.time);
+        println!("| {what} | {work:.0} | {:.2} |", work / ph);
+    };
+    let (coolant, condensate) = (&Solutions::coolant(), &Solutions::condensate());
+    let (ph_25, cation) = (IONPROD_PROP_PH_25, IONPROD_PROP_CATION_CONDUCTIVITY_25);
+    let (ammonia, specific) = (IONPROD_SOLUTE_AMMONIA, IONPROD_PROP_CONDUCTIVITY_25);
+    for (what, solutions, aim) in [
+        ("a dose to a pH", coolant, TO_PH),
+        ("a dose to a conductivity", coolant, TO_CONDUCTIVITY),
+        ("chloride to a cation conductivity", condensate, (IONPROD_SOLUTE_CHLORIDE, cation, 6e-5)),
+        ("CO2 to a cation conductivity", condensate, (IONPROD_SOLUTE_CARBON_DIOXIDE, cation, 6e-5)),
+        ("ammonia to a conductivity", condensate, (ammonia, specific, 8e-4)),
+        ("ammonia to a pH at 25 C", condensate, (ammonia, ph_25, 9.4)),
+    ] {
+        row(what, [solutions.doses(aim), coolant.singles()]);
+    }
+    row(
+        "all 8 properties, array",
+        [coolant.table(&SOLUTION_IDS), coolant.table(&[IONPROD_PROP_PH])],
+    );
 }
 
 /// The C interface always takes the widest registers, so the widths are timed through the core.

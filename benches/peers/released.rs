@@ -6,9 +6,11 @@ use crate::against::SLOPES;
 use crate::support::library::{Functions, in_project, target};
 use crate::support::programs::run_with_errors;
 use crate::support::*;
-use crate::workload::{RandomStates, STATES, Solutions, Work, race};
+use crate::workload::{RandomStates, STATES, Solutions, TO_CONDUCTIVITY, TO_PH, Work, race};
 
 const COMMIT: &str = "8f79844";
+/// The last solute that version 1.1.0 has.
+const LAST_SOLUTE: i32 = IONPROD_SOLUTE_SILICA;
 
 /// The shared library of version 1.1.0, which is built from the project's history and kept.
 static RELEASED: LazyLock<Functions> = LazyLock::new(|| {
@@ -76,20 +78,23 @@ fn water() {
 }
 
 fn solutions() {
-    let [coolant, released_solutes] = [Solutions::coolant(), Solutions::of_released_solutes()]
+    let [coolant, released_solutes] = [Solutions::coolant(), Solutions::of_solutes_to(LAST_SOLUTE)]
         .map(|new| [new.clone(), Solutions { states: as_released(&new.states), ..new }]);
     let (coolant, released_solutes) = (coolant.each_ref(), released_solutes.each_ref());
-    for (what, both) in [("boron and lithium", coolant), ("all 16 solutes", released_solutes)] {
+    for (what, both) in
+        [("boron and lithium", coolant), ("the 16 solutes of 1.1.0", released_solutes)]
+    {
         let arrays = cells(both.map(|solutions| solutions.table(&[IONPROD_PROP_PH])));
         println!("| pH, {what} | {arrays} | {} |", cells(both.map(Solutions::singles)));
     }
+    let all = Solutions::of_solutes_to(UNKNOWN_SOLUTE - 1);
+    let [array, single] =
+        race([all.table(&[IONPROD_PROP_PH]), all.singles()]).map(|work| work.time);
+    println!("| pH, all {} solutes | {array:.1} | | {single:.1} | |", SOLUTES.len());
     let arrays = cells(coolant.map(|solutions| solutions.table(&SOLUTION_IDS)));
     println!("| all 8 properties, boron and lithium | {arrays} | | |");
-    for (what, id, target) in [
-        ("a pH", IONPROD_PROP_PH_ABOVE_NEUTRAL, 1.2),
-        ("a conductivity", IONPROD_PROP_CONDUCTIVITY_25, 2e-3),
-    ] {
-        let singles = cells(coolant.map(|solutions| solutions.doses(id, target)));
+    for (what, aim) in [("a pH", TO_PH), ("a conductivity", TO_CONDUCTIVITY)] {
+        let singles = cells(coolant.map(|solutions| solutions.doses(aim)));
         println!("| a dose to {what} | | | {singles} |");
     }
 }

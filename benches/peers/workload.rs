@@ -7,6 +7,11 @@ use crate::support::library::{C, Contents, Functions};
 use crate::support::*;
 
 pub const STATES: usize = 16_384;
+/// The dose of lithium to a pH, as [`Solutions::doses`] takes it.
+pub const TO_PH: (i32, i32, f64) = (IONPROD_SOLUTE_LITHIUM, IONPROD_PROP_PH_ABOVE_NEUTRAL, 1.2);
+/// The dose of lithium to a conductivity.
+pub const TO_CONDUCTIVITY: (i32, i32, f64) =
+    (IONPROD_SOLUTE_LITHIUM, IONPROD_PROP_CONDUCTIVITY_25, 2e-3);
 
 /// Seeded states that are all given the same way, such as by (T, p), in random order.
 #[derive(Clone)]
@@ -143,10 +148,18 @@ impl Solutions {
         Self::new([(IONPROD_SOLUTE_BORON, [0.0, 0.2]), (IONPROD_SOLUTE_LITHIUM, [5e-5, 5e-4])])
     }
 
-    /// The 16 solutes of version 1.1.0, which is timed on them too and would refuse any later one.
-    pub fn of_released_solutes() -> Self {
+    /// The solutes with ids up to `last`.
+    pub fn of_solutes_to(last: i32) -> Self {
         let most = |id| if id == IONPROD_SOLUTE_BORON { 0.2 } else { 1e-4 };
-        Self::new((1..=16).map(|id| (id, [0.0, most(id)])))
+        Self::new((1..=last).map(|id| (id, [0.0, most(id)])))
+    }
+
+    /// Samples at 25 C and 1 atm, with up to 4 ppb of chloride and 130 ppb of carbon dioxide.
+    pub fn condensate() -> Self {
+        let states = RandomStates::uniform(STATES, [298.15; 2], [101_325.0; 2]);
+        let impurities =
+            [(IONPROD_SOLUTE_CHLORIDE, [0.0, 1e-7]), (IONPROD_SOLUTE_CARBON_DIOXIDE, [0.0, 3e-6])];
+        Self { states, ..Self::new(impurities) }
     }
 
     /// The solutes of state `i`.
@@ -173,9 +186,8 @@ impl Solutions {
         })
     }
 
-    /// The lithium at which property `id` equals `target`.
-    pub fn doses(&self, id: i32, target: f64) -> Work<'_> {
-        let aim = (IONPROD_SOLUTE_LITHIUM, id, target);
+    /// The amount of a solute at which a property, given by its id, equals a target.
+    pub fn doses(&self, aim: (i32, i32, f64)) -> Work<'_> {
         self.each(move |input, contents, to| {
             // SAFETY: `each` gives arrays of the stated length, and a double.
             _ = unsafe { self.states.library.dose(input, 0, contents, aim, to) }

@@ -109,7 +109,7 @@ fn it_gives_the_bits_of_this_machine() {
 fn each_build_fits_cannot_panic_and_refuses_what_it_leaves_out() {
     // The limits are for the functions of version 1.0, and for all.
     for (features, most_kib, statuses) in [
-        ("full", [128.0, 160.0], [0, 0, 0, 0, 0, 0, 0, 0, 0]),
+        ("full", [128.0, 176.0], [0, 0, 0, 0, 0, 0, 0, 0, 0]),
         ("iapws95", [64.0, 72.0], [0, 0, -3, -3, -3, -3, -8, -3, 0]),
         ("if97", [64.0, 72.0], [-3, -3, 0, 0, -3, -3, -8, -3, 0]),
         ("if97,chemistry", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0]),
@@ -148,11 +148,14 @@ fn the_link_fails_if_a_panic_is_added() {
 }
 
 #[test]
-fn the_stack_stays_within_4_kib_or_6_for_the_calls_since_1_0() {
+fn the_stack_and_the_instructions_of_a_dose_stay_within_their_limits() {
     let table = output("tests/programs/worst_case.c", &FULL);
     println!("\n| call | instructions | stack, bytes |\n| --- | ---: | ---: |\n{table}");
-    let stacks: Vec<u32> =
-        table.lines().map(|row| row.split('|').nth(3).unwrap().trim().parse().unwrap()).collect();
+    let column = |n| -> Vec<u32> {
+        table.lines().map(|row| row.split('|').nth(n).unwrap().trim().parse().unwrap()).collect()
+    };
+    let (instructions, stacks) = (column(2), column(3));
     assert!(stacks.len() == 12 && stacks.iter().all(|bytes| (100..=6144).contains(bytes)));
-    assert!(stacks[..7].iter().all(|&bytes| bytes <= 4096));
+    assert!(stacks[..7].iter().all(|&bytes| bytes <= 4096), "the calls of version 1.0");
+    assert!((1_000_000..=30_000_000).contains(&instructions[11]), "the worst dose");
 }

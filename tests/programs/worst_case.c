@@ -13,10 +13,22 @@ struct cost {
     uint32_t stack, instructions;
 };
 
-enum call { PKW, ARRAY, PROPERTIES, SELF_TEST, TABLE, PH, DOSE, SOLUTIONS };
+enum call { PKW, ARRAY, PROPERTIES, SELF_TEST, TABLE, PH, DOSE, SOLUTIONS, TITRATION };
 
 /* What the calls for solutions work on. They take the number of a state for a group. */
 static struct solutions solutions;
+
+/* A solution of every solute, and the status of the last dose to its conductivity. */
+enum { SOLUTES = IONPROD_SOLUTE_CYCLOHEXYLAMINE, TITRATION_BISECTIONS = 36 };
+static struct {
+    int32_t solutes[SOLUTES], status;
+    double amounts[SOLUTES];
+} titration;
+
+static int32_t titrate(int32_t solute, double target, double *amount) {
+    return titration.status = ionprod_dose_tp(573.15, 15.5e6, 0, SOLUTES, titration.solutes, titration.amounts,
+                                              solute, IONPROD_PROP_CONDUCTIVITY_25, target, amount);
+}
 
 __attribute__((noinline)) static struct cost measure(enum call call, int group, double a, double b) {
     static double values[SOLUTION_STATES * SOLUTION_IDS], first, second;
@@ -38,6 +50,7 @@ __attribute__((noinline)) static struct cost measure(enum call call, int group, 
                      : call == PH         ? solutions_ph(&solutions, group, values)
                      : call == DOSE       ? solutions_dose(&solutions, group, values)
                      : call == SOLUTIONS  ? solutions_array(&solutions, values, NULL)
+                     : call == TITRATION  ? titrate(group, a, values)
                      : call == SELF_TEST  ? ionprod_self_test()
                                           : ionprod_properties_tp_array(1, &first, &second, group,
                                                                         DIGEST_IDS, ids, values, NULL);
@@ -64,6 +77,27 @@ static double near(uint32_t *seed, double x) {
         distance *= 0.1;
     }
     return x + x * distance;
+}
+
+/* A dose works hardest for a target at the bottom of a dip in conductivity, whether it then reaches
+   or refuses it. Bisection closes in on that target. */
+static void raise_to_dip(struct cost *most, int32_t solute) {
+    const double molality = 3e-5;
+    uint32_t seed = (uint32_t)solute;
+    for (int j = 0; j < SOLUTES; j++) {
+        titration.solutes[j] = j + 1;
+        titration.amounts[j] = molality * uniform(&seed, 0, 1);
+    }
+    /* An excess of the opposite kind makes the dip. */
+    int is_acid = solute >= IONPROD_SOLUTE_BORON && solute <= IONPROD_SOLUTE_SILICA;
+    titration.amounts[(is_acid ? IONPROD_SOLUTE_POTASSIUM : IONPROD_SOLUTE_SULFATE) - 1] = 8 * molality;
+    double refused = 0, reached = 500 * molality;
+    for (int i = 0; i < TITRATION_BISECTIONS; i++) {
+        double target = (refused + reached) / 2;
+        raise_to(most, measure(TITRATION, solute, target, 0));
+        *(titration.status < 0 ? &refused : &reached) = target;
+    }
+    CHECK(refused > 0 && reached < 500 * molality);
 }
 
 int main(void) {
@@ -122,6 +156,10 @@ int main(void) {
             raise_to(&dose, measure(DOSE, i, 0, 0));
         }
     }
+    raise_to_dip(&dose, IONPROD_SOLUTE_HYDRAZINE);
+    raise_to_dip(&dose, IONPROD_SOLUTE_DIETHYLAMINOETHANOL);
+    raise_to_dip(&dose, IONPROD_SOLUTE_BORON);
+    raise_to_dip(&dose, IONPROD_SOLUTE_PHOSPHATE);
     array.instructions /= SOLUTION_STATES;
     solutions = (struct solutions){.options = IONPROD_PPM, .k = 2, .a = {573.15}, .b = {15.5e6},
                                    .solutes = {IONPROD_SOLUTE_BORON, IONPROD_SOLUTE_LITHIUM},

@@ -9,7 +9,8 @@ use crate::vocabulary::{Answer, Error, Input};
 /// `solutes` lists that solute, its amount there is ignored.
 ///
 /// Conductivity can fall before it rises, as a base meets an acid. The dose is then the one on the
-/// rising side. A solute or a property that is `None` is an unknown one.
+/// rising side. A solute that is removed before the measurement has the dose 0 if the target is met
+/// without it. A solute or a property that is `None` is an unknown one.
 ///
 /// ```
 /// use ionprod_core::{Input, Options, Solute, Solutes, SolutionProperty, dose};

@@ -2,15 +2,14 @@
 //!
 //! At a given pH and ionic strength, the dosed solute must carry the charge that the rest leaves
 //! over. That gives its ions, and so its part in the ionic strength and in the conductivity, without
-//! its amount. What remains is the iteration of `balance`, with the conductivity in place of the
-//! charge; for a given pH, only the activity coefficients remain.
-
-use core::array::from_fn;
+//! its amount. For a given pH, only the activity coefficients are then left to iterate on. For a
+//! given conductivity, the pH takes steps as in `balance`, with the conductivity for the charge.
 
 use super::balance::{self, STRENGTH_LEAST};
-use super::conductivity::{PER_CONDUCTANCE, onsager_slope};
+use super::conductivity::PER_CONDUCTANCE;
 use super::row::Kind;
-use super::species::{Acidity, Buffer, SpeciesSum};
+use super::species::Acidity;
+use super::sums::{Sum, Sums, quotient};
 use super::{Medium, Mixture, Solute, SoluteSet, Unknowns};
 use crate::numeric::{Lanes, Real};
 
@@ -23,6 +22,10 @@ const SETTLED: f64 = 1e-6;
 const EFFECT_LEAST: f64 = 1e-8;
 /// The amount at which the dosed solute is first counted, mol/kg.
 const FIRST_TRIAL: f64 = 1e-2;
+/// Newton's step on gamma is at most the inverse of this times a plain substitution's.
+const DAMPING_LEAST: f64 = 0.5;
+/// How many ions that a dose can displace are outweighed by each H+ or OH- that it sets free.
+const RIVALS_MOST: f64 = 3.0;
 
 /// What a dose must meet.
 #[derive(Clone, Copy)]
@@ -42,121 +45,13 @@ impl Goal {
     }
 }
 
-/// A sum over the species. If the activity of H+ is multiplied by x, `value` grows by `rising` (x -
-/// 1) + `falling` (1 - 1 / x).
-#[derive(Clone, Copy, Default)]
-struct Sum {
-    value: f64,
-    rising: f64,
-    falling: f64,
-    /// The slope of `value` in gamma.
-    in_gamma: f64,
-}
-
-impl Sum {
-    /// This sum and `factor` times another.
-    fn plus(self, factor: f64, other: Self) -> Self {
-        Self {
-            value: self.value + factor * other.value,
-            rising: self.rising + factor * other.rising,
-            falling: self.falling + factor * other.falling,
-            in_gamma: self.in_gamma + factor * other.in_gamma,
-        }
-    }
-
-    /// The value after the activity of H+ is multiplied by x, and its slope in ln x there.
-    fn at(self, x: f64, inverse_x: f64) -> (f64, f64) {
-        let value = self.value + (x - 1.0) * (self.rising + self.falling * inverse_x);
-        (value, self.rising * x + self.falling * inverse_x)
-    }
-
-    /// The x at which the value passes zero with a slope of this sign, if there is one.
-    fn root(self, sign: f64) -> Option<f64> {
-        let Self { value, rising, falling, .. } = Self::default().plus(sign, self);
-        let middle = value - rising + falling;
-        let square = middle * middle + 4.0 * rising * falling;
-        let half_sum = 0.5 * (Real::sqrt(square.at_least(0.0)) + Real::abs(middle));
-        let (above, below) = if middle < 0.0 { (half_sum, rising) } else { (falling, half_sum) };
-        (square > 0.0 && above > 0.0 && below > 0.0).then(|| quotient(above, below))
-    }
-}
-
-/// `a / b` for a positive `b`. The floor holds even if the compiler divides before `b` is checked.
-fn quotient(a: f64, b: f64) -> f64 {
-    a / b.at_least(1e-100)
-}
-
-/// Sums over the species of some solutes.
-#[derive(Default)]
-struct Sums {
-    /// Sum m z, sum m z^2, and the sum of m times the molar conductance.
-    sums: [Sum; 3],
-    /// f of [`Medium::screening`], and its slope in gamma.
-    screening: [f64; 2],
-    /// The molar conductance of the last ion counted of each charge, from 1 down to -3.
-    conductances: [f64; 5],
-    /// The power of a solute's total with which its ions grow, unless that is 1.
-    order: Option<f64>,
-}
-
-impl Sums {
-    #[inline(always)]
-    fn conductance(&mut self, charge: f64) -> &mut f64 {
-        &mut self.conductances[((1 - charge as i32) as usize).min(4)]
-    }
-}
-
-#[inlined]
-impl SpeciesSum<f64> for Sums {
-    #[inlined(else_never)]
-    fn ion(&mut self, molality: f64, charge: f64, limiting: f64) {
-        let (size, slope) = (Real::abs(charge), onsager_slope(charge, limiting));
-        let conductance = size * (limiting + slope * self.screening[0]);
-        *self.conductance(charge) = conductance;
-        for (sum, each) in self.sums.iter_mut().zip([charge, charge * charge, conductance]) {
-            sum.value += molality * each;
-        }
-        self.sums[2].in_gamma += molality * (size * slope * self.screening[1]);
-    }
-
-    #[inlined(else_never)]
-    fn buffer(&mut self, Buffer { capacity, held, weight }: Buffer<f64>) {
-        let charge = 0.5 * (weight + 1.0);
-        let conductance = *self.conductance(charge) - *self.conductance(charge - 1.0);
-        let falling = capacity * held;
-        for (sum, per_proton) in self.sums.iter_mut().zip([1.0, weight, conductance]) {
-            sum.rising += (capacity - falling) * per_proton;
-            sum.falling += falling * per_proton;
-            sum.in_gamma += capacity * (weight * per_proton);
-        }
-    }
-
-    fn nonlinear(&mut self, order: f64) {
-        self.order = Some(order);
-    }
-}
-
-/// Counts `solutes`, and returns the error that remains in the B(OH)3 fraction `free`.
-#[inline(never)]
-fn count(
-    acidity: &Acidity<f64>,
-    free: &mut f64,
-    medium: &Medium<f64>,
-    solutes: (&Mixture<f64>, SoluteSet),
-    sums: &mut Sums,
-) -> f64 {
-    let residual;
-    (*free, residual) = acidity.count_solutes(*free, medium, solutes, sums);
-    Real::abs(residual)
-}
-
 /// The molality of the `dosed` solute, above `least`, at which the `listed` solutes meet `goal`;
 /// and their ionic strength. It is `None` unless the iteration finds that amount, and no other could
 /// be meant. The dosed solute's amount in `mixture` is overwritten.
+#[inline(never)]
 pub fn solve(
     goal: Goal,
-    dosed: Solute,
-    least: f64,
+    (dosed, least): (Solute, f64),
     medium: &Medium<f64>,
     (mixture, listed): (&mut Mixture<f64>, SoluteSet),
 ) -> Option<(f64, f64)> {
@@ -166,81 +61,109 @@ pub fn solve(
         Goal::Conductivity(_) if listed.has(dosed) => {}
         _ => return None,
     }
-    // The sign of the dosed solute's charge. A dose moves ln h the other way.
-    let sign = if is_base(dosed) { 1.0 } else { -1.0 };
-    let (per_gamma, mut trial) = (medium.screening(1.0), FIRST_TRIAL);
+    let (sign, mut trial) = (if is_base(dosed) { 1.0 } else { -1.0 }, FIRST_TRIAL);
+    let (only, others) = (SoluteSet::default().with(dosed), listed.without(dosed));
     for _ in 0..STEPS {
         mixture.set(dosed, trial);
         let acidity = Acidity::new(Unknowns { h, gamma, free }, medium);
-        let none = || Sums { screening: [gamma * per_gamma, per_gamma], ..Sums::default() };
-        let (mut own, mut rest) = (none(), none());
-        let only = SoluteSet::default().with(dosed);
-        let mut size = count(&acidity, &mut free, medium, (mixture, only), &mut own);
-        size += count(&acidity, &mut free, medium, (mixture, listed.without(dosed)), &mut rest);
+        let (mut own, mut rest) = (Sums::new(gamma, medium), Sums::new(gamma, medium));
+        let boron_residual = own.count(&acidity, &mut free, medium, (mixture, only))
+            + rest.count(&acidity, &mut free, medium, (mixture, others));
         acidity.count_water(&mut rest);
 
-        // The charges add up to zero with `scale` times the dosed solute's ions. Each sum then gets
-        // the slopes that it has while the dose keeps them so.
-        let per_charge = sign * quotient(1.0, sign * own.sums[0].value);
+        // The charges add up to zero with `scale` times the trial's ions. The other two sums get the
+        // slopes that they have while the dose keeps the charges so.
+        let own_charge = own.sums[0].value;
+        let per_charge = sign * quotient(1.0, sign * own_charge);
         let scale = -rest.sums[0].value * per_charge;
-        let [charge, squares, conductance] = from_fn(|i| rest.sums[i].plus(scale, own.sums[i]));
-        let squares = squares.plus(-own.sums[1].value * per_charge, charge);
-        let mut conductance = conductance.plus(-own.sums[2].value * per_charge, charge);
+        let whole = |n: usize| rest.sums[n].plus(scale, own.sums[n]);
+        let charge = whole(0);
+        let balanced = |n: usize| whole(n).plus(-own.sums[n].value * per_charge, charge);
+        let step = Step::new(goal, -sign, [balanced(1), balanced(2)], gamma, medium)?;
+        let (moved, _) = charge.at(step.factor, step.factor.recip());
+        let scale = scale - (moved - charge.value + charge.in_gamma * step.d_gamma) * per_charge;
 
-        // While the goal is met, ln h falls by `coupling` for each unit of gamma. `response` is the
-        // slope of the goal's logarithm in ln h.
-        let (mut x, mut inverse_x, mut coupling, mut response) = (1.0, 1.0, 0.0, 1.0);
-        if let Goal::Conductivity(conductivity) = goal {
-            let wanted = conductivity * (1.0 / PER_CONDUCTANCE);
-            conductance.value -= wanted;
-            x = conductance.root(-sign)?.at_least(1e-4).at_most(1e4);
-            inverse_x = x.recip();
-            let slope = -sign * conductance.at(x, inverse_x).1;
-            let in_gamma = if x.within(0.5, 2.0) { conductance.in_gamma } else { 0.0 };
-            (coupling, response) = (-sign * quotient(in_gamma, slope), slope / wanted);
+        let mismatch = own.order.map_or(0.0, |_| Real::abs(scale - 1.0));
+        if step.size.greater(boron_residual).greater(mismatch) < SETTLED {
+            let order = own.order.unwrap_or(1.0);
+            let amount = trial * (scale + (order - 1.0)) / order;
+            let effect = (amount - least) * sign * own_charge * step.response;
+            if effect <= EFFECT_LEAST * trial * (charge.rising + charge.falling) || !step.is_stable
+            {
+                return None;
+            }
+            mixture.set(dosed, amount.at_most(2.0 * dosed.most()));
+            let is_meant = matches!(goal, Goal::Ph(_))
+                || keeps_rising(dosed, &acidity, free, medium, (mixture, listed));
+            return is_meant.then_some((amount, step.strength));
         }
-        let (doubled, in_ln_h) = squares.at(x, inverse_x);
-        let strength = (0.5 * doubled).at_least(STRENGTH_LEAST);
-        let stiffness = 0.5 * (squares.in_gamma - in_ln_h * coupling);
-        let (next_gamma, slope) = medium.activity(strength);
-        let feedback =
-            if x.within(0.5, 2.0) && strength > STRENGTH_LEAST { slope * stiffness } else { 0.0 };
-        let d_gamma = (next_gamma - gamma) / (1.0 - feedback).at_least(0.5);
-        let d_ln_h = (-coupling * d_gamma).at_least(-1.0).at_most(1.0);
-        let factor = x * (1.0 + d_ln_h + 0.5 * d_ln_h * d_ln_h);
-
-        size =
-            size.greater(Real::abs(x - 1.0)).greater(Real::abs(d_gamma)).greater(Real::abs(d_ln_h));
-        let capacity = charge.rising + charge.falling;
-        let moved = charge.at(factor, factor.recip()).0 + charge.in_gamma * d_gamma;
-        let next_scale = scale - (moved - charge.value) * per_charge;
-        let order = own.order.unwrap_or(1.0);
-        if own.order.is_some() {
-            size = size.greater(Real::abs(next_scale - 1.0));
-        }
-        if size < SETTLED {
-            let amount = trial * (next_scale + (order - 1.0)) / order;
-            let effect = (amount - least) * sign * own.sums[0].value * response;
-            let is_clear = effect > EFFECT_LEAST * trial * capacity && feedback < 0.5;
-            let is_last = match goal {
-                Goal::Ph(_) => true,
-                Goal::Conductivity(_) => {
-                    mixture.set(dosed, amount.at_least(1e-30).at_most(10.0));
-                    keeps_rising(dosed, &acidity, free, medium, (mixture, listed))
-                }
-            };
-            return (is_clear && is_last).then_some((amount, strength + stiffness * d_gamma));
-        }
-        if own.order.is_some() && next_scale > 1e-100 {
-            trial *= Real::pow(next_scale.at_least(1e-6).at_most(1e6), order.recip());
+        if let Some(order) = own.order.filter(|_| scale > 0.0) {
+            trial *= Real::pow(scale.at_least(1e-6).at_most(1e6), order.recip());
             trial = trial.at_least(1e-15).at_most(2.0 * dosed.most());
         }
-        (h, gamma) = (h * factor, (gamma + d_gamma).at_least(0.0));
+        (h, gamma) = (h * step.factor, (gamma + step.d_gamma).at_least(0.0));
         if !h.within(1e-15, 10.0) {
             break;
         }
     }
     None
+}
+
+/// One iteration on the activity h of H+ and on gamma.
+struct Step {
+    /// What h is multiplied by.
+    factor: f64,
+    d_gamma: f64,
+    /// The greatest change of an unknown.
+    size: f64,
+    /// The ionic strength after the step, mol/kg.
+    strength: f64,
+    /// The size of the slope in ln h of what is to be met, which is ln h or ln conductivity.
+    response: f64,
+    /// Whether the activity coefficients are far from undoing the dose's effect.
+    is_stable: bool,
+}
+
+impl Step {
+    /// The step from sum m z^2 and the conductance, both with the charges kept in balance. A dose
+    /// moves ln h in the `direction` 1 or -1.
+    #[inline(always)]
+    fn new(
+        goal: Goal,
+        direction: f64,
+        [squares, mut conductance]: [Sum; 2],
+        gamma: f64,
+        medium: &Medium<f64>,
+    ) -> Option<Self> {
+        // h is multiplied by x, and then ln h falls by `coupling` for each unit of gamma.
+        let (mut x, mut inverse_x, mut coupling, mut response) = (1.0, 1.0, 0.0, 1.0);
+        if let Goal::Conductivity(conductivity) = goal {
+            let wanted = conductivity * (1.0 / PER_CONDUCTANCE);
+            conductance.value -= wanted;
+            x = conductance.root(direction)?.at_least(1e-4).at_most(1e4);
+            inverse_x = x.recip();
+            let slope = direction * conductance.at(x, inverse_x).1;
+            (coupling, response) =
+                (direction * quotient(conductance.in_gamma, slope), slope / wanted);
+        }
+        let (squares_there, in_ln_h) = squares.at(x, inverse_x);
+        let strength = (0.5 * squares_there).at_least(STRENGTH_LEAST);
+        // The slopes in gamma are of no use far from where they were counted.
+        let near = f64::truth(x, x.within(0.5, 2.0) && strength > STRENGTH_LEAST);
+        let stiffness = near * 0.5 * (squares.in_gamma - in_ln_h * coupling);
+        let (next_gamma, slope) = medium.activity(strength);
+        let damping = 1.0 - slope * stiffness;
+        let d_gamma = (next_gamma - gamma) / damping.at_least(DAMPING_LEAST);
+        let d_ln_h = (-near * coupling * d_gamma).at_least(-1.0).at_most(1.0);
+        Some(Self {
+            factor: x * (1.0 + d_ln_h + 0.5 * d_ln_h * d_ln_h),
+            d_gamma,
+            size: Real::abs(x - 1.0).greater(Real::abs(d_gamma)).greater(Real::abs(d_ln_h)),
+            strength: strength + stiffness * d_gamma,
+            response,
+            is_stable: damping > DAMPING_LEAST,
+        })
+    }
 }
 
 fn is_base(solute: Solute) -> bool {
@@ -264,7 +187,49 @@ fn keeps_rising(
         is_base(solute) == is_base(dosed) && reactions > usize::from(solute == dosed)
     });
     let mut ions = Sums::default();
-    count(acidity, &mut free, medium, (mixture, rivals), &mut ions);
+    ions.count(acidity, &mut free, medium, (mixture, rivals));
     let set_free = if is_base(dosed) { acidity.hydroxide } else { acidity.hydrogen };
-    Real::abs(ions.sums[0].value) < 3.0 * set_free
+    Real::abs(ions.sums[0].value) < RIVALS_MOST * set_free
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chemistry::cooled_medium;
+    use crate::chemistry::property::{Cooled, Treatment};
+    use crate::models::Model;
+    use crate::vocabulary::Flags;
+
+    #[test]
+    fn the_usual_doses_need_no_search() {
+        use Solute::{Ammonia, Boron, CarbonDioxide, Chloride, Ethanolamine, Lithium};
+        for (other, present, dosed, amount) in [
+            (Boron, 0.1, Lithium, 3e-4),
+            (Chloride, 0.0, Boron, 0.1),
+            (CarbonDioxide, 0.0, Chloride, 1e-6),
+            (Chloride, 1e-7, CarbonDioxide, 5e-6),
+            (CarbonDioxide, 5e-6, Ammonia, 1e-4),
+            (Ammonia, 5e-5, Ethanolamine, 1e-4),
+        ] {
+            let (mut mixture, listed) =
+                (Mixture::new(0.0), SoluteSet::default().with(other).with(dosed));
+            mixture.set(other, present);
+            mixture.set(dosed, amount);
+            let (medium, solutes) = (cooled_medium(Model::Iapws2024, listed), (&mixture, listed));
+            let balance = balance::solve(
+                balance::pure_water(&medium),
+                &medium,
+                solutes,
+                &mut Flags::none(0.0),
+            );
+            let conductivity =
+                Cooled::Conductivity(Treatment::Untreated).of(balance, &medium, solutes);
+            for goal in [Goal::Ph(balance.ph()), Goal::Conductivity(conductivity)] {
+                let found = solve(goal, (dosed, 0.0), &medium, (&mut mixture, listed));
+                let (found, strength) = found.unwrap_or_else(|| panic!("{dosed:?}"));
+                assert!(Real::abs(found / amount - 1.0) < 1e-10, "{dosed:?}: {found}");
+                assert!(Real::abs(strength / balance.strength - 1.0) < 1e-10, "{dosed:?}");
+            }
+        }
+    }
 }

@@ -16,6 +16,7 @@ mod row;
 mod solute;
 mod solution;
 mod species;
+mod sums;
 mod table;
 mod titration;
 

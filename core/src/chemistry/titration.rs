@@ -144,7 +144,7 @@ impl Titration {
         Self { solvent, mixture, flags, reagent, span, property, medium, remaining, last }
     }
 
-    /// The dose that meets `target`; of several, the last one at which the property rises.
+    /// The dose that meets `target`. Of several, it is the last at which the property rises.
     pub fn dose(&mut self, target: f64) -> Result<Answer, Error> {
         let (goal, span, may_dip) = (self.goal(target)?, self.span, self.is_conductivity());
         if let Some(answer) = self.without_search(goal) {
@@ -254,13 +254,15 @@ impl Titration {
         };
         let (solutes, per_molality) =
             ((&mut self.mixture, self.remaining), unit.per_molality(solute));
-        let (total, strength) = inverse::solve(goal, solute, present, &self.medium, solutes)?;
+        let (total, strength) = inverse::solve(goal, (solute, present), &self.medium, solutes)?;
         let amount = (total * per_molality - present) / share;
         (amount <= self.span.most).then(|| self.answer(amount, Some(strength)))
     }
 
     /// A dose with the warnings of the solution that it gives. `strength` is the ionic strength
-    /// where the property is measured, if that is known.
+    /// where the property is measured, if that is known. This ends the titration, as it replaces the
+    /// medium.
+    #[inline(never)]
     fn answer(&mut self, value: f64, strength: Option<f64>) -> Result<Answer, Error> {
         let (mut flags, listed) = (self.set_amount(value), self.mixture.listed);
         let known = match self.property {

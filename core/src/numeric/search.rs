@@ -131,6 +131,7 @@ impl Span {
 
     /// Two points that bracket the last upward zero crossing, if there is one. `bottom` and `top`
     /// are the function at 0 and at `most`.
+    #[inline(never)]
     pub fn rising_crossing<E>(
         self,
         f: &mut FallibleFn<'_, E>,
