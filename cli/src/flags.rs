@@ -3,11 +3,11 @@
 use clap::Args;
 use ionprod_core::{EquationOfState, Model, Options, Phase, SolutionProperty};
 use ionprod_units::{
-    MODELS, Measure, Named, PHASES, Unit, all_properties, find_property, solute_list,
+    MODELS, Measure, Named, PHASES, Reagent, Unit, all_properties, find_property, solute_list,
 };
 
 use crate::words::sweep::Sweep;
-use crate::words::typed::Typed;
+use crate::words::typed::{Form, Typed};
 
 #[derive(Args)]
 pub struct StateFlags {
@@ -39,23 +39,33 @@ impl StateFlags {
         Options::DEFAULT.with_model(model).with_equation_of_state(table).with_phase(phase)
     }
 
-    /// The cases that the words name. `lists` allows lists and ranges.
+    /// The cases that the words name.
     pub fn sweep(
         &self,
         model: Model,
         asked: &[SolutionProperty],
-        lists: bool,
+        form: Form,
     ) -> Result<Sweep, String> {
-        Sweep::new(Typed::parse(&self.words, lists)?, asked, self.saturated, self.options(model))
+        Sweep::new(
+            Typed::parse(&self.words, form)?,
+            None,
+            asked,
+            self.saturated,
+            self.options(model),
+        )
     }
 }
 
 fn words_help() -> String {
     format!(
-        "A temperature, and a pressure or a density, as in 300C 155bar. The units are {}\n\
-         Any solutes, as in B=1200ppm: {}. Their units are {}",
+        "A temperature, and a pressure or a density, as in 300C 155bar. A temperature \
+         alone is at 1 atm, and solutes alone are at 25 C. The units are {}\n\
+         Any solutes, as in B=1200ppm: {}\n\
+         Any reagents, as in H3BO3=7g/kg: {}\n\
+         Their units are {}",
         Unit::list(),
         solute_list(),
+        Reagent::all().map(|it| it.names()[0]).collect::<Vec<_>>().join(", "),
         Measure::list()
     )
 }

@@ -18,7 +18,7 @@ mod commands;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use commands::{Command, CommandLine, answer, batch, compare, dose, fit, table};
+use commands::{Command, CommandLine, answer, batch, compare, dose, fit, infer, table};
 use failure::Failure;
 
 fn main() -> ExitCode {
@@ -27,6 +27,7 @@ fn main() -> ExitCode {
     let outcome = match command {
         None => answer::run(&answer, &mut out),
         Some(Command::Dose(arguments)) => dose::run(arguments, &mut out),
+        Some(Command::Infer(arguments)) => infer::run(&arguments, &mut out),
         Some(Command::Compare(arguments)) => compare::run(&arguments, &mut out),
         Some(Command::Table(arguments)) => table::run(&arguments, &mut out),
         Some(Command::Batch(arguments)) => batch::run(&arguments, &mut out),

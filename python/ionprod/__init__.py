@@ -6,23 +6,26 @@
 >>> ionprod.ph([290, 300, 310], 155, boron=1200, lithium=2.2, units="C bar ppm").round(3)
 array([6.652, 6.719, 6.799])
 
-`pkw` describes the arguments that all four functions share. `MODELS` lists the models,
-`PROPERTIES` gives each property's SI unit, and `SOLUTES` the formula that each is weighed as.
+`pkw` describes the arguments that the functions share. `MODELS` lists the models,
+`PROPERTIES` gives each property's SI unit, `SOLUTES` the formula that each is weighed as, and
+`REAGENTS` the moles of each solute in a mole of each reagent.
 """
 
 from types import MappingProxyType
 
 from . import _native
-from ._calls import dose, ph, pkw, properties
+from ._calls import dose, infer, ph, pkw, properties
 from ._evaluate import ConductivityWarning, StatusWarning
 
 __all__ = [
     "MODELS",
     "PROPERTIES",
+    "REAGENTS",
     "SOLUTES",
     "ConductivityWarning",
     "StatusWarning",
     "dose",
+    "infer",
     "ph",
     "pkw",
     "properties",
@@ -31,4 +34,5 @@ __version__ = _native.VERSION
 
 MODELS = tuple(_native.MODELS)
 PROPERTIES = MappingProxyType(dict(_native.PROPERTIES))
+REAGENTS = MappingProxyType({name: MappingProxyType(dict(it)) for name, it in _native.REAGENTS})
 SOLUTES = MappingProxyType(dict(_native.SOLUTES))

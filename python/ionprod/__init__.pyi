@@ -7,10 +7,12 @@ from numpy.typing import ArrayLike
 __all__ = [
     "MODELS",
     "PROPERTIES",
+    "REAGENTS",
     "SOLUTES",
     "ConductivityWarning",
     "StatusWarning",
     "dose",
+    "infer",
     "ph",
     "pkw",
     "properties",
@@ -19,6 +21,7 @@ __version__: str
 
 MODELS: tuple[str, ...]
 PROPERTIES: Mapping[str, str]
+REAGENTS: Mapping[str, Mapping[str, float]]
 SOLUTES: Mapping[str, str]
 
 _Number: TypeAlias = float | np.floating[Any] | np.integer[Any]
@@ -118,6 +121,23 @@ def dose(
     saturated: bool = False, units: str = "",
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: bool = False, **target_and_solutes: ArrayLike,
+) -> _Values: ...
+
+# The amounts are not typed as floats, so that a type checker lets them be passed on with `**`.
+@overload
+def infer(
+    base: str, *, impurity: str | None = None, units: str = "", model: str | None = None,
+    status: Literal[False] = False, **readings_and_solutes: ArrayLike,
+) -> dict[str, _Values]: ...
+@overload
+def infer(
+    base: str, *, impurity: str | None = None, units: str = "", model: str | None = None,
+    status: Literal[True], **readings_and_solutes: ArrayLike,
+) -> tuple[dict[str, _Values], Any]: ...
+@overload
+def infer(
+    base: str, *, impurity: str | None = None, units: str = "", model: str | None = None,
+    status: bool = False, **readings_and_solutes: ArrayLike,
 ) -> _Values: ...
 
 # fmt: on

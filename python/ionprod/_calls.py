@@ -30,7 +30,7 @@ def pkw(
     temperature, pressure, density
         The state: a temperature with a pressure or a density, in K, Pa and kg/m3 unless `units`
         names others. Arrays broadcast, Series must have the same index, and DataArrays align and
-        broadcast by name.
+        broadcast by name. A temperature alone is at 1 atm, if water is liquid there.
     saturated
         On the saturation curve, from only a temperature or only a pressure.
     units
@@ -108,8 +108,9 @@ def ph(
 ) -> Any:
     """The pH of liquid water with solutes, at its own temperature and pressure.
 
-    Each further keyword is one of `SOLUTES`, by name or formula, with its amount. That is in
-    mol/kg, unless the keyword or `units` names a unit. The rest is as for `pkw`.
+    Each further keyword is one of `SOLUTES` or `REAGENTS`, by name or formula, with its amount.
+    That is in mol/kg, unless the keyword or `units` names a unit. Solutes with no state are the
+    sample at 25 C. The rest is as for `pkw`.
 
     Examples
     --------
@@ -183,11 +184,11 @@ def dose(
     status: bool = False,
     **target_and_solutes: ArrayLike,
 ) -> Any:
-    """The total amount of `solute` that meets a target, beside any other solutes.
+    """The total amount of `solute` that meets a target, or how much of a reagent to add.
 
-    One keyword is the target: `ph`, `ph_above_neutral`, `ph_25` or `conductivity_25`. The last two
-    need no state. The dose is in mol/kg, unless `solute` or `units` names a unit. The rest is as
-    for `ph`.
+    One keyword is the target: `ph`, `ph_above_neutral`, `ph_25`, `conductivity_25`,
+    `cation_conductivity_25` or `degassed_conductivity_25`. The dose is in mol/kg, unless `solute`
+    or `units` names a unit. The rest is as for `ph`.
 
     A conductivity target is taken as compensated to 25 C, whatever the water's temperature. Named
     just `conductivity` at another temperature, it gives a `ConductivityWarning`.
@@ -207,6 +208,47 @@ def dose(
     )  # fmt: skip
 
 
+def infer(
+    base: str,
+    *,
+    impurity: str | None = None,
+    units: str = "",
+    model: str | None = None,
+    status: bool = False,
+    **readings_and_solutes: ArrayLike,
+) -> Any:
+    """The amounts in a water, from a plant's readings of a sample at 25 C.
+
+    `conductivity_25` (`SC`), or else `ph_25`, gives the amount of `base`. Any
+    `cation_conductivity_25` (`CC`, `CACE`) and `degassed_conductivity_25` (`DCC`) give the
+    impurities. Conductivities are in S/m unless `units` names a unit. Further keywords are solutes
+    or reagents whose amounts are known.
+
+    One cation conductivity cannot tell chloride from carbon dioxide. It is put down to chloride,
+    unless that is known or `impurity` names another acid. Try `impurity="CO2"` too.
+
+    Returns
+    -------
+    A dict with the total of each solute, the known ones included, to pass to `ph` with `**` and
+    the same `units`. A reading that no water gives is refused, as a state is by `pkw`.
+
+    Examples
+    --------
+    >>> units = "C bar ppm uS/cm"
+    >>> amounts = infer("NH3", conductivity_25=8, cation_conductivity_25=0.6, units=units)
+    >>> {name: round(amount, 5) for name, amount in amounts.items()}
+    {'ammonia': 1.33948, 'chloride': 0.04978}
+    >>> round(ph(230, 180, **amounts, units=units), 3)
+    6.17
+    """
+    if not isinstance(base, str):
+        raise TypeError('the first argument is the base, such as "ammonia"')
+    return _call(
+        (), base, None, None, None,
+        False, units, model, False, None, status, readings_and_solutes, True, True, impurity,
+    )  # fmt: skip
+
+
 def _call(
     wanted: tuple[str, ...],
     dosed: str | None,
@@ -221,18 +263,21 @@ def _call(
     status: bool,
     keywords: dict[str, Any],
     as_dict: bool = False,
+    has_readings: bool = False,
+    impurity: str | None = None,
 ) -> Any:
     """Any public call. Packing the arguments into one object would add half to a single call."""
     words = (
         wanted, dosed, tuple(keywords), t is not None, p is not None, rho is not None,
-        saturated, units, model, if97, phase,
+        saturated, units, model, if97, phase, has_readings, impurity,
     )  # fmt: skip
     if not as_dict and (value := read_words(*words).quick(t, p, rho, keywords)) is not None:
         return (value, "ok") if status else value
 
+    names = read_words(*words).totals if has_readings else wanted
     state = {"temperature": t, "pressure": p, "density": rho}
     arguments = {name: given for name, given in state.items() if given is not None} | keywords
-    values = evaluate(words, arguments, max(len(wanted), 1), bool(status))
+    values = evaluate(words, arguments, max(len(names), 1), bool(status))
     statuses = values.pop() if status else None
-    result = dict(zip(wanted, values, strict=True)) if as_dict else values[0]
+    result = dict(zip(names, values, strict=True)) if as_dict else values[0]
     return (result, statuses) if status else result

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 __all__ = [
     "MODELS",
     "PROPERTIES",
+    "REAGENTS",
     "SOLUTES",
     "VERSION",
     "Call",
@@ -18,6 +19,7 @@ __all__ = [
 VERSION: str
 MODELS: list[str]
 PROPERTIES: list[tuple[str, str]]
+REAGENTS: list[tuple[str, list[tuple[str, float]]]]
 SOLUTES: list[tuple[str, str]]
 
 def is_other_unit(label: str, in_use: str) -> bool: ...
@@ -39,7 +41,11 @@ class Call:
         model: str | None,
         if97: bool,
         phase: str | None,
+        has_readings: bool,
+        impurity: str | None,
     ) -> Call: ...
+    @property
+    def totals(self) -> list[str]: ...
     @property
     def units(self) -> list[str]: ...
     def caveat(self, firsts: NDArray[np.float64]) -> str | None: ...

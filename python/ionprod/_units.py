@@ -8,7 +8,7 @@ from ._native import is_other_unit
 
 # The words that pint and the CF conventions spell out, and that our parser knows as symbols.
 _PREFIXES = {"giga": "G", "mega": "M", "kilo": "k", "hecto": "h", "deci": "d", "centi": "c"}
-_PREFIXES |= {"milli": "m", "micro": "u"}
+_PREFIXES |= {"milli": "m", "micro": "u", "nano": "n"}
 _SYMBOLS = {
     "centigrade": "C",
     "pascal": "Pa",
@@ -21,6 +21,7 @@ _SYMBOLS = {
     "gram": "g",
     "pound": "lb",
     "mole": "mol",
+    "molar": "mol/L",
     "meter": "m",
     "metre": "m",
     "meter_hg": "mHg",
@@ -30,7 +31,6 @@ _SYMBOLS = {
     "litre": "L",
     "siemens": "S",
     "mho": "S",
-    "umho": "uS",
     "per": "/",
 }
 _WORD = re.compile(rf"\b({'|'.join(_PREFIXES)})?({'|'.join(_SYMBOLS)})s?\b")
@@ -63,5 +63,6 @@ def carries_unit(name: str) -> TypeError:
 
 
 def _is_other(label: str, in_use: str) -> bool:
+    label = re.sub(r"\bmM\b", "millimolar", label)
     symbols = _WORD.sub(lambda it: _PREFIXES.get(it[1], "") + _SYMBOLS[it[2]], label.lower())
     return is_other_unit(re.sub("[*.]", " ", re.sub(r"\s*\*\*\s*", "^", symbols)), in_use)

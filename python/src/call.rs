@@ -2,43 +2,65 @@
 
 use std::error::Error;
 
-use ionprod_core::{Property, Solute};
-use ionprod_query::{Caveat, Misuse, Query, Role, Wanted, implied_state, is_bare_conductivity};
+use ionprod_core::Property;
+use ionprod_query::{
+    Caveat, Implied, Impurity, Misuse, Query, Role, Sought, Wanted, names_property, read_target,
+};
 use ionprod_units::{
-    Heading, MODELS, Measure, Mistake, Named, PHASES, Quantity, Unit, Words, find_property,
-    find_target, target_list,
+    Chemical, Grammar, MODELS, Measure, Mistake, Named, PHASES, Quantity, Unit, Words,
+    find_property, target_list,
 };
 use pyo3::pyclass;
 
 /// A call without its numbers.
 #[pyclass(frozen, module = "ionprod._native")]
 pub struct Call {
-    /// Its roles are those of `implied`, of the state's arguments, and of each keyword.
+    /// Its roles are those of the state, with what is implied of that, and of each keyword.
     pub query: Query,
-    /// The numbers of the state at 25 C, if the call needs no state and gives none.
-    pub implied: Vec<f64>,
+    implied: Implied,
+    implied_numbers: Vec<f64>,
     pub wanted: Vec<Wanted>,
-    /// Whether the target is a conductivity that was named without its 25 C.
-    has_bare_target: bool,
 }
 
 impl Call {
-    /// What must be said beside the results, given the first number of each state. A call has at
+    /// Something for each role of the query: that of each argument, and `implied(x)` for each
+    /// implied number among them.
+    pub fn with_implied<'a, T>(
+        &'a self,
+        mut arguments: impl Iterator<Item = T>,
+        implied: impl Fn(&'a f64) -> T,
+    ) -> impl Iterator<Item = T> {
+        let first = if self.implied.place() > 0 { arguments.next() } else { None };
+        first.into_iter().chain(self.implied_numbers.iter().map(implied)).chain(arguments)
+    }
+
+    /// The role of each argument.
+    pub fn argument_roles(&self) -> impl Iterator<Item = Role> {
+        let implied = self.implied.place()..self.implied.place() + self.implied_numbers.len();
+        self.query.roles().enumerate().filter(move |(k, _)| !implied.contains(k)).map(|it| it.1)
+    }
+
+    /// Refuses a temperature that needs a pressure, given the first number of each state.
+    pub fn check_implied(&self, firsts: &[f64]) -> Result<(), String> {
+        self.implied.check(self.query.units, firsts.iter().copied()).map_err(advice)
+    }
+
+    /// What must be said beside the results, given the numbers of the first argument. A call has at
     /// most one, as a dose gives no properties.
-    pub fn caveat_at(&self, firsts: impl IntoIterator<Item = f64>) -> Option<Caveat> {
-        if self.has_bare_target {
-            self.query.caveat_on_bare_target(firsts).filter(|_| self.implied.is_empty())
-        } else {
-            self.query.caveat_on_results(self.wanted.iter().filter_map(|it| it.property()))
-        }
+    pub fn caveat_at(&self, firsts: &[f64]) -> Option<Caveat> {
+        let firsts = firsts.iter().copied().filter(|_| self.implied != Implied::State);
+        self.query.caveats(firsts, self.wanted.iter().filter_map(|it| it.property())).next()
     }
 }
 
 /// The arguments of a call that are words, as Python has them.
 pub struct CallWords<'a> {
     pub properties: &'a [String],
+    /// What to dose, or the base of some readings.
     pub dosed: Option<&'a str>,
-    /// The names of solutes, and of a dose's target.
+    /// Whether the targets are a plant's readings, and the impurity that is named for them.
+    pub readings: (bool, Option<&'a str>),
+    /// The names of solutes and reagents, and of the targets.
     pub keywords: &'a [String],
     /// Whether there is a temperature, a pressure and a density.
     pub given: [bool; 3],
@@ -52,11 +74,18 @@ pub struct CallWords<'a> {
 impl<'a> CallWords<'a> {
     pub fn read(&self) -> Result<Call, Box<dyn Error + 'a>> {
         let words = self.units_and_options()?;
-        let heading = |text: &'a str| -> Result<(Solute, Measure), Mistake<'a>> {
-            let Heading { solute, measure } = Heading::parse(text)?;
-            Ok((solute, measure.or(words.measure()).unwrap_or(Measure::MOL_PER_KG)))
+        let usual = words.measure().unwrap_or(Measure::MOL_PER_KG);
+        let heading = |text: &'a str| -> Result<(Chemical, Measure), Mistake<'a>> {
+            let (chemical, measure) = Grammar::Reagents.whole_heading(text)?;
+            Ok((chemical, measure.unwrap_or(usual)))
         };
-        let dosed = self.dosed.map(heading).transpose()?;
+        let (has_readings, impurity) = self.readings;
+        // Amounts from readings must all be in the unit that `units` names, to be passed on.
+        let base = |text| Ok((Chemical::find(text)?, usual));
+        let dosed =
+            self.dosed.map(|it| if has_readings { base(it) } else { heading(it) }).transpose()?;
+        let impurity =
+            Impurity { named: impurity.map(Chemical::find).transpose()?, measure: usual };
         let state = [Property::Temperature, Property::Pressure, Property::Density];
         let state = state.into_iter().zip(self.given).filter(|&(_, is_given)| is_given);
         let state = state.filter_map(|(it, _)| {
@@ -65,30 +94,42 @@ impl<'a> CallWords<'a> {
         let mut roles: Vec<_> = state.map(Role::State).collect();
 
         let asked = self.properties.iter().map(|name| find_property(name));
-        let mut asked = asked.collect::<Result<Vec<_>, _>>()?;
-        let wanted = asked.iter().map(|&it| Wanted::Property(it, words.result_unit(it)));
-        let wanted: Vec<_> = wanted.chain(dosed.map(|(a, b)| Wanted::Dose(a, b))).collect();
+        let asked = asked.collect::<Result<Vec<_>, _>>()?;
+        let mut has_bare_target = false;
         for keyword in self.keywords {
             if keyword == "density" {
                 return Err(advice(Misuse::SolutionByDensity).into());
             }
-            roles.push(if dosed.is_some() && find_property(keyword).is_ok() {
-                let target = find_target(keyword)?;
-                asked.push(target);
+            roles.push(if dosed.is_some() && names_property(keyword) {
+                let (target, is_bare) = read_target(keyword, has_readings)?;
+                has_bare_target |= is_bare;
                 Role::Target(target, words.result_unit(target))
             } else {
-                heading(keyword).map(|(solute, measure)| Role::Amount(solute, measure))?
+                heading(keyword).map(|(chemical, measure)| Role::Amount(chemical, measure))?
             });
         }
-        if wanted.is_empty() {
+        if asked.is_empty() && dosed.is_none() {
             return Err("name at least one property".into());
         }
-        let implied = implied_state(roles.iter().copied(), asked.clone(), self.saturated);
-        let (first_roles, implied): (Vec<_>, _) = implied.unzip();
-        let roles = first_roles.into_iter().chain(roles);
-        let query = Query::new(roles, dosed, asked, self.saturated, words.options());
-        let has_bare_target = self.keywords.iter().any(|keyword| is_bare_conductivity(keyword));
-        Ok(Call { query: query.map_err(advice)?, implied, wanted, has_bare_target })
+        let impurity = has_readings.then_some(impurity);
+        let sought = dosed.map(|(chemical, measure)| Sought {
+            chemical,
+            measure,
+            impurity,
+            has_bare_target,
+        });
+        let options = words.options();
+        let implied = Implied::of(roles.iter().copied(), asked.clone(), self.saturated, options);
+        let (implied_roles, implied_numbers): (Vec<_>, _) = implied.numbers().unzip();
+        roles.splice(implied.place()..implied.place(), implied_roles);
+        let query = Query::new(roles.into_iter(), sought, asked.clone(), self.saturated, options)
+            .map_err(advice)?;
+        let wanted = match dosed {
+            Some(_) if has_readings => query.solutes().map(|it| Wanted::Total(it, usual)).collect(),
+            Some((chemical, measure)) => vec![Wanted::Dose(chemical, measure)],
+            None => asked.iter().map(|&it| Wanted::Property(it, words.result_unit(it))).collect(),
+        };
+        Ok(Call { query, implied, implied_numbers, wanted })
     }
 
     /// They are read as one text, so that the parser finds any that contradict each other.
@@ -112,12 +153,14 @@ fn usual_name<T: Copy>(what: &str, table: &[Named<T>], name: &str) -> Result<&'s
 
 fn advice(misuse: Misuse) -> String {
     match misuse {
-        Misuse::NoState => format!("{misuse}, or else saturated=True with {}", Misuse::SATURATED),
+        Misuse::NoState | Misuse::NoPressure => {
+            format!("{misuse}, or else saturated=True with {}", Misuse::SATURATED)
+        }
         Misuse::SolutionByDensity => {
             format!("{misuse}: give a pressure or saturated=True in place of the density")
         }
         Misuse::SolutionAsVapor => format!("{misuse}: take out phase=\"vapor\", or vapor in units"),
-        Misuse::RepeatedSolute(_) => misuse.to_string(),
         Misuse::Targets => format!("{misuse}, as in ph=7.2: one of {}", target_list()),
+        _ => misuse.to_string(),
     }
 }

@@ -21,9 +21,11 @@ pub fn explain(call: &Call, status: Option<Status>, numbers: &[f64]) -> String {
 fn missing(call: &Call, numbers: &[f64]) -> String {
     match call.query.roles().zip(numbers).find(|(_, number)| number.is_nan()) {
         Some((Role::State(unit), _)) => format!("the {} is missing (NaN)", unit.quantity),
-        Some((Role::Amount(solute, _), _)) => {
-            let name = solute.entry().names[0];
-            format!("the amount of {name} is missing (NaN): give 0 if there is none")
+        Some((Role::Amount(chemical, _), _)) => {
+            format!("the amount of {} is missing (NaN): give 0 if there is none", chemical.name())
+        }
+        Some((Role::Target(property, _), _)) if call.query.case(|_| 0.0).is_from_readings() => {
+            format!("the reading of {} is missing (NaN)", property.entry().names[0])
         }
         Some((Role::Target(..), _)) | None => "the target is missing (NaN)".into(),
     }

@@ -10,11 +10,12 @@ mod job;
 mod plain;
 mod unit;
 
+use std::slice;
 use std::time::{Duration, Instant};
 
 use ionprod_core::{Error, Model, Solute};
-use ionprod_query::{MOST_NUMBERS, Role};
-use ionprod_units::all_properties;
+use ionprod_query::MOST_NUMBERS;
+use ionprod_units::{Reagent, all_properties};
 use numpy::{PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
@@ -53,25 +54,44 @@ impl Call {
         model: Option<&str>,
         if97: &Bound<PyAny>,
         phase: Option<&str>,
+        has_readings: bool,
+        impurity: Option<&str>,
     ) -> PyResult<Self> {
         let (properties, keywords) = (&properties[..], &keywords[..]);
+        let readings = (has_readings, impurity);
         let given = [temperature, pressure, density];
         let (saturated, if97) = (saturated.is_truthy()?, if97.is_truthy()?);
-        let words =
-            CallWords { properties, dosed, keywords, given, saturated, units, model, if97, phase };
+        let words = CallWords {
+            properties,
+            dosed,
+            readings,
+            keywords,
+            given,
+            saturated,
+            units,
+            model,
+            if97,
+            phase,
+        };
         words.read().map_err(|mistake| PyValueError::new_err(mistake.to_string()))
     }
 
     /// The unit in which each argument is read.
     #[getter]
-    fn units(&self) -> Vec<&'static str> {
-        self.query.roles().skip(self.implied.len()).map(Role::unit_name).collect()
+    fn units(&self) -> Vec<String> {
+        self.argument_roles().map(unit::unit_in_use).collect()
+    }
+
+    /// The solutes whose totals are the results.
+    #[getter]
+    fn totals(&self) -> Vec<&'static str> {
+        self.query.solutes().map(|solute| solute.entry().names[0]).collect()
     }
 
     /// What must be said beside the results, given the numbers of the first argument.
     fn caveat(&self, firsts: PyReadonlyArray1<f64>) -> PyResult<Option<String>> {
         let (firsts, mut caveat) = (firsts.as_slice()?, None);
-        guarded(|| caveat = self.caveat_at(firsts.iter().copied()))?;
+        guarded(|| caveat = self.caveat_at(firsts))?;
         Ok(caveat.map(|it| it.to_string()))
     }
 
@@ -86,9 +106,7 @@ impl Call {
         let state = [temperature, pressure, density].into_iter().flatten().map(plain_number);
         let given = state.chain(keywords.iter().map(|(_, value)| plain_number(&value)));
         let mut numbers = [f64::NAN; MOST_NUMBERS];
-        for (place, number) in
-            numbers.iter_mut().zip(self.implied.iter().copied().map(Some).chain(given))
-        {
+        for (place, number) in numbers.iter_mut().zip(self.with_implied(given, |&x| Some(x))) {
             let Some(number) = number else { return Ok(None) };
             *place = number;
         }
@@ -96,8 +114,11 @@ impl Call {
         guarded(|| {
             let case = self.query.case(|k| numbers[k]);
             let answer = case.answer(self.wanted[0]).ok().filter(|it| it.warnings.is_empty());
-            let needs_no_word =
-                || case.boiling().is_none() && self.caveat_at([numbers[0]]).is_none();
+            let needs_no_word = || {
+                case.boiling().is_none()
+                    && self.caveat_at(&numbers[..1]).is_none()
+                    && self.check_implied(&numbers[..1]).is_ok()
+            };
             value = answer.filter(|_| needs_no_word()).map(|it| it.value);
         })?;
         Ok(value)
@@ -113,13 +134,15 @@ impl Call {
         mut values: Vec<PyReadwriteArray1<f64>>,
         mut codes: PyReadwriteArray1<i16>,
     ) -> PyResult<Vec<(i16, usize, usize)>> {
-        let numbers = self.implied.chunks(1).map(Ok).chain(columns.iter().map(|it| it.as_slice()));
+        let numbers =
+            self.with_implied(columns.iter().map(|it| it.as_slice()), |x| Ok(slice::from_ref(x)));
         let (numbers, codes) = (numbers.collect::<Result<_, _>>()?, codes.as_slice_mut()?);
         let values = values.iter_mut().map(|to| to.as_slice_mut()).collect::<Result<_, _>>()?;
         let mut job = Job { call: self, numbers, values, codes, done: 0, tally: Vec::new() };
         if !job.fits() {
             return Err(PyValueError::new_err(Error::Length.to_string()));
         }
+        self.check_implied(job.numbers[0]).map_err(PyValueError::new_err)?;
         while !job.is_done() {
             let end = Instant::now() + TURN;
             let turn = || {
@@ -136,7 +159,8 @@ impl Call {
     /// The cause of an outcome, given its code and the numbers of a state that has it.
     fn explain(&self, code: i16, numbers: Vec<f64>) -> PyResult<String> {
         let (status, mut text) = (code::decode(code).map(|it| it.status), String::new());
-        guarded(|| text = explain::explain(self, status, &[&self.implied[..], &numbers].concat()))?;
+        let numbers: Vec<_> = self.with_implied(numbers.into_iter(), |&x| x).collect();
+        guarded(|| text = explain::explain(self, status, &numbers))?;
         Ok(text)
     }
 }
@@ -152,10 +176,15 @@ fn word(code: i16) -> String {
 fn native(module: &Bound<PyModule>) -> PyResult<()> {
     let properties = all_properties().map(|it| (it.entry().names[0], it.entry().unit));
     let solutes = Solute::ALL.iter().map(|it| (it.entry().names[0], it.reported_as()));
+    let gives = |it: Reagent| {
+        it.gives().iter().map(|&(solute, n)| (solute.entry().names[0], n)).collect::<Vec<_>>()
+    };
+    let reagents = Reagent::all().map(|it| (it.names()[0], gives(it)));
     let models = Model::CATALOGUE.iter().map(|entry| entry.names[0]);
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     module.add("PROPERTIES", properties.collect::<Vec<_>>())?;
     module.add("SOLUTES", solutes.collect::<Vec<_>>())?;
+    module.add("REAGENTS", reagents.collect::<Vec<_>>())?;
     module.add("MODELS", models.collect::<Vec<_>>())?;
     module.add_function(wrap_pyfunction!(word, module)?)?;
     module.add_function(wrap_pyfunction!(plain::item_types, module)?)?;

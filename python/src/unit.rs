@@ -1,9 +1,8 @@
 //! Compares the unit on an array's label with the unit in which its numbers are read.
 
 use ionprod_core::{AmountUnit, Solute};
-use ionprod_units::{
-    ConductivityUnit, Measure, Mistake, Quantity, Unit, find_solute, skip_separators,
-};
+use ionprod_query::Role;
+use ionprod_units::{Chemical, ConductivityUnit, Measure, Quantity, Unit, skip_separators};
 use pyo3::pyfunction;
 
 /// What a unit measures and how much of it, which is the same for `ppm` and `mg/kg`.
@@ -11,17 +10,46 @@ use pyo3::pyfunction;
 enum Size {
     /// Its 0 and its 1 in SI.
     State(Quantity, [f64; 2]),
-    Amount(AmountUnit, f64),
-    /// Such as ppm of boric acid, which no call reads.
-    MassOfCompound,
+    /// With what is weighed, if the unit says that.
+    Amount(AmountUnit, f64, Option<Chemical>),
     Conductivity(f64),
+}
+
+impl Size {
+    /// Whether numbers with this label may be read in the unit `in_use`, which names a reagent or
+    /// else is of a solute.
+    fn fits(&self, in_use: &Self) -> bool {
+        let (&Self::Amount(base, size, named), &Self::Amount(own_base, own_size, reagent)) =
+            (self, in_use)
+        else {
+            return self == in_use;
+        };
+        let is_one_mole = |it: Chemical| it.gives().map(|(_, moles)| moles).eq([1.0]);
+        let is_same_form = match (named, reagent) {
+            (None, _) | (Some(Chemical::Solute(_)), None) => true,
+            _ => {
+                named == reagent
+                    || base == AmountUnit::MolPerKg
+                        && named.into_iter().chain(reagent).all(is_one_mole)
+            }
+        };
+        (base, size) == (own_base, own_size) && is_same_form
+    }
+}
+
+/// The unit in which the numbers of a role are read.
+pub fn unit_in_use(role: Role) -> String {
+    match role.chemical() {
+        Some(it @ Chemical::Reagent(_)) => format!("{} as {}", role.unit_name(), it.name()),
+        _ => role.unit_name().into(),
+    }
 }
 
 /// Whether `label` names a unit that we know, and which is not the one named `in_use`.
 #[pyfunction]
 pub fn is_other_unit(label: &str, in_use: &str) -> bool {
     let (meant, in_use) = (readings(label), readings(in_use));
-    !meant.is_empty() && !meant.iter().any(|size| in_use.contains(size))
+    !meant.is_empty() && !meant.iter().any(|size| in_use.iter().any(|it| size.fits(it)))
 }
 
 /// The units that a text could mean: two for a bare `psi`, and none if it is unknown.
@@ -36,10 +64,7 @@ fn readings(text: &str) -> Vec<Size> {
 fn amount(text: &str) -> Option<Size> {
     let (Some(measure), rest) = Measure::take(text) else { return None };
     let (base, weighed) = (measure.amount_unit(), skip_separators(rest).trim_start_matches("as "));
-    match find_solute(weighed) {
-        Err(Mistake::Compound { .. }) if base == AmountUnit::Ppm => Some(Size::MassOfCompound),
-        Err(Mistake::Solute(_)) if !weighed.is_empty() => None,
-        // No solute's mass enters a conversion to the measure's own base.
-        _ => Some(Size::Amount(base, measure.to_core(1.0, Solute::Boron, base))),
-    }
+    let named = if weighed.is_empty() { None } else { Some(Chemical::find(weighed).ok()?) };
+    // No solute's mass enters a conversion to the measure's own base.
+    Some(Size::Amount(base, measure.to_core(1.0, Solute::Boron, base), named))
 }

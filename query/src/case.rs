@@ -1,9 +1,12 @@
 //! One state of pure or dosed water, as it was asked for.
 
-use ionprod_core::{
-    AmountUnit, Answer, Error, Input, Options, Solute, Solutes, SolutionProperty, dose, dose_reach,
-};
-use ionprod_units::{Amount, Amounts, Measure, ResultUnit, Unit};
+use ionprod_core::Solute::{CarbonDioxide, Chloride};
+use ionprod_core::{AmountUnit, Answer, Error, Input, Model, Options};
+use ionprod_units::{ChemicalAmount, ChemicalAmounts, Measure, Totals, Unit};
+
+use crate::dose::{Dose, Purpose};
+use crate::implied::SAMPLE;
+use crate::sought::STEPS;
 
 /// A query with its numbers.
 #[derive(Clone, Copy)]
@@ -15,53 +18,69 @@ pub struct Case {
     /// The model, the equation of state and the phase.
     pub options: Options,
     /// `None` for pure water, which may be steam. A solution may have an empty set.
-    pub amounts: Option<Amounts>,
-    /// A further amount, which is to be found.
-    pub dose: Option<Dose>,
-}
-
-/// The search for the amount of a solute that meets a target.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Dose {
-    /// The solute to dose.
-    pub solute: Solute,
-    /// The unit in which its amount is wanted.
-    pub measure: Measure,
-    /// The property that has the target.
-    pub property: SolutionProperty,
-    /// The unit in which the target was given.
-    pub unit: ResultUnit,
-    /// In SI.
-    pub target: f64,
+    pub amounts: Option<ChemicalAmounts>,
+    /// The further amounts that are to be found, in this order: the impurities that a degassed and
+    /// a cation conductivity give, and then the base or the dose.
+    pub doses: [Option<Dose>; STEPS],
 }
 
 impl Case {
     /// The amounts that were given, in their order.
-    pub fn given_amounts(&self) -> impl Iterator<Item = Amount> + Clone {
-        self.amounts.iter().flat_map(Amounts::iter)
+    pub fn given_amounts(&self) -> impl Iterator<Item = ChemicalAmount> + Clone {
+        self.amounts.iter().flat_map(ChemicalAmounts::iter)
     }
 
-    /// The core's unit for the given amounts and the dose.
+    /// The same case with another model for Kw.
+    pub fn with_model(&self, model: Model) -> Self {
+        Self { options: self.options.with_model(model), ..*self }
+    }
+
+    /// Whether its amounts are found from a plant's readings.
+    pub fn is_from_readings(&self) -> bool {
+        self.doses.iter().flatten().any(|dose| dose.purpose == Purpose::Base)
+    }
+
+    /// The same readings with their cation conductivity put down to the other usual impurity,
+    /// chloride or carbon dioxide, if nothing rules that out.
+    pub fn with_other_impurity(&self) -> Option<Self> {
+        let [None, Some(impurity), base] = self.doses else { return None };
+        let other = if impurity.chemical.holds(CarbonDioxide) { Chloride } else { CarbonDioxide };
+        let is_known = self.given_amounts().any(|amount| amount.chemical.holds(other));
+        let doses = [None, Some(Dose { chemical: other.into(), ..impurity }), base];
+        (!is_known).then_some(Self { doses, ..*self })
+    }
+
+    /// The core's unit for the given amounts and the doses.
     pub(crate) fn amount_unit(&self) -> AmountUnit {
         let given = self.given_amounts().map(|amount| amount.measure);
-        Measure::common(given.chain(self.dose.map(|dose| dose.measure)))
+        Measure::common(given.chain(self.doses.iter().flatten().map(|dose| dose.measure)))
     }
 
-    /// The given amounts as the core takes them.
-    pub(crate) fn solutes(&self) -> Solutes {
-        self.amounts.as_ref().map_or_else(Solutes::default, |it| it.solutes_in(self.amount_unit()))
+    /// The totals of the given amounts.
+    pub(crate) fn totals(&self) -> Totals {
+        Totals::new(self.amount_unit(), self.given_amounts())
     }
 
-    /// The amount that meets the target, in the unit that is wanted.
-    pub(crate) fn find_dose(&self) -> Result<Answer, Error> {
-        let Dose { solute, measure, property, target, .. } = self.dose.ok_or(Error::Undefined)?;
-        let found = dose(self.state, self.options, &self.solutes(), solute, property, target)?;
-        Ok(Answer { value: measure.from_core(found.value, solute, self.amount_unit()), ..found })
+    /// Finds each dose, in the unit that is wanted, and adds it to the `totals`.
+    pub(crate) fn find_doses(&self, totals: &mut Totals) -> Result<[Option<Answer>; STEPS], Error> {
+        let mut found = [None; STEPS];
+        for (answer, dose) in found.iter_mut().zip(&self.doses) {
+            let Some(dose) = dose else { continue };
+            *answer = Some(dose.find(self.state_of(dose), self.options, totals)?);
+        }
+        Ok(found)
     }
 
-    /// The least and the most target that any dose meets, in SI.
-    pub(crate) fn reach(&self) -> Option<[f64; 2]> {
-        let Dose { solute, property, .. } = self.dose?;
-        dose_reach(self.state, self.options, &self.solutes(), solute, property).ok()
+    /// The first dose that fails, with the least and the most target that it could meet, in SI.
+    pub(crate) fn out_of_reach(&self) -> Option<(Dose, [f64; 2])> {
+        let (mut totals, mut doses) = (self.totals(), self.doses.iter().flatten());
+        let dose =
+            doses.find(|it| it.find(self.state_of(it), self.options, &mut totals).is_err())?;
+        Some((*dose, dose.reach(self.state_of(dose), self.options, &totals)?))
+    }
+
+    /// A reading is of the cooled sample, whatever the state.
+    fn state_of(&self, dose: &Dose) -> Input {
+        if dose.purpose == Purpose::Dose { self.state } else { SAMPLE }
     }
 }

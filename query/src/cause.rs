@@ -4,9 +4,10 @@ use core::fmt;
 
 use ionprod_core::internal::{Limit, Scope, Side, passed_limit};
 use ionprod_core::{EquationOfState, Error, Input, Options, Phase, Property};
-use ionprod_units::{Amount, ResultUnit, Significant, Unit, reach_note};
+use ionprod_units::{ChemicalAmount, ResultUnit, Significant, Unit, chemical_reach_note};
 
-use crate::case::{Case, Dose};
+use crate::case::Case;
+use crate::dose::{Dose, Purpose};
 
 /// The cause of a refusal. It displays as words that name only the limit that was passed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,8 +16,8 @@ pub enum Cause {
     State(Limit, Input<Unit>),
     /// The phase that these options impose cannot exist at the state.
     NoSuchPhase(Options),
-    /// This amount is negative, or above its solute's limit.
-    Amount(Amount),
+    /// This amount is negative, or it is a given amount or a total that is above a solute's limit.
+    Amount(ChemicalAmount),
     /// No amount meets the target. These are the least and the most target that one does, in SI.
     Unreachable(Dose, [f64; 2]),
     /// The library's own message says all there is.
@@ -32,13 +33,22 @@ impl Case {
                 limit.map(|limit| Cause::State(limit, self.units))
             }
             Error::NoSuchPhase => Some(Cause::NoSuchPhase(self.options)),
-            Error::Amount => self.given_amounts().find(|it| it.check().is_err()).map(Cause::Amount),
-            Error::Unreachable => {
-                self.dose.zip(self.reach()).map(|(a, b)| Cause::Unreachable(a, b))
-            }
+            Error::Amount => self.refused_amount().map(Cause::Amount),
+            Error::Unreachable => self.out_of_reach().map(|(a, b)| Cause::Unreachable(a, b)),
             _ => None,
         };
         cause.unwrap_or(Cause::Other(error))
+    }
+
+    /// The first amount that is refused alone, or else a total that is too large.
+    fn refused_amount(&self) -> Option<ChemicalAmount> {
+        let totals = self.totals();
+        let sums = totals.iter().map(|(solute, value)| ChemicalAmount {
+            chemical: solute.into(),
+            value,
+            measure: totals.measure(),
+        });
+        self.given_amounts().chain(sums).find(|it| it.check().is_err())
     }
 }
 
@@ -82,7 +92,12 @@ impl fmt::Display for Cause {
             }
             Self::Amount(amount) => amount.check().err().map_or(Ok(()), |mistake| mistake.fmt(f)),
             Self::Unreachable(it, reach) => {
-                reach_note(it.solute, it.property, reach, it.unit).fmt(f)
+                if it.purpose != Purpose::Dose {
+                    let (name, x) = (it.property.entry().names[0], it.unit.from_si(it.target));
+                    let (x, unit) = (Significant(x, 4), it.unit.name);
+                    write!(f, "the reading {name}={x}{unit} is impossible, as ")?;
+                }
+                chemical_reach_note(it.chemical, it.property, reach, it.unit).fmt(f)
             }
             Self::Other(error) => error.fmt(f),
         }

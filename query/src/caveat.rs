@@ -1,15 +1,12 @@
-//! The two ways in which a conductivity can be misread. Neither changes a number or a status.
+//! The ways in which a conductivity or a reading can be misread. None changes a number or a status.
 
 use core::fmt;
 
 use ionprod_core::SolutionProperty::{self, Solvent};
 use ionprod_core::{Input, Property};
-use ionprod_units::find_property;
 
+use crate::implied::SAMPLE_TEMPERATURE;
 use crate::query::Query;
-
-/// The temperature to which conductivity meters compensate, in K.
-const REFERENCE_TEMPERATURE: f64 = 298.15;
 
 /// What a front end must say beside a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +14,8 @@ pub enum Caveat {
     /// A dose's target was taken as `conductivity_25`, though neither its name nor the state says
     /// 25 C.
     CompensatedTarget,
+    /// The same of a reading of conductivity or of pH.
+    CompensatedReading,
     /// `conductivity` is asked beside solutes, which it leaves out.
     PureWater,
 }
@@ -26,6 +25,7 @@ impl Caveat {
     pub fn subject(self) -> &'static str {
         match self {
             Self::CompensatedTarget => "target",
+            Self::CompensatedReading => "reading",
             Self::PureWater => "conductivity",
         }
     }
@@ -38,6 +38,10 @@ impl fmt::Display for Caveat {
                 "the target was taken as compensated to 25 C, not as a reading at the water's \
                  temperature: if that is meant, name it conductivity_25"
             }
+            Self::CompensatedReading => {
+                "the readings were taken as compensated to 25 C, not as made at the water's \
+                 temperature: if that is meant, name them conductivity_25 and ph_25"
+            }
             Self::PureWater => {
                 "conductivity is that of pure water, without the solutes: the sample's is \
                  conductivity_25"
@@ -46,12 +50,16 @@ impl fmt::Display for Caveat {
     }
 }
 
-/// Whether a target of this name is a conductivity that does not say at what temperature.
-pub fn is_bare_conductivity(name: &str) -> bool {
-    find_property(name) == Ok(Solvent(Property::Conductivity))
-}
-
 impl Query {
+    /// The caveats on the targets and on the `asked` properties, given each case's first number.
+    pub fn caveats(
+        &self,
+        firsts: impl IntoIterator<Item = f64>,
+        asked: impl IntoIterator<Item = SolutionProperty>,
+    ) -> impl Iterator<Item = Caveat> {
+        self.caveat_on_targets(firsts).into_iter().chain(self.caveat_on_results(asked))
+    }
+
     /// The caveat on showing these properties.
     pub fn caveat_on_results(
         &self,
@@ -61,15 +69,19 @@ impl Query {
         (is_asked && self.has_solutes()).then_some(Caveat::PureWater)
     }
 
-    /// The caveat on a target that [`is_bare_conductivity`], given each case's first number.
-    pub fn caveat_on_bare_target(&self, firsts: impl IntoIterator<Item = f64>) -> Option<Caveat> {
+    /// The caveat on a target or a reading whose name is bare.
+    fn caveat_on_targets(&self, firsts: impl IntoIterator<Item = f64>) -> Option<Caveat> {
+        let caveat = match self.sought.filter(|sought| sought.has_bare_target)?.impurity {
+            None => Caveat::CompensatedTarget,
+            Some(_) => Caveat::CompensatedReading,
+        };
         let is_elsewhere = |first| match self.units {
             // The margin covers the rounding of a conversion from another unit.
             Input::Tp { t, .. } | Input::TRho { t, .. } | Input::SatT { t } => {
-                (t.to_si(first) - REFERENCE_TEMPERATURE).abs() > 1e-4
+                (t.to_si(first) - SAMPLE_TEMPERATURE).abs() > 1e-4
             }
             Input::SatP { .. } => true,
         };
-        firsts.into_iter().any(is_elsewhere).then_some(Caveat::CompensatedTarget)
+        firsts.into_iter().any(is_elsewhere).then_some(caveat)
     }
 }

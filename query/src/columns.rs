@@ -4,17 +4,37 @@ use core::ops::Range;
 
 use ionprod_core::SolutionProperty::Solvent;
 use ionprod_core::{
-    Input, Property, Solutes, Status, pkw_stream, properties_stream, solution_stream,
+    Input, Property, Solute, Solutes, Status, pkw_stream, properties_stream, solution_stream,
 };
+use ionprod_units::Unit;
 
 use crate::boiling::{Outcome, PastBoiling, steam};
-use crate::query::{Query, Role};
+use crate::query::Query;
+use crate::role::Role;
 use crate::sample::Wanted;
 
 /// The number of case `i` in a column, which may have a single one for all.
 #[inline]
 fn at(column: &[f64], i: usize) -> f64 {
     if let &[only] = column { only } else { column[i] }
+}
+
+/// Where the core's array calls read a number from.
+#[derive(Clone, Copy)]
+enum Source {
+    /// The column at this index, in this unit.
+    State(usize, Unit),
+    /// Every column that gives some of this solute.
+    Total(Solute),
+}
+
+/// Calls `put` with each element of `to`, and the number in `column` for the same one of `rows`.
+#[inline]
+fn zip_rows(to: &mut [f64], column: &[f64], rows: Range<usize>, put: impl Fn(&mut f64, f64)) {
+    match column {
+        &[only] => to.iter_mut().for_each(|to| put(to, only)),
+        _ => to.iter_mut().zip(&column[rows]).for_each(|(to, &x)| put(to, x)),
+    }
 }
 
 impl Query {
@@ -33,14 +53,20 @@ impl Query {
         outcomes: &mut [Outcome],
     ) {
         let has_array_call =
-            self.dosed.is_none() && wanted.iter().all(|it| it.property().is_some());
+            self.sought.is_none() && wanted.iter().all(|it| it.property().is_some());
         if has_array_call && outcomes.len() > 1 {
             self.stream(numbers, wanted, values, outcomes);
         } else {
             for (i, outcome) in outcomes.iter_mut().enumerate() {
                 let (case, mut status) = (self.case(|k| at(numbers[k].as_ref(), i)), Status::OK);
+                let sample = (wanted.len() > 1).then(|| case.solve());
                 for (&wanted, to) in wanted.iter().zip(&mut *values) {
-                    let answer = case.answer(wanted);
+                    let answer = match &sample {
+                        Some(sample) => {
+                            sample.as_ref().map_err(|&it| it).and_then(|it| it.answer(wanted))
+                        }
+                        None => case.answer(wanted),
+                    };
                     to.as_mut()[i] = answer.map_or(f64::NAN, |it| it.value);
                     status = status.then(answer.map_or_else(Status::from, |it| it.warnings.into()));
                 }
@@ -66,21 +92,24 @@ impl Query {
         values: &mut [impl AsMut<[f64]>],
         outcomes: &mut [Outcome],
     ) {
-        let (n, input, options) = (outcomes.len(), self.units.with(0, 1), self.options);
-        let amount_unit = self.case(|_| 0.0).amount_unit();
-        let read = |k: usize, rows: Range<usize>, to: &mut [f64]| {
-            let from = numbers[k].as_ref();
-            let from = if from.len() == 1 { from } else { &from[rows] };
-            let pairs = to.iter_mut().zip(from);
-            match self.roles[k] {
-                Some(Role::State(unit)) => pairs.for_each(|(to, &x)| *to = unit.to_si(x)),
-                Some(Role::Amount(solute, measure)) => {
-                    pairs.for_each(|(to, &x)| *to = measure.to_core(x, solute, amount_unit));
-                }
-                Some(Role::Target(..)) | None => {}
+        let (first, second) = self.units.parts();
+        let input =
+            self.units.with(Source::State(0, first), Source::State(1, second.unwrap_or(first)));
+        let (n, options, unit) = (outcomes.len(), self.options, self.case(|_| 0.0).amount_unit());
+        let read = |source: Source, rows: Range<usize>, to: &mut [f64]| match source {
+            Source::State(k, unit) => {
+                zip_rows(to, numbers[k].as_ref(), rows, |to, x| *to = unit.to_si(x));
             }
-            if let ([_], [first, rest @ ..]) = (from, to) {
-                rest.fill(*first);
+            Source::Total(solute) => {
+                to.fill(0.0);
+                for (role, column) in self.roles().zip(numbers) {
+                    if let Role::Amount(chemical, measure) = role
+                        && chemical.holds(solute)
+                    {
+                        let share = |x| chemical.share(solute, x, measure, unit);
+                        zip_rows(to, column.as_ref(), rows.clone(), |to, x| *to += share(x));
+                    }
+                }
             }
         };
         let mut write = |j: usize, rows: Range<usize>, found: &[f64]| {
@@ -94,10 +123,7 @@ impl Query {
         };
         let properties = wanted.iter().map(|wanted| wanted.property());
         if self.is_solution {
-            let columns = self.roles().enumerate().filter_map(|(k, role)| {
-                if let Role::Amount(solute, _) = role { Some((solute, k)) } else { None }
-            });
-            let solutes = Solutes::new(amount_unit, columns);
+            let solutes = Solutes::new(unit, self.solutes().map(|it| (it, Source::Total(it))));
             solution_stream(n, input, options, &solutes, properties, read, write, finish);
         } else if let [Wanted::Property(Solvent(Property::Pkw), _)] = wanted {
             pkw_stream(n, input, options, read, |rows, found, statuses| {

@@ -13,7 +13,7 @@
 //! use ionprod_units::{Measure, ResultUnit, Unit};
 //!
 //! let [t, p] = ["C", "bar"].map(|name| Role::State(Unit::find(name).unwrap()));
-//! let roles = [t, p, Role::Amount(Solute::Ammonia, Measure::PPM)];
+//! let roles = [t, p, Role::Amount(Solute::Ammonia.into(), Measure::PPM)];
 //! let query = Query::new(roles.into_iter(), None, [Ph], false, Options::DEFAULT).unwrap();
 //! let wanted = Wanted::Property(Ph, ResultUnit::si(Ph));
 //!
@@ -32,12 +32,20 @@ mod case;
 mod cause;
 mod caveat;
 mod columns;
+mod dose;
+mod implied;
 mod query;
+mod role;
 mod sample;
+mod sought;
 
 pub use boiling::{Boiling, Outcome, PastBoiling};
-pub use case::{Case, Dose};
+pub use case::Case;
 pub use cause::Cause;
-pub use caveat::{Caveat, is_bare_conductivity};
-pub use query::{MOST_NUMBERS, Misuse, Query, Role, check_liquid, implied_state};
+pub use caveat::Caveat;
+pub use dose::{Dose, Purpose};
+pub use implied::Implied;
+pub use query::{MOST_NUMBERS, Query, check_liquid};
+pub use role::{Misuse, Role};
 pub use sample::{Sample, Wanted};
+pub use sought::{Impurity, Sought, names_property, read_target};

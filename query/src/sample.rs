@@ -4,9 +4,10 @@ use ionprod_core::SolutionProperty::{self, Ph, Solvent};
 use ionprod_core::{
     Answer, Error, Input, Model, Property, Solute, Solution, Warnings, Water, internal, ph, pkw,
 };
-use ionprod_units::{Amount, Measure, ResultUnit};
+use ionprod_units::{Chemical, ChemicalAmount, Measure, ResultUnit, Totals};
 
 use crate::case::Case;
+use crate::sought::STEPS;
 
 /// A result, with the unit in which it is wanted.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,7 +15,9 @@ pub enum Wanted {
     /// A property of the solution, or of pure water.
     Property(SolutionProperty, ResultUnit),
     /// The amount that meets the target.
-    Dose(Solute, Measure),
+    Dose(Chemical, Measure),
+    /// All of a solute, whether it was given, came from a reagent, or was found.
+    Total(Solute, Measure),
     /// The pH by the older convention: Marshall and Franck's Kw, at saturation.
     OlderPh,
 }
@@ -30,8 +33,10 @@ impl Wanted {
 pub struct Sample {
     /// What was asked.
     pub case: Case,
-    /// The amount that was found for the case's dose.
-    pub dose: Option<Amount>,
+    /// The amount that was found for each of the case's doses.
+    pub found: [Option<ChemicalAmount>; STEPS],
+    /// The total of each solute, with what was found.
+    pub totals: Totals,
     fluid: Fluid,
 }
 
@@ -42,38 +47,36 @@ enum Fluid {
 }
 
 impl Case {
-    /// Finds the dose, if there is one, and solves the water with that dose in it.
+    /// Finds the doses, if there are any, and solves the water with them in it.
     pub fn solve(&self) -> Result<Sample, Error> {
-        let dose = self.dose.zip(self.dose.map(|_| self.find_dose()).transpose()?);
-        let dose =
-            dose.map(|(it, x)| Amount { solute: it.solute, value: x.value, measure: it.measure });
-        let fluid = match self.dosed_with(dose)?.amounts {
+        let mut totals = self.totals();
+        let answers = self.find_doses(&mut totals)?;
+        let found = core::array::from_fn(|k| {
+            let (dose, value) = (self.doses[k]?, answers[k]?.value);
+            Some(ChemicalAmount { chemical: dose.chemical, value, measure: dose.measure })
+        });
+        let fluid = match self.amounts {
             None => Fluid::Pure(Water::new(self.state, self.options)?),
-            Some(it) => Fluid::Solution(Solution::new(self.state, self.options, &it.solutes())?),
+            Some(_) => Fluid::Solution(Solution::new(self.state, self.options, &totals.solutes())?),
         };
-        Ok(Sample { case: *self, dose, fluid })
+        Ok(Sample { case: *self, found, totals, fluid })
     }
 
     /// One result, by the core's shortest way to it.
     #[inline]
     pub fn answer(&self, wanted: Wanted) -> Result<Answer, Error> {
-        match (wanted, self.amounts.is_some(), self.dose.is_some()) {
+        match (wanted, self.amounts.is_some(), self.doses[STEPS - 1].is_some()) {
             (Wanted::Property(Solvent(Property::Pkw), _), false, _) => {
                 pkw(self.state, self.options)
             }
-            (Wanted::Property(Ph, _), true, false) => ph(self.state, self.options, &self.solutes()),
-            (Wanted::Dose(..), ..) => self.find_dose(),
+            (Wanted::Property(Ph, _), true, false) => {
+                ph(self.state, self.options, &self.totals().solutes())
+            }
+            (Wanted::Dose(..), ..) => {
+                self.find_doses(&mut self.totals())?[STEPS - 1].ok_or(Error::Undefined)
+            }
             _ => self.solve()?.answer(wanted),
         }
-    }
-
-    /// This case with the amount that was found among its amounts, and no dose left to find.
-    fn dosed_with(&self, found: Option<Amount>) -> Result<Self, Error> {
-        let mut case = Self { dose: None, ..*self };
-        if let Some(found) = found {
-            case.amounts.get_or_insert_default().push(found).map_err(|_| Error::Solute)?;
-        }
-        Ok(case)
     }
 }
 
@@ -93,10 +96,13 @@ impl Sample {
             Wanted::Property(property, unit) => {
                 self.get(property).map(|found| (unit.from_si(found.value), found.warnings))?
             }
-            Wanted::Dose(..) => (self.dose.ok_or(Error::Undefined)?.value, self.warnings()),
+            Wanted::Dose(..) => (self.dose().ok_or(Error::Undefined)?.value, self.warnings()),
+            Wanted::Total(solute, measure) => {
+                (self.totals.get(solute, measure).ok_or(Error::Undefined)?, self.warnings())
+            }
             Wanted::OlderPh => {
-                let older = self.by_older_convention(&self.case.dosed_with(self.dose)?)?;
-                (older.answer(Wanted::Property(Ph, ResultUnit::si(Ph)))?.value, self.warnings())
+                let Case { state, options, .. } = self.by_older_convention()?;
+                (ph(state, options, &self.totals.solutes())?.value, self.warnings())
             }
         };
         Ok(Answer { value, warnings })
@@ -116,9 +122,15 @@ impl Sample {
         answers.fold(self.warnings(), |all, answer| all | answer.warnings)
     }
 
-    /// The given amounts, and then the dose.
-    pub fn amounts(&self) -> impl Iterator<Item = Amount> {
-        self.case.given_amounts().chain(self.dose)
+    /// The dose that was found, or the base.
+    pub fn dose(&self) -> Option<ChemicalAmount> {
+        self.found[STEPS - 1]
+    }
+
+    /// The moles of sodium to a mole of phosphate, if there are both.
+    pub fn sodium_to_phosphate(&self) -> Option<f64> {
+        let moles = |solute| self.totals.get(solute, Measure::MOL_PER_KG).filter(|&x| x > 0.0);
+        Some(moles(Solute::Sodium)? / moles(Solute::Phosphate)?)
     }
 
     /// Whether `uncertainty` is the model's worst deviation anywhere, and no estimate for here.
@@ -130,14 +142,14 @@ impl Sample {
     }
 
     /// The dose by the older convention, where the target is at temperature and can be reached.
-    pub fn older_dose(&self) -> Option<Amount> {
-        self.case.dose.filter(|dose| !internal::is_of_cooled_sample(dose.property))?;
-        self.by_older_convention(&self.case).ok()?.solve().ok()?.dose
+    pub fn older_dose(&self) -> Option<ChemicalAmount> {
+        self.case.doses[STEPS - 1].filter(|dose| !internal::is_of_cooled_sample(dose.property))?;
+        self.by_older_convention().ok()?.solve().ok()?.dose()
     }
 
-    /// `case` at saturation at this sample's temperature, with Marshall and Franck's Kw.
-    fn by_older_convention(&self, case: &Case) -> Result<Case, Error> {
+    /// The case at saturation at this sample's temperature, with Marshall and Franck's Kw.
+    fn by_older_convention(&self) -> Result<Case, Error> {
         let state = Input::SatT { t: self.get(Property::Temperature)?.value };
-        Ok(Case { state, options: case.options.with_model(Model::MarshallFranck1981), ..*case })
+        Ok(Case { state, ..self.case.with_model(Model::MarshallFranck1981) })
     }
 }

@@ -3,11 +3,11 @@
 use ionprod_core::Solute::{Ammonia, Boron, Lithium};
 use ionprod_core::SolutionProperty::{self, Conductivity25, Ph, Ph25};
 use ionprod_core::{Error, Input, Options, Property, Status, Water};
-use ionprod_query::{Case, Misuse, Outcome, PastBoiling, Query, Role, Wanted, implied_state};
-use ionprod_units::{Measure, Quantity, ResultUnit, Steam, Unit, Words, all_properties};
+use ionprod_query::{Case, Implied, Misuse, Outcome, PastBoiling, Query, Role, Sought, Wanted};
+use ionprod_units::{Chemical, Measure, Quantity, ResultUnit, Steam, Unit, Words, all_properties};
 
 const PKW: SolutionProperty = SolutionProperty::Solvent(Property::Pkw);
-const AMMONIA: Role = Role::Amount(Ammonia, Measure::PPM);
+const AMMONIA: Role = Role::Amount(Chemical::Solute(Ammonia), Measure::PPM);
 
 /// The roles of the units in a text such as `C bar IF97`, and its options.
 fn read(text: &str) -> (Vec<Role>, Options) {
@@ -82,7 +82,7 @@ fn a_call_that_makes_no_state_or_no_liquid_is_a_misuse() {
         ("C bar kg/m3", &[], PKW, Misuse::NoState),
         ("C kg/m3", &[AMMONIA], PKW, Misuse::SolutionByDensity),
         ("C bar vapor", &[], Ph, Misuse::SolutionAsVapor),
-        ("C bar", &[AMMONIA; 40], Ph, Misuse::RepeatedSolute(Ammonia)),
+        ("C bar", &[AMMONIA; 40], Ph, Misuse::Repeated(Ammonia.into())),
         ("C bar", &[target], Ph, Misuse::Targets),
     ] {
         assert_eq!(query(text, more, asked).err(), Some(right), "{text}");
@@ -90,15 +90,29 @@ fn a_call_that_makes_no_state_or_no_liquid_is_a_misuse() {
 }
 
 #[test]
-fn a_state_is_implied_only_where_all_is_asked_of_a_cooled_sample() {
-    let implied = |text, asked: &[SolutionProperty], saturated| -> Vec<_> {
-        implied_state(read(text).0.into_iter(), asked.iter().copied(), saturated).collect()
-    };
+fn a_state_is_implied_for_a_sample_and_a_pressure_for_cold_water() {
+    for (text, more, asked, saturated, right) in [
+        ("", &[][..], &[Ph25, Conductivity25][..], false, Implied::State),
+        ("", &[AMMONIA], &[Ph], false, Implied::State),
+        ("C", &[], &[PKW], false, Implied::Pressure),
+        ("", &[], &[Ph25, Ph], false, Implied::Nothing),
+        ("", &[], &[Ph25], true, Implied::Nothing),
+        ("bar", &[AMMONIA], &[Ph], false, Implied::Nothing),
+        ("C vapor", &[], &[PKW], false, Implied::Nothing),
+    ] {
+        let (state, options) = read(text);
+        let roles = state.iter().chain(more).copied();
+        assert_eq!(Implied::of(roles, asked.iter().copied(), saturated, options), right, "{text}");
+    }
     let room: Vec<_> = read("C atm").0.into_iter().zip([25.0, 1.0]).collect();
-    assert_eq!(implied("", &[Ph25, Conductivity25], false), room);
-    assert_eq!(implied("", &[Ph25, Ph], false), []);
-    assert_eq!(implied("", &[Ph25], true), []);
-    assert_eq!(implied("C", &[Ph25], false), []);
+    assert_eq!(Implied::State.numbers().collect::<Vec<_>>(), room);
+    assert_eq!(Implied::Pressure.numbers().collect::<Vec<_>>(), room[1..]);
+
+    let query = query("F atm", &[], PKW).unwrap();
+    for (t, is_taken) in [(31.9, false), (32.0, true), (211.953, true), (211.96, false)] {
+        assert_eq!(Implied::Pressure.check(query.units, [77.0, t]).is_ok(), is_taken, "{t}");
+        assert_eq!(query.case(|k| [t, 1.0][k]).boiling().is_some(), t > 211.955, "{t}");
+    }
 }
 
 #[test]
@@ -144,13 +158,17 @@ fn columns_give_what_each_case_does_alone() {
     let all: Vec<_> =
         all_properties().map(|it| Wanted::Property(it, words.result_unit(it))).collect();
     let mmol = Measure::find("mmol/kg").unwrap();
-    let (boron, target) = (Role::Amount(Boron, Measure::PPM), Role::Target(Ph, ResultUnit::si(Ph)));
+    let (boron, target) =
+        (Role::Amount(Boron.into(), Measure::PPM), Role::Target(Ph, ResultUnit::si(Ph)));
+    let lithium =
+        Sought { chemical: Lithium.into(), measure: mmol, impurity: None, has_bare_target: false };
     for (more, dosed, wanted) in [
         (&[][..], None, &all[..1]),
         (&[], None, &all[..Property::ALL.len()]),
-        (&[boron, Role::Amount(Lithium, mmol)], None, &all[..]),
+        (&[boron, Role::Amount(Lithium.into(), mmol)], None, &all[..]),
+        (&[boron, Role::Amount(Chemical::find("borax").unwrap(), mmol)], None, &all[..]),
         (&[boron], None, &[Wanted::OlderPh]),
-        (&[boron, target], Some((Lithium, mmol)), &[Wanted::Dose(Lithium, mmol)]),
+        (&[boron, target], Some(lithium), &[Wanted::Dose(Lithium.into(), mmol)]),
     ] {
         let roles = [&read("F psig").0[..], more].concat();
         let query = Query::new(roles.into_iter(), dosed, [], false, Options::DEFAULT).unwrap();

@@ -4,9 +4,7 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute, Solutes};
 
-use crate::names::name;
-use crate::number::starts_number;
-use crate::{Measure, Mistake, parse_number, solute_at_start_of, split_number};
+use crate::{ChemicalAmount, Grammar, Measure, Mistake};
 
 /// An amount of one solute, with its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,21 +26,19 @@ impl Amount {
     /// Whether the amount is from 0 to the solute's limit. This names the cause where the core
     /// gives [`ionprod_core::Error::Amount`].
     pub fn check(self) -> Result<(), Mistake<'static>> {
-        let Self { solute, value, measure } = self;
-        let unit = measure.amount_unit();
-        if unit.accepts(solute, self.to_core(unit)) {
-            Ok(())
-        } else if value > 0.0 {
-            Err(Mistake::TooMuch { solute, unit: measure })
-        } else {
-            Err(Mistake::Negative(solute))
-        }
+        ChemicalAmount::from(self).check()
+    }
+}
+
+impl From<Amount> for ChemicalAmount {
+    fn from(Amount { solute, value, measure }: Amount) -> Self {
+        Self { chemical: solute.into(), value, measure }
     }
 }
 
 impl fmt::Display for Amount {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {} {}", name(self.solute), self.value, self.measure.name)
+        ChemicalAmount::from(*self).fmt(f)
     }
 }
 
@@ -60,50 +56,13 @@ pub struct Term<'a> {
 impl<'a> Term<'a> {
     /// The term that `text` begins with, and the text after it.
     pub fn at_start_of(text: &'a str) -> Result<(Self, &'a str), Mistake<'a>> {
-        if starts_number(text) {
-            let (digits, measure, rest) = number_and_measure(text)?;
-            let next = skip_gaps(rest).trim_start_matches(char::is_alphanumeric).trim_start();
-            if !skip_gaps(rest).starts_with(char::is_alphabetic) || next.starts_with('=') {
-                return Err(Mistake::NoSolute(digits));
-            }
-            let (solute, rest) = solute_at_start_of(rest)?;
-            if rest.trim_start().starts_with('=') {
-                return Err(Mistake::NoSolute(digits));
-            }
-            return Ok((Self { solute, digits, measure }, rest));
-        }
-        let (solute, rest) = solute_at_start_of(text)?;
-        let rest = rest.trim_start_matches(|c: char| c.is_whitespace() || "=:＝".contains(c));
-        if !starts_number(rest) {
-            return Err(Mistake::NoAmount(solute));
-        }
-        let (digits, measure, rest) = number_and_measure(rest)?;
-        Ok((Self { solute, digits, measure }, rest))
+        let ((chemical, measure), digits, rest) = Grammar::Solutes.term(text)?;
+        Ok((Self { solute: chemical.first_solute(), digits, measure }, rest))
     }
 }
 
-/// The text from its first character that does not merely part two terms.
-pub fn skip_gaps(text: &str) -> &str {
-    text.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';')
-}
-
-/// A word after the number must be a unit of amount, unless it could be the next name.
-fn number_and_measure(text: &str) -> Result<(&str, Option<Measure>, &str), Mistake<'_>> {
-    // A comma and an E are not the number's in `B=1200,ETA=2`.
-    let digits = split_number(text).0.trim_end_matches(['e', 'E']).trim_end_matches(',');
-    let (measure, rest) = Measure::take(&text[digits.len()..]);
-    let word = rest.trim_start().split([' ', ',', ';']).next().unwrap_or_default();
-    let is_unit = measure.is_none()
-        && !(word.is_empty() || starts_number(word) || word.contains('='))
-        && matches!(solute_at_start_of(rest), Err(Mistake::Solute(_)));
-    if is_unit {
-        Err(Mistake::Measure(word))
-    } else {
-        Ok((digits, measure, rest.trim_start_matches([')', ']'])))
-    }
-}
-
-/// What a water holds: at most one amount of each solute.
+/// What a water holds: at most one amount of each solute. For reagents too, see
+/// [`ChemicalAmounts`](crate::ChemicalAmounts).
 ///
 /// ```
 /// use ionprod_core::{Input, Options, ph};
@@ -121,17 +80,14 @@ impl Amounts {
     /// Reads any number of [`Term`]s. One that names no unit is in `default`. An amount above its
     /// limit is left for the core to refuse.
     pub fn parse(text: &str, default: Option<Measure>) -> Result<Self, Mistake<'_>> {
-        let (mut amounts, mut text) = (Self::default(), skip_gaps(text));
-        while !text.is_empty() {
-            let (Term { solute, digits, measure }, rest) = Term::at_start_of(text)?;
-            let value = parse_number(digits)?;
-            if value < 0.0 {
-                return Err(Mistake::Negative(solute));
-            }
-            let measure = measure.or(default).ok_or(Mistake::NoMeasure(solute))?;
-            amounts.push(Amount { solute, value, measure })?;
-            text = skip_gaps(rest);
-        }
+        let mut amounts = Self::default();
+        Grammar::Solutes.amounts(
+            text,
+            default,
+            |ChemicalAmount { chemical, value, measure }| {
+                amounts.push(Amount { solute: chemical.first_solute(), value, measure })
+            },
+        )?;
         Ok(amounts)
     }
 

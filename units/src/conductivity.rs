@@ -1,6 +1,9 @@
 //! The units of conductivity.
 
+use core::fmt;
+
 use crate::spelling::{after_ratio, is_blank};
+use crate::text::{Text, write_list};
 
 /// A unit of conductivity.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +24,7 @@ impl ConductivityUnit {
         Self { name: "uS/m", per_si: 1e6 },
         Self { name: "mS/m", per_si: 1e3 },
         Self { name: "S/m", per_si: 1.0 },
+        Self { name: "umho/cm", per_si: 1e4 },
     ];
 
     /// `x` of this unit, in S/m.
@@ -41,5 +45,10 @@ impl ConductivityUnit {
     /// The unit that `text` begins with, and the text after it.
     pub fn at_start_of(text: &str) -> Option<(Self, &str)> {
         Self::ALL.iter().find_map(|&unit| Some((unit, after_ratio(text, unit.name)?)))
+    }
+
+    /// The units' names, for a message or a help text.
+    pub fn list() -> impl fmt::Display {
+        Text(|f| write_list(f, Self::ALL.iter().map(|unit| unit.name)))
     }
 }

@@ -1,5 +1,5 @@
-//! Units, amounts, and the names of models, solutes and properties, as people type them. All the
-//! front ends share this one parser. It needs no heap.
+//! Units, amounts, and the names of models, solutes, reagents and properties, as people type them.
+//! All the front ends share this one parser. It needs no heap.
 //!
 //! ```
 //! use ionprod_units::{Quantity, Words};
@@ -12,14 +12,18 @@
 #![forbid(unsafe_code)]
 
 mod amount;
+mod chemical;
+mod chemical_amount;
 mod compound;
 mod conductivity;
+mod grammar;
 mod heading;
 mod measure;
 mod mistake;
 mod names;
 mod number;
 mod property;
+mod reagent;
 mod request;
 mod solute;
 mod spelling;
@@ -28,16 +32,26 @@ mod text;
 mod unit;
 mod words;
 
-pub use amount::{Amount, Amounts, Term, skip_gaps};
+pub use amount::{Amount, Amounts, Term};
+pub use chemical::Chemical;
+pub use chemical_amount::{ChemicalAmount, ChemicalAmounts, Totals};
 pub use conductivity::ConductivityUnit;
+pub use grammar::skip_gaps;
+#[doc(hidden)]
+pub use grammar::{Grammar, Label};
 pub use heading::Heading;
 pub use measure::Measure;
-pub use mistake::Mistake;
+pub use mistake::{Flaw, Mistake};
+#[doc(hidden)]
+pub use names::is_rare_amine;
 pub use names::{
     MODELS, Named, PHASES, PROPERTIES, all_properties, solute_list, status_word, target_list,
 };
 pub use number::{parse_number, split_number, starts_number};
+#[doc(hidden)]
+pub use property::chemical_reach_note;
 pub use property::{ResultUnit, find_property, find_target, is_conductivity, reach_note};
+pub use reagent::Reagent;
 pub use request::Request;
 pub use solute::{find_solute, solute_at_start_of};
 pub use spelling::skip_separators;

@@ -4,7 +4,7 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute};
 
-use crate::spelling::{after_ratio, ends_word, is_blank};
+use crate::spelling::{after_ratio, ends_word, initial, is_blank, skip_separators};
 use crate::text::{Significant, Text, write_list};
 
 /// A unit of a solute's amount.
@@ -27,22 +27,46 @@ const fn by_mass(name: &'static str, per_ppm: f64) -> Measure {
     Measure { name, base: AmountUnit::Ppm, per_base: per_ppm }
 }
 
+const fn by_moles(name: &'static str, per_molality: f64) -> Measure {
+    Measure { name, base: AmountUnit::MolPerKg, per_base: per_molality }
+}
+
+const NG_PER_KG: Measure = by_mass("ng/kg", 1e6);
+const MMOL_PER_L: Measure = by_moles("mmol/L", 1e3 * LITRE);
+
+/// Parts per trillion. Some fields mean parts per thousand by it, so it is shown back as ng/kg.
+const PPT: &str = "ppt";
+/// Millimolar. It is the one word whose letter case counts, since `mm` is a length.
+const MILLIMOLAR: &str = "mM";
+
 impl Measure {
     /// Milligrams in a kilogram of water.
     pub const PPM: Self = by_mass("ppm", 1.0);
     /// Moles in a kilogram of water.
-    pub const MOL_PER_KG: Self = Self { name: "mol/kg", base: AmountUnit::MolPerKg, per_base: 1.0 };
+    pub const MOL_PER_KG: Self = by_moles("mol/kg", 1.0);
+    /// Micrograms in a kilogram of water.
+    pub const PPB: Self = by_mass("ppb", 1e3);
 
     /// Every unit of amount.
     pub const ALL: &[Self] = &[
         Self::PPM,
-        by_mass("ppb", 1e3),
+        Self::PPB,
         by_mass("mg/kg", 1.0),
         by_mass("ug/kg", 1e3),
         by_mass("mg/L", LITRE),
         by_mass("ug/L", 1e3 * LITRE),
         Self::MOL_PER_KG,
-        Self { name: "mmol/kg", base: AmountUnit::MolPerKg, per_base: 1e3 },
+        by_moles("mmol/kg", 1e3),
+        by_moles("umol/kg", 1e6),
+        by_moles("mol/L", LITRE),
+        MMOL_PER_L,
+        by_moles("umol/L", 1e6 * LITRE),
+        by_mass("g/kg", 1e-3),
+        by_mass("g/L", 1e-3 * LITRE),
+        by_mass("g/dm3", 1e-3 * LITRE),
+        by_mass("mg/dm3", LITRE),
+        by_mass("ng/L", 1e6 * LITRE),
+        NG_PER_KG,
     ];
 
     /// The unit that the whole of `text` names.
@@ -52,7 +76,13 @@ impl Measure {
 
     /// The unit that `text` begins with, and the text after it.
     pub fn at_start_of(text: &str) -> Option<(Self, &str)> {
-        Self::ALL.iter().find_map(|&measure| Some((measure, after_ratio(text, measure.name)?)))
+        let text = skip_separators(text);
+        let spellings = Self::ALL.iter().map(|&it| (it, it.name)).chain([(NG_PER_KG, PPT)]);
+        let first = initial(text)?;
+        spellings
+            .filter(|(_, name)| name.starts_with(first))
+            .find_map(|(measure, name)| Some((measure, after_ratio(text, name)?)))
+            .or_else(|| Some((MMOL_PER_L, text.strip_prefix(MILLIMOLAR)?)))
     }
 
     /// The unit that is the first word of `text` and what follows it, or else none and all of it.
@@ -85,6 +115,12 @@ impl Measure {
         convert(x, solute, unit, self.base) * self.per_base
     }
 
+    /// How many of this unit make 1 mol/kg of something that has this molar mass, in g/mol.
+    #[inline]
+    pub(crate) fn per_molality(self, molar_mass: f64) -> f64 {
+        self.per_base * if self.base == AmountUnit::Ppm { 1000.0 * molar_mass } else { 1.0 }
+    }
+
     /// The most of a solute that the core takes, in this unit.
     pub fn most(self, solute: Solute) -> f64 {
         self.from_core(solute.most(), solute, AmountUnit::MolPerKg)
@@ -92,14 +128,19 @@ impl Measure {
 
     /// [`Self::most`] for a message, rounded so that it is accepted when it is typed.
     pub fn most_shown(self, solute: Solute) -> Significant {
-        // A conversion can leave a round limit a few bits short.
-        Significant(self.most(solute) * (1.0 + 1e-12), 5).down()
+        shown_limit(self.most(solute))
     }
 
     /// The units' names, for a message or a help text.
     pub fn list() -> impl fmt::Display {
-        Text(|f| write_list(f, Self::ALL.iter().map(|measure| measure.name)))
+        Text(|f| write_list(f, Self::ALL.iter().map(|it| it.name).chain([PPT, MILLIMOLAR])))
     }
+}
+
+/// The largest amount, rounded so that it is accepted when it is typed.
+pub fn shown_limit(most: f64) -> Significant {
+    // A conversion can leave a round limit a few bits short.
+    Significant(most * (1.0 + 1e-12), 5).down()
 }
 
 #[inline]

@@ -5,9 +5,11 @@ use core::fmt;
 use ionprod_core::Solute;
 
 use crate::compound::weight_ratio;
-use crate::names::name as name_of;
+use crate::measure::shown_limit;
+use crate::names::{name as name_of, short_solute_list};
+use crate::spelling::after_unbroken;
 use crate::text::Text;
-use crate::{Measure, Quantity, Unit, solute_list, target_list};
+use crate::{Chemical, ConductivityUnit, Measure, Quantity, Reagent, Unit, target_list};
 
 /// Why a text was not understood.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -34,11 +36,12 @@ pub enum Mistake<'a> {
     #[error("\"{0},{1}\" reads two ways: type {0}{1} or {0}.{1}")]
     TwoWays(&'a str, &'a str),
     /// A solute's name is none that is known.
-    #[error("unknown solute \"{0}\": the solutes are {all}", all = solute_list())]
+    #[error("unknown solute \"{0}\": the solutes are {all}", all = short_solute_list())]
     Solute(&'a str),
     /// A name is that of a form of a solute that weighs more or less than it, such as boric acid.
     #[error(
-        "{name} weighs {ratio:.1} times its {own}: divide its mass by {ratio:.3} and give that as {own}",
+        "{name} weighs {ratio:.1} times its {own}: divide its mass by {ratio:.3} and give that as \
+         {own}, or give its moles unchanged",
         ratio = weight_ratio(.name),
         own = name_of(*.solute)
     )]
@@ -50,36 +53,31 @@ pub enum Mistake<'a> {
     },
     /// A solute's name has a mass number, as in `Li-7`.
     #[error(
-        "an isotope does not weigh what natural {own} does: give all of the {own} in mol/kg or mmol/kg, \
-         with no mass number",
+        "an isotope does not weigh what natural {own} does, and may be only a part of it: give all \
+         of the {own} in mol/kg or mmol/kg, with no mass number",
         own = name_of(*.0)
     )]
     Isotope(Solute),
     /// A solute has two amounts.
-    #[error("{} is named twice: give each solute once, with its total amount", name_of(*.0))]
+    #[error("{}", Flaw::Repeated.of(*.0))]
     RepeatedSolute(Solute),
     /// A solute has no number.
-    #[error("{} has no amount: type a number with its unit, as in B=1200ppm", name_of(*.0))]
+    #[error("{}", Flaw::NoAmount.of(*.0))]
     NoAmount(Solute),
     /// A number has no solute.
     #[error("the amount {0} is of no solute: name one for each amount, as in B=1200ppm")]
     NoSolute(&'a str),
     /// An amount has no unit.
-    #[error("the amount of {} has no unit: add one of {}", name_of(*.0), Measure::list())]
+    #[error("{}", Flaw::NoMeasure.of(*.0))]
     NoMeasure(Solute),
     /// A word is no unit of amount.
     #[error("\"{0}\" is not a unit of amount: the units are {all}", all = Measure::list())]
     Measure(&'a str),
     /// An amount is negative or NaN.
-    #[error("the amount of {} is negative or no number: give 0 or more", name_of(*.0))]
+    #[error("{}", Flaw::Negative.of(*.0))]
     Negative(Solute),
     /// An amount is above its solute's limit.
-    #[error(
-        "too much {}: the most is {} {} (is the unit right?)",
-        name_of(*.solute),
-        .unit.most_shown(*.solute),
-        .unit.name
-    )]
+    #[error("{}", Flaw::TooMuch(*.unit).of(*.solute))]
     TooMuch {
         /// The solute.
         solute: Solute,
@@ -92,13 +90,81 @@ pub enum Mistake<'a> {
     /// A name is that of nothing that a dose can aim at.
     #[error("a dose cannot aim at \"{0}\": the targets are {all}", all = target_list())]
     Target(&'a str),
+    /// A name is that of no solute and no reagent.
+    #[error("unknown solute \"{0}\": the solutes are {all}; or name a reagent", all = short_solute_list())]
+    Chemical(&'a str),
+    /// The amount of a reagent has a flaw.
+    #[error("{}", .1.of(*.0))]
+    Reagent(Reagent, Flaw),
+    /// The name is `TSP`, which plants weigh in three ways.
+    #[error(
+        "TSP is weighed in three ways: type Na3PO4 for the dry salt, or Na3PO4.12H2O for the \
+         crystals; multiply a mass as PO4 by {ratio:.3}, and give that as Na3PO4",
+        ratio = weight_ratio("Na3PO4")
+    )]
+    Tsp,
 }
 
+/// What is wrong with the amount of a reagent. For a solute, each is a [`Mistake`] of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Flaw {
+    /// There are two amounts.
+    Repeated,
+    /// There is no number.
+    NoAmount,
+    /// There is no unit.
+    NoMeasure,
+    /// It is negative or NaN.
+    Negative,
+    /// It gives more of a solute than the core takes. This is the unit that it was given in.
+    TooMuch(Measure),
+}
+
+impl Flaw {
+    fn of(self, chemical: impl Into<Chemical>) -> impl fmt::Display {
+        let chemical = chemical.into();
+        let name = chemical.name();
+        Text(move |f| match self {
+            Self::Repeated => {
+                write!(f, "{name} is named twice: give each solute once, with its total amount")
+            }
+            Self::NoAmount => {
+                write!(f, "{name} has no amount: type a number with its unit, as in B=1200ppm")
+            }
+            Self::NoMeasure => {
+                write!(f, "the amount of {name} has no unit: add one of {}", Measure::list())
+            }
+            Self::Negative => {
+                write!(f, "the amount of {name} is negative or no number: give 0 or more")
+            }
+            Self::TooMuch(unit) => {
+                let most = shown_limit(chemical.most(unit));
+                write!(f, "too much {name}: the most is {most} {} (is the unit right?)", unit.name)
+            }
+        })
+    }
+}
+
+/// What could stand in the place of an unknown word. A cell of Excel has no room for every unit, so
+/// the word decides which kinds are listed in full.
 fn words_for(word: &str) -> impl fmt::Display {
+    let starts = ["pp", "mg", "ug", "ng", "mol", "mmol", "umol", "uS", "mS", "umho", "mmho", "%"];
+    let is_of_solution = starts.iter().any(|start| after_unbroken(word, start).is_some());
     Text(move |f| match Unit::either(word) {
         Some([absolute, gauge]) => {
             write!(f, "it reads two ways, so type {} or {}", absolute.name, gauge.name)
         }
-        None => write!(f, "the units are {}. Or name a model, IF97, liquid or vapor", Unit::list()),
+        None if is_of_solution => {
+            write!(
+                f,
+                "the units are {}; {}; C, bar etc.",
+                Measure::list(),
+                ConductivityUnit::list()
+            )
+        }
+        None => {
+            write!(f, "the units are {}; ppm, uS/cm etc. Or a model, IF97 or phase", Unit::list())
+        }
     })
 }

@@ -68,6 +68,17 @@ pub fn solute_list() -> impl fmt::Display {
     Text(|f| write_list(f, Solute::ALL.iter().map(|&solute| name(solute))))
 }
 
+/// As [`solute_list`], but short enough for a cell of Excel: the rarer amines go by their initials.
+pub(crate) fn short_solute_list() -> impl fmt::Display {
+    let short = |&it: &Solute| it.entry().names[usize::from(is_rare_amine(it))];
+    Text(move |f| write_list(f, Solute::ALL.iter().map(short)))
+}
+
+/// Whether a solute is one of the amines that few plants use.
+pub fn is_rare_amine(solute: Solute) -> bool {
+    (Solute::Dimethylamine as i32..=Solute::Cyclohexylamine as i32).contains(&(solute as i32))
+}
+
 pub(crate) fn name(solute: Solute) -> &'static str {
     solute.entry().names[0]
 }

@@ -4,10 +4,10 @@ use core::fmt;
 
 use ionprod_core::{Property, Solute, SolutionProperty};
 
-use crate::names::{all_properties, name};
+use crate::names::all_properties;
 use crate::spelling::is;
 use crate::text::{Significant, Text};
-use crate::{ConductivityUnit, Mistake, Quantity, Unit};
+use crate::{Chemical, ConductivityUnit, Mistake, Quantity, Unit};
 
 /// The property of a solution or of its solvent that `text` names.
 pub fn find_property(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
@@ -16,15 +16,26 @@ pub fn find_property(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
         .ok_or(Mistake::SolutionProperty(text))
 }
 
-/// The property that `text` names for a dose to aim at. No dose changes the solvent's
-/// `conductivity`, so that word means the solution's at 25 C.
+/// What plants call their readings of conductivity.
+const SHORT_FORMS: [(SolutionProperty, &[&str]); 3] = [
+    (SolutionProperty::Conductivity25, &["SC"]),
+    (SolutionProperty::CationConductivity25, &["CC", "CACE"]),
+    (SolutionProperty::DegassedConductivity25, &["DCC"]),
+];
+
+/// The property that `text` names for a dose to aim at, which may be a short form: `SC`, `CC`,
+/// `CACE` or `DCC`. No dose changes the solvent's `conductivity`, so that word means the solution's
+/// at 25 C.
 pub fn find_target(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
     match find_property(text) {
         Ok(SolutionProperty::Solvent(Property::Conductivity)) => {
             Ok(SolutionProperty::Conductivity25)
         }
         Ok(property) if property.can_be_dosed_to() => Ok(property),
-        _ => Err(Mistake::Target(text)),
+        _ => {
+            let short = SHORT_FORMS.iter().find(|(_, names)| names.iter().any(|it| is(text, it)));
+            short.map(|&(property, _)| property).ok_or(Mistake::Target(text))
+        }
     }
 }
 
@@ -99,14 +110,24 @@ pub fn reach_note(
     reach: [f64; 2],
     unit: ResultUnit,
 ) -> impl fmt::Display {
+    chemical_reach_note(solute.into(), property, reach, unit)
+}
+
+/// [`reach_note`] for a solute or a reagent.
+pub fn chemical_reach_note(
+    chemical: Chemical,
+    property: SolutionProperty,
+    reach: [f64; 2],
+    unit: ResultUnit,
+) -> impl fmt::Display {
     let [least, most] = reach.map(|x| unit.from_si(x));
     let inwards = |digits| [Significant(least, digits).up(), Significant(most, digits).down()];
     let too_narrow = [Significant(least, 12), Significant(most, 12)];
     let [least, most] = (4..12).map(inwards).find(|[a, b]| a.0 < b.0).unwrap_or(too_narrow);
-    let (solute, property) = (name(solute), property.entry().names[0]);
+    let (name, property) = (chemical.name(), property.entry().names[0]);
     let space = if unit.name.is_empty() { "" } else { " " };
     Text(move |f| {
-        write!(f, "no amount of {solute} gives that: {property} can be from {least} to {most}")?;
+        write!(f, "no amount of {name} gives that: {property} can be from {least} to {most}")?;
         write!(f, "{space}{} here", unit.name)
     })
 }

@@ -2,7 +2,7 @@
 
 use ionprod_core::Solute;
 
-use crate::compound::COMPOUNDS;
+use crate::compound::{COMPOUNDS, refusal};
 use crate::spelling::{after_unbroken, ends_word, initial, is_blank, skip_separators};
 use crate::{Mistake, split_number, starts_number};
 
@@ -52,20 +52,28 @@ fn is_isotope(solute: Solute, rest: &str) -> bool {
 }
 
 /// The longest name wins, so that `B(OH)3` is not B.
-fn longest_name(text: &str) -> Option<(Result<Solute, Mistake<'static>>, &str)> {
+pub fn longest_name(text: &str) -> Option<(Result<Solute, Mistake<'static>>, &str)> {
     let usual = Solute::ALL.iter().map(|&solute| (solute, solute.entry().names));
     let solutes = usual
         .chain(SHORT_FORMS.iter().copied())
         .flat_map(|(solute, names)| names.iter().map(move |&name| (Ok(solute), name)))
         .chain(Solute::ALL.iter().map(|&solute| (Ok(solute), solute.reported_as())));
-    let compounds = COMPOUNDS.iter().flat_map(|&(solute, _, names)| {
-        names.iter().map(move |&name| (Err(Mistake::Compound { name, solute }), name))
-    });
+    let compounds = COMPOUNDS.iter().map(|&name| (Err(name), name));
+    let (found, rest) = longest_of(solutes.chain(compounds), text, after_unbroken)?;
+    Some((found.map_err(refusal), rest))
+}
+
+/// What has the longest of the `names` that `text` begins with, and the text after that name and
+/// any charge. `after` matches one name.
+pub fn longest_of<'a, T>(
+    names: impl Iterator<Item = (T, &'static str)>,
+    text: &'a str,
+    after: impl Fn(&'a str, &str) -> Option<&'a str>,
+) -> Option<(T, &'a str)> {
     let first = initial(text).filter(char::is_ascii_alphanumeric)?;
-    solutes
-        .chain(compounds)
+    names
         .filter(|(_, name)| name.starts_with(|own: char| own.to_ascii_lowercase() == first))
-        .filter_map(|(found, name)| Some((found, after_charge(after_unbroken(text, name)?))))
+        .filter_map(|(found, name)| Some((found, after_charge(after(text, name)?))))
         .filter(|(_, rest)| ends_word(rest))
         .min_by_key(|(_, rest)| rest.len())
 }

@@ -64,9 +64,30 @@ pub fn after_unbroken<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     })
 }
 
-/// What follows a unit that is a ratio, such as `mg/kg`, which may be written `mg kg-1`.
+/// What follows a reagent's name. No separator may stand before a digit, as `Li 7 ppm` is an amount
+/// of lithium, but the dot of a hydrate has many spellings.
+pub fn after_formula<'a>(text: &'a str, name: &str) -> Option<&'a str> {
+    let mut wanted = name.chars().peekable();
+    let mut rest = skip_separators(text);
+    while let Some(c) = wanted.next() {
+        rest = match c {
+            '-' if wanted.peek()?.is_ascii_digit() => rest.trim_start_matches(['-', '‑', '_']),
+            ' ' | '-' => rest.trim_start_matches([' ', '\u{a0}', '-', '_']),
+            '.' => rest.trim_start_matches([' ', '_', '.', '·', '⋅', '•', '*']),
+            _ => after_letter(rest, c)?,
+        };
+    }
+    // `Li-7.5` is no lithium-7, and `Na2HPO4.7H2O` is not the dry salt.
+    let has_decimals =
+        rest.strip_prefix(['.', ',']).is_some_and(|it| it.starts_with(char::is_numeric));
+    (!(has_decimals && name.ends_with(char::is_numeric))).then_some(rest)
+}
+
+/// What follows a unit that is a ratio, such as `mg/kg`, which may be written `mg kg-1`, or `mg/kgw`
+/// for a kilogram of water.
 pub fn after_ratio<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     let rest = after_unbroken(text, word)?;
+    let rest = after_letter(rest, 'w').filter(|_| word.ends_with("/kg")).unwrap_or(rest);
     let power = rest.trim_start_matches('^').strip_prefix(['-', '⁻']);
     let power = power.filter(|_| word.contains('/')).and_then(|rest| after_letter(rest, '1'));
     Some(power.filter(|rest| first_word(rest).is_empty()).unwrap_or(rest))

@@ -41,6 +41,10 @@ impl Significant {
         if !(1e-30..1e15).contains(&x.abs()) {
             return self;
         }
+        if x.abs() >= 1e9 {
+            // It is shown with an exponent, and so loses whole digits too.
+            return Self(Self(x / 1e9, digits).down().0 * 1e9, digits);
+        }
         let least = (1..digits).fold(1.0, |power, _| power * 10.0);
         let mut scale = 1.0;
         while x.abs() * scale < least {

@@ -75,7 +75,7 @@ fn a_heading_may_hold_a_unit() {
         assert_eq!(Heading::parse(text), Ok(right), "{text}");
     }
     assert_eq!(Heading::parse("b"), Ok(Heading { solute: Boron, measure: None }));
-    assert_eq!(Heading::parse("B (g/L)"), Err(Mistake::Measure("g/L")));
+    assert_eq!(Heading::parse("B (g/m3)"), Err(Mistake::Measure("g/m3")));
     assert_eq!(Heading::parse("Fe (ppb)"), Err(Mistake::Solute("Fe")));
     for text in ["ppm B ppb", "B ppm as H3BO3", "Li-7 (ppm)", "B ppmv", "ppm", "B in"] {
         assert!(Heading::parse(text).is_err(), "{text}");
@@ -95,6 +95,20 @@ fn every_unit_of_amount_converts_both_ways() {
         ("µg/l", 997.047_6),
         ("mol/kg", 1e-3 / 10.811),
         ("mmol kg-1", 1.0 / 10.811),
+        ("g/kg", 1e-3),
+        ("g/L", 0.997_047_6e-3),
+        ("g/dm³", 0.997_047_6e-3),
+        ("mg/dm3", 0.997_047_6),
+        ("ng/kg", 1e6),
+        ("ppt", 1e6),
+        ("ng/L", 997_047.6),
+        ("µmol/kg", 1e3 / 10.811),
+        ("mol/L", 0.997_047_6e-3 / 10.811),
+        ("mmol/l", 0.997_047_6 / 10.811),
+        ("mM", 0.997_047_6 / 10.811),
+        ("umol/L", 997.047_6 / 10.811),
+        ("mg/kgw", 1.0),
+        ("mol kgw-1", 1e-3 / 10.811),
     ] {
         for (unit, right) in [(AmountUnit::Ppm, 1.0), (AmountUnit::MolPerKg, 1e-3 / 10.811)] {
             let there = measure(name).to_core(of_one_ppm, Boron, unit) / right;
@@ -102,6 +116,7 @@ fn every_unit_of_amount_converts_both_ways() {
             assert!((there - 1.0).abs() < 1e-14 && (back - 1.0).abs() < 1e-14, "{name}");
         }
     }
+    assert_eq!(measure("ppt").name, "ng/kg");
     assert_eq!(Measure::common(["ppb", "mg/L"].map(measure)), AmountUnit::Ppm);
     assert_eq!(Measure::common(["ppb", "mmol/kg"].map(measure)), AmountUnit::MolPerKg);
 }
@@ -143,7 +158,8 @@ fn a_mistake_in_amounts_names_its_cause() {
     for (text, mistake) in [
         ("B=1200", Mistake::NoMeasure(Boron)),
         ("B=1200 Li=2ppm", Mistake::NoMeasure(Boron)),
-        ("B=1200g/L", Mistake::Measure("g/L")),
+        ("B=1200g/m3", Mistake::Measure("g/m3")),
+        ("B=1200mm", Mistake::Measure("mm")),
         ("B=0.12 %", Mistake::Measure("%")),
         ("B=1ppm boron=2ppm", Mistake::RepeatedSolute(Boron)),
         ("Li=-2ppm", Mistake::Negative(Lithium)),
@@ -176,7 +192,9 @@ fn a_limit_is_named_in_the_unit_that_was_used() {
     assert_eq!((lithium(0.0), lithium(694.0)), (Ok(()), Ok(())));
     assert!(lithium(695.0).unwrap_err().to_string().contains("lithium: the most is 694.00 ppm"));
     assert_eq!(lithium(f64::NAN), Err(Mistake::Negative(Lithium)));
-    assert_eq!((lithium(-0.0), lithium(-1e-300)), (Ok(()), Err(Mistake::Negative(Lithium))));
+    assert_eq!((lithium(-0.0), lithium(-1e-6)), (Ok(()), Err(Mistake::Negative(Lithium))));
+    assert_eq!(read("Li=-1e-12mol/kg", None), ["lithium -0.000000000001 mol/kg"]);
+    assert_eq!(Amounts::parse("Li=-2e-12mol/kg", None), Err(Mistake::Negative(Lithium)));
 }
 
 #[test]
@@ -226,7 +244,9 @@ fn properties_and_targets_have_names_and_units() {
     assert_eq!(find_target("pH 25"), Ok(SolutionProperty::Ph25));
     assert_eq!(find_target("conductivity"), Ok(SolutionProperty::Conductivity25));
     let refusal = find_target("pkw").unwrap_err().to_string();
-    assert!(refusal.ends_with("are ph, ph_above_neutral, ph_25, conductivity_25"), "{refusal}");
+    assert!(refusal.contains("are ph, ph_above_neutral, ph_25, conductivity_25, cat"), "{refusal}");
+    let short = ["sc", "CC", "CACE", "DCC"].map(|name| find_target(name).unwrap().entry().id);
+    assert_eq!(short, [106, 107, 107, 108]);
 
     let words = Words::parse("C uS/cm").unwrap();
     let shown = |property: SolutionProperty| {

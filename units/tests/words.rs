@@ -29,9 +29,11 @@ fn kilo_is_never_taken_for_kelvin() {
     assert_eq!(units("K Pa"), ["K", "Pa"]);
     assert_eq!(units("KPa"), ["kPa"]);
     assert_eq!(units("k kpa"), ["K", "kPa"]);
+    assert_eq!(units("bar g/kg"), ["bar"]);
+    assert_eq!(units("bar g kg/L"), ["barg", "kg/L"]);
     assert_eq!(units("kbar"), ["kbar"]);
     assert_eq!(units("K bar"), ["K", "bar"]);
-    for text in ["kpsia", "katm", "kTorr", "kN/mm2", "kg/mL", "klb/ft3", "kmol/kg", "kS/m", "K g/L"]
+    for text in ["kpsia", "katm", "kTorr", "kN/mm2", "kg/mL", "klb/ft3", "kmol/kg", "kS/m", "Kg/kg"]
     {
         assert!(matches!(Words::parse(text), Err(Mistake::Unknown(_))), "{text}");
     }

@@ -4,9 +4,12 @@ use std::fmt;
 
 use ionprod_core::Solute;
 use ionprod_units::Quantity::{Density, Pressure, Temperature};
-use ionprod_units::{Measure, Mistake, Quantity, Unit, find_solute, solute_at_start_of};
+use ionprod_units::{
+    Measure, Mistake, Quantity, Unit, find_solute, is_rare_amine, solute_at_start_of,
+};
 
 use crate::spelling::same_name;
+use crate::vocabulary::has;
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,6 +76,12 @@ impl Meaning {
     /// Whether a text begins with the name of a solute, or of a form of one.
     pub(crate) fn begins_with_chemical(text: &str) -> bool {
         !matches!(solute_at_start_of(text), Err(Mistake::Solute(_)))
+    }
+
+    /// Whether it is one of the amines whose short names plants also give to other things, as DEA
+    /// to a deaerator.
+    pub(crate) fn is_rare_amine(self) -> bool {
+        matches!(self, Self::Solute(solute) if is_rare_amine(solute))
     }
 
     /// Whether its cells are numbers, and not text.
@@ -166,6 +175,13 @@ impl Scale {
         is_ratio
             || ["g/l", "g/kg", "g/dm3", "mol/l", "mol/kg"].iter().any(|unit| first.ends_with(unit))
             || Measure::find(text).is_some()
+    }
+
+    /// Whether it is one of the less common units of amount. A log that has an amount in one of
+    /// these often has it in ppm as well.
+    pub(crate) fn is_uncommon(self) -> bool {
+        const COMMON: &str = "ppm ppb mg/kg ug/kg mg/l ug/l mol/kg mmol/kg";
+        matches!(self, Self::Amount(it) if !has(COMMON, &it.name.to_lowercase()))
     }
 
     pub(crate) fn is_any(text: &str) -> bool {

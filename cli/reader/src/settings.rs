@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use encoding_rs::Encoding;
+use ionprod_core::Solute;
 
 use crate::heading::{self, Stated};
 use crate::spelling::{cuts, is_bracketed, same_name, tidy};
@@ -17,6 +18,8 @@ pub struct Settings {
     pub measurements: bool,
     /// What is constant, and so has no column.
     pub constants: Vec<Meaning>,
+    /// The solutes that constant reagents add to every row. Each may have a column as well.
+    pub added: Vec<Solute>,
     /// Whether one of temperature and pressure is enough.
     pub saturated: bool,
     /// The decimal mark.

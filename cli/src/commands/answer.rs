@@ -11,15 +11,17 @@ use ionprod_query::Sample;
 use crate::failure::Failure;
 use crate::flags::{ResultFlags, StateFlags};
 use crate::render::lines::{self, text};
-use crate::render::{json, notes};
+use crate::render::{json, notes, readings};
 use crate::words::names::label;
+use crate::words::sweep::Sweep;
+use crate::words::typed::Form;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     pub state: StateFlags,
     #[command(flatten)]
-    results: ResultFlags,
+    pub results: ResultFlags,
     /// Print JSON, in SI units
     #[arg(long)]
     json: bool,
@@ -36,8 +38,13 @@ const USUAL: [Property; 6] = [
 ];
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    let ResultFlags { model, properties } = &arguments.results;
+    show(arguments, &arguments.state.sweep(model.value, properties, Form::Single)?, out)
+}
+
+/// Solves the only case of `sweep`, and prints its answer.
+pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Result<(), Failure> {
     let (asked, model) = (&arguments.results.properties, arguments.results.model);
-    let sweep = arguments.state.sweep(model.value, asked, false)?;
     let case = sweep.only();
     let sample = case.solve().or_else(|error| {
         if arguments.json {
@@ -60,26 +67,31 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         }
         (all["model"], all["phase"]) = (model.names[0].into(), phase(&sample).into());
         case.boiling().inspect(|boiling| json::add_boiling(boiling, &mut all));
-        json::add_caveats(notes::caveats(&sweep, asked), &mut all);
+        json::add_caveats(sweep.caveats(asked), &mut all);
+        readings::add_keys(sweep, &sample, &mut all);
         return Ok(writeln!(out, "{all:#}")?);
     }
     let (mut lines, mut shown) = if sweep.query.is_solution {
-        lines::of_solution(&sweep, &sample)
+        lines::of_solution(sweep, &sample)
     } else {
-        (usual.map(|it| (label(it), text(&sweep, &sample, it))).into(), usual.into())
+        (usual.map(|it| (label(it), text(sweep, &sample, it))).into(), usual.into())
     };
+    if let Some(at) = lines.iter().position(|line| line.0 == label(SolutionProperty::Ph25)) {
+        lines.splice(at + 1..at + 1, readings::unused_ph(sweep, &sample));
+    }
     for &property in asked {
         if !shown.contains(&property) {
-            lines.push((property.entry().names[0], text(&sweep, &sample, property)));
+            lines.push((property.entry().names[0], text(sweep, &sample, property)));
             shown.push(property);
         }
     }
     lines.extend([("phase", phase(&sample).into()), ("model", model.names[0].into())]);
+    lines.extend(readings::assumptions(&sample));
     let warnings = Warnings::CATALOGUE.iter().filter(|entry| warnings.contains(entry.value));
     let notes = case.boiling().map(|boiling| notes::boiling_advice(&boiling)).into_iter();
-    let notes = notes.chain(notes::caveats(&sweep, asked).map(|caveat| caveat.to_string()));
+    let notes = notes.chain(sweep.caveats(asked).map(|caveat| caveat.to_string()));
     let notes = notes.chain(warnings.map(|entry| entry.value.to_string()));
-    lines.extend(notes.chain(lines::unchecked_solutes(&sweep, &sample)).map(|it| ("warning", it)));
+    lines.extend(notes.chain(lines::unchecked_solutes(sweep, &sample)).map(|it| ("warning", it)));
     let width = lines.iter().map(|(label, _)| label.len() + 1).fold(13, usize::max);
     Ok(lines.iter().try_for_each(|(label, text)| writeln!(out, "{label:<width$}{text}"))?)
 }

@@ -4,17 +4,18 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use ionprod_core::{Error, Model, Property, SolutionProperty, Status};
-use ionprod_query::{Boiling, Case, Sample, Wanted};
+use ionprod_query::{Boiling, Sample};
 use ionprod_units::{MODELS, Significant, status_word};
 use serde_json::{Value, json};
 
 use crate::failure::Failure;
 use crate::flags::StateFlags;
-use crate::render::lines::dose_text;
+use crate::render::lines::{dose_text, totals};
 use crate::render::notes::{self, OLDER_CONVENTION, SAME_CONVENTION, WorstDeviations};
 use crate::render::{columns, json};
 use crate::words::names::label;
 use crate::words::sweep::Sweep;
+use crate::words::typed::Form;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -43,12 +44,11 @@ impl ModelAnswer {
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     // This model is the first row, and accepts every state that any other does.
-    let sweep = arguments.state.sweep(Model::Iapws2024, &[], false)?;
+    let sweep = arguments.state.sweep(Model::Iapws2024, &[], Form::Single)?;
     let case = sweep.only();
-    let rows = MODELS.iter().map(|model| {
-        let case = Case { options: case.options.with_model(model.value), ..case };
-        ModelAnswer { name: model.names[0], sample: case.solve() }
-    });
+    let rows = MODELS
+        .iter()
+        .map(|it| ModelAnswer { name: it.names[0], sample: case.with_model(it.value).solve() });
     let rows: Vec<_> = rows.collect();
     let refuse = |error| Err(Failure::Refused(notes::explain(&case, error)));
     // The rows are still shown if the target is out of reach, as another model may reach it.
@@ -70,7 +70,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         if let Some(boiling) = boiling {
             writeln!(out, "\nwarning: {}", notes::boiling_advice(&boiling))?;
         }
-        notes::caveats(&sweep, &[]).try_for_each(|caveat| writeln!(out, "\nwarning: {caveat}"))?;
+        sweep.caveats(&[]).try_for_each(|caveat| writeln!(out, "\nwarning: {caveat}"))?;
     }
     rows[0].sample.as_ref().map_or_else(|&error| refuse(error), |_| Ok(()))
 }
@@ -92,7 +92,7 @@ fn row_json(
     all["difference"] = json!(difference(row.get(Property::Pkw), standard.get(Property::Pkw)));
     json::add_status(row.status(), &mut all);
     boiling.inspect(|boiling| json::add_boiling(boiling, &mut all));
-    json::add_caveats(notes::caveats(sweep, &[]), &mut all);
+    json::add_caveats(sweep.caveats(&[]), &mut all);
     all
 }
 
@@ -116,7 +116,7 @@ fn write_pure(rows: &[ModelAnswer], out: &mut impl Write) -> io::Result<()> {
 
 /// The main result is the dose, if one is asked for, and else the pH.
 fn write_solutions(sweep: &Sweep, rows: &[ModelAnswer], out: &mut impl Write) -> io::Result<()> {
-    let (wanted, is_dose) = (columns::all(sweep, &[])[0], sweep.query.dosed.is_some());
+    let (wanted, is_dose) = (columns::all(sweep, &[])[0], sweep.query.sought.is_some());
     let main = |row: &ModelAnswer| Some(row.sample.as_ref().ok()?.answer(wanted).ok()?.value);
     let title = columns::caption(wanted);
     let last = if is_dose { SolutionProperty::Ph } else { SolutionProperty::Ph25 };
@@ -133,9 +133,15 @@ fn write_solutions(sweep: &Sweep, rows: &[ModelAnswer], out: &mut impl Write) ->
         let cells = [first, second, cell(row.get(Property::PhNeutral)), cell(row.get(last))];
         write_line(out, row.name, cells, width, status_word(row.status()))?;
     }
-    let older = rows[0].sample.as_ref().ok().and_then(|sample| match is_dose {
+    let Ok(sample) = &rows[0].sample else { return Ok(()) };
+    let totals: Vec<_> =
+        totals(sweep, sample).map(|(name, text)| format!("{name} {text}")).collect();
+    if !totals.is_empty() {
+        writeln!(out, "\nBy {}: {}.", rows[0].name, totals.join(", "))?;
+    }
+    let older = notes::older_ph(sample).and_then(|ph| match is_dose {
         true => sample.older_dose().map(dose_text),
-        false => sample.answer(Wanted::OlderPh).ok().map(|ph| format!("pH {:.4}", ph.value)),
+        false => Some(format!("pH {ph:.4}")),
     });
     older.map_or(Ok(()), |older| writeln!(out, "\n{older} {OLDER_CONVENTION}:\n{SAME_CONVENTION}."))
 }

@@ -18,9 +18,11 @@ pub fn help() -> String {
         "Examples:
   ionprod dose Li ph=7.2 310C 155bar B=800ppm
   ionprod dose NH3 conductivity_25=10uS/cm
+  ionprod dose Na3PO4 ph_25=9.6
   ionprod dose ETA in ppb ph_above_neutral=1 250C --saturated
 
 The targets are {}. For a range, type `ionprod table dose ...`.
+The dose of a solute is its total, and that of a reagent is what to add.
 A conductivity is taken as compensated to 25 C, whatever the water's temperature.",
         target_list()
     )

@@ -5,6 +5,7 @@ pub mod batch;
 pub mod compare;
 pub mod dose;
 pub mod fit;
+pub mod infer;
 pub mod table;
 
 use std::ffi::OsString;
@@ -25,11 +26,12 @@ use crate::words::numbers::MINUS;
   ionprod 572F --saturated --property delta_h,conductivity --json
   ionprod 300C 155bar B=1200ppm Li=2.2ppm
   ionprod dose Li ph=7.2 310C 155bar B=800ppm
+  ionprod infer NH3 SC=8uS/cm CC=0.6uS/cm 230C 180bar
   ionprod compare 300C 155bar
   ionprod table 0:350:50C 1bar 155bar --csv
   ionprod table dose Li ph=7.2 310C 155bar B=0:1800:100ppm --plot lithium.svg
 
-Exit codes: 0 success, 1 a state or a dose was refused, 2 wrong usage, 3 the output could not be written."
+Exit codes: 0 success, 1 a state, a dose or a reading was refused, 2 wrong usage, 3 the output could not be written."
 )]
 pub struct CommandLine {
     #[command(subcommand)]
@@ -40,9 +42,12 @@ pub struct CommandLine {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// The amount of a solute that gives a pH or a conductivity
+    /// The amount of a solute or a reagent that gives a pH or a conductivity
     #[command(arg_required_else_help = true, after_help = dose::help())]
     Dose(answer::Arguments),
+    /// Amounts and the pH at temperature, from readings of conductivity or pH at 25 C
+    #[command(arg_required_else_help = true)]
+    Infer(infer::Arguments),
     /// Every model side by side at one state
     Compare(compare::Arguments),
     /// A row for each of many states: ranges as FROM:TO:STEP (0:350:50C), lists as 1bar 155bar

@@ -39,7 +39,9 @@ impl Inputs {
         for (index, column) in log.columns().iter().enumerate() {
             let role = match (column.meaning, column.scale) {
                 (_, Scale::Unit(unit)) => Role::State(unit),
-                (Meaning::Solute(solute), Scale::Amount(measure)) => Role::Amount(solute, measure),
+                (Meaning::Solute(solute), Scale::Amount(measure)) => {
+                    Role::Amount(solute.into(), measure)
+                }
                 _ => continue,
             };
             origins.push((role, Origin::Column(index)));
@@ -112,7 +114,7 @@ impl Inputs {
     pub fn blame(&self, case: &Case, error: Error) -> Refusal<'_> {
         let cause = case.cause(error);
         let is_blamed = |role| match (role, cause) {
-            (Role::Amount(solute, _), Cause::Amount(amount)) => solute == amount.solute,
+            (Role::Amount(chemical, _), Cause::Amount(amount)) => chemical == amount.chemical,
             (_, Cause::NoSuchPhase(_)) => error_of(role) == Error::Temperature,
             _ => role.state_unit().is_some() && error_of(role) == error,
         };

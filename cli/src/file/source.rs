@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ionprod_core::{Model, SolutionProperty};
 use ionprod_query::Role;
 use ionprod_reader::{Encoding, Error, Log, Mapping, Mark, Meaning, Settings, encoding_named};
-use ionprod_units::Amount;
+use ionprod_units::{Chemical, ChemicalAmount};
 use same_file::Handle;
 
 use super::inputs::{Inputs, Origin};
@@ -16,7 +16,7 @@ use crate::failure::{Failure, warn};
 use crate::flags::StateFlags;
 use crate::words::axis::Axis;
 use crate::words::names::name;
-use crate::words::typed::Typed;
+use crate::words::typed::{Form, Typed};
 
 #[derive(clap::Args)]
 pub struct Source {
@@ -94,13 +94,18 @@ impl Source {
         measurements: bool,
         prints_rows: bool,
     ) -> Result<Opened, Failure> {
-        let axes = Typed::parse(&self.state.words, false)?.axes;
-        let constants = axes.iter().map(|axis| constant(axis, measurements));
+        let axes = Typed::parse(&self.state.words, Form::Single)?.axes;
+        axes.iter().try_for_each(|axis| check_constant(axis, measurements))?;
+        let reagents = axes.iter().filter_map(|axis| match axis.role.chemical()? {
+            Chemical::Solute(_) => None,
+            Chemical::Reagent(reagent) => Some(reagent),
+        });
         let words = axes.iter().map(|axis| (axis.role, Origin::Word(axis.at(0)))).collect();
         let settings = Settings {
             mappings: self.columns.clone(),
             measurements,
-            constants: constants.collect::<Result<_, _>>()?,
+            constants: axes.iter().filter_map(|axis| meaning(axis.role)).collect(),
+            added: reagents.flat_map(|it| it.gives()).map(|&(solute, _)| solute).collect(),
             saturated: self.state.saturated,
             mark: self.decimal,
             encoding: self.encoding,
@@ -136,8 +141,17 @@ impl Source {
     }
 }
 
-/// What a word beside the file fixes for all its rows, unless a file cannot take that word.
-fn constant(axis: &Axis, measurements: bool) -> Result<Meaning, String> {
+/// What a word beside the file fixes for all its rows. A reagent only adds to its solutes.
+fn meaning(role: Role) -> Option<Meaning> {
+    match role {
+        Role::State(unit) => Some(Meaning::Quantity(unit.quantity)),
+        Role::Amount(Chemical::Solute(solute), _) => Some(Meaning::Solute(solute)),
+        Role::Amount(Chemical::Reagent(_), _) | Role::Target(..) => None,
+    }
+}
+
+/// Refuses a word that a file cannot take.
+fn check_constant(axis: &Axis, measurements: bool) -> Result<(), String> {
     Err(match axis.role {
         Role::Target(..) => {
             "a file takes no dose: use `ionprod dose` or `ionprod table dose`".into()
@@ -145,11 +159,11 @@ fn constant(axis: &Axis, measurements: bool) -> Result<Meaning, String> {
         role if axis.count() > 1.0 => {
             format!("give one {} for all rows, or a column of them", name(role))
         }
-        Role::State(unit) => return Ok(Meaning::Quantity(unit.quantity)),
+        Role::State(_) => return Ok(()),
         Role::Amount(..) if measurements => "a fit is of pure water: take out the solutes".into(),
-        Role::Amount(solute, measure) => {
-            match (Amount { solute, value: axis.at(0), measure }).check() {
-                Ok(()) => return Ok(Meaning::Solute(solute)),
+        Role::Amount(chemical, measure) => {
+            match (ChemicalAmount { chemical, value: axis.at(0), measure }).check() {
+                Ok(()) => return Ok(()),
                 Err(mistake) => mistake.to_string(),
             }
         }

@@ -8,10 +8,12 @@ use crate::words::sweep::Sweep;
 
 /// The results that are always shown, the main one first, and then the `asked` properties.
 pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
-    let mut usual = Vec::from_iter(sweep.query.dosed.map(|(a, b)| Wanted::Dose(a, b)));
+    let mut usual =
+        Vec::from_iter(sweep.query.sought.map(|it| Wanted::Dose(it.chemical, it.measure)));
     if sweep.query.is_solution {
         let [ph, neutral] = [SolutionProperty::Ph, Property::PhNeutral.into()];
         usual.extend([sweep.wanted(ph), Wanted::OlderPh, sweep.wanted(neutral)]);
+        usual.extend(sweep.totals());
     } else {
         usual.push(sweep.wanted(Property::Pkw.into()));
     }
@@ -23,7 +25,8 @@ pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
 pub fn name_and_unit(wanted: Wanted) -> (&'static str, &'static str) {
     match wanted {
         Wanted::Property(property, unit) => (property.entry().names[0], unit.name),
-        Wanted::Dose(solute, measure) => (solute.entry().names[0], measure.name),
+        Wanted::Dose(chemical, measure) => (chemical.name(), measure.name),
+        Wanted::Total(solute, measure) => (solute.entry().names[0], measure.name),
         Wanted::OlderPh => (OLDER_PH, ""),
     }
 }

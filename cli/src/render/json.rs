@@ -1,29 +1,34 @@
 //! An answer as JSON, in SI units.
 
-use ionprod_core::{AmountUnit, Error, SolutionProperty, Status};
+use ionprod_core::{Error, Solute, SolutionProperty, Status};
 use ionprod_query::{Boiling, Case, Cause, Caveat, Sample, Wanted};
-use ionprod_units::Amount;
+use ionprod_units::{Chemical, ChemicalAmount, Measure};
 use serde_json::{Value, json};
 
 use super::notes::boiling_advice;
 use crate::words::names::OLDER_PH;
 
-/// Properties under their names. A solution adds its amounts in mol/kg, its dose, and the results
+/// Properties under their names. A solution adds its totals in mol/kg, its dose, and the results
 /// by the older convention.
 pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
     let mut all = json!({});
     for &property in properties {
         all[property.entry().names[0]] = json!(sample.get(property).ok().map(|it| it.value));
     }
-    let molal = |amount: Amount| amount.to_core(AmountUnit::MolPerKg);
     if sample.case.amounts.is_some() {
         all[OLDER_PH] = json!(sample.answer(Wanted::OlderPh).ok().map(|it| it.value));
-        all["amounts"] = sample.amounts().map(|x| (x.solute.entry().names[0], molal(x))).collect();
+        let molal = |(it, _): (Solute, _)| {
+            (it.entry().names[0], sample.totals.get(it, Measure::MOL_PER_KG))
+        };
+        all["amounts"] = sample.totals.iter().map(molal).collect();
     }
-    if let Some(dose) = sample.dose {
-        all["solute"] = dose.solute.entry().names[0].into();
+    sample.sodium_to_phosphate().inspect(|&ratio| all["sodium_to_phosphate"] = ratio.into());
+    if let Some(dose) = sample.dose().filter(|_| !sample.case.is_from_readings()) {
+        let molal = |amount: ChemicalAmount| amount.to(Measure::MOL_PER_KG).value;
+        let kind = if let Chemical::Solute(_) = dose.chemical { "solute" } else { "reagent" };
+        all[kind] = dose.chemical.name().into();
         all["amount"] = molal(dose).into();
-        all["amount_ppm"] = dose.to_core(AmountUnit::Ppm).into();
+        all["amount_ppm"] = dose.to(Measure::PPM).value.into();
         all["amount_marshall_franck_sat"] = json!(sample.older_dose().map(molal));
     }
     all
@@ -32,7 +37,10 @@ pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
 pub fn refusal(case: &Case, error: Error) -> Value {
     let cause = case.cause(error);
     let mut all = json!({ "status": error as i32, "message": cause.to_string() });
-    if let Cause::Unreachable(_, reach) = cause {
+    if let Cause::Unreachable(dose, reach) = cause {
+        if case.is_from_readings() {
+            all["reading"] = dose.property.entry().names[0].into();
+        }
         all["reach"] = json!(reach);
     }
     all

@@ -5,10 +5,11 @@ use ionprod_core::SolutionProperty::{
     Solvent,
 };
 use ionprod_core::{Property, Solute};
-use ionprod_query::{Sample, Wanted};
-use ionprod_units::{Amount, Significant, is_conductivity};
+use ionprod_query::Sample;
+use ionprod_units::{Chemical, ChemicalAmount, Significant, is_conductivity};
 
-use super::notes::{OLDER_CONVENTION, SAME_CONVENTION, WORST_DEVIATION};
+use super::columns::name_and_unit;
+use super::notes::{OLDER_CONVENTION, SAME_CONVENTION, WORST_DEVIATION, older_ph};
 use crate::words::names::label;
 use crate::words::numbers::{exact, rounded, tidy};
 use crate::words::sweep::Sweep;
@@ -51,46 +52,65 @@ pub fn of_solution(sweep: &Sweep, sample: &Sample) -> (Vec<Line>, Vec<SolutionPr
         }
         (Ok(x), _) => three_decimals(x.value),
     };
-    let mut lines = Vec::from_iter(sample.dose.map(|dose| (name(dose.solute), dose_text(dose))));
+    let mut lines = Vec::new();
+    for &found in sample.found.iter().rev().flatten() {
+        let is_added =
+            matches!(found.chemical, Chemical::Reagent(_)) && !sample.case.is_from_readings();
+        lines.push((
+            found.chemical.name(),
+            dose_text(found) + if is_added { " to add" } else { "" },
+        ));
+    }
     lines.push((label(Ph), short(Ph)));
-    if let Ok(ph) = sample.answer(Wanted::OlderPh) {
-        lines.push(("older pH", format!("{} {OLDER_CONVENTION}", three_decimals(ph.value))));
+    if let Some(ph) = older_ph(sample) {
+        lines.push(("older pH", format!("{} {OLDER_CONVENTION}", three_decimals(ph))));
         let meets = |dose| format!("{} meets the target by that convention", dose_text(dose));
         lines.extend(sample.older_dose().map(|dose| ("older dose", meets(dose))));
         lines.push(("", format!("({SAME_CONVENTION})")));
     }
-    let has_gas = sample.amounts().any(|amount| amount.solute == Solute::CarbonDioxide);
+    let has_gas = sweep.query.solutes().any(|solute| solute == Solute::CarbonDioxide);
     let after_ph = AFTER_PH.into_iter().filter(|&it| has_gas || it != DegassedConductivity25);
     lines.extend(after_ph.clone().map(|property| (label(property), short(property))));
-    for Amount { solute, value, measure } in sample.case.given_amounts() {
-        lines.push((name(solute), format!("{} {}", exact(value), measure.name)));
+    for ChemicalAmount { chemical, value, measure } in sample.case.given_amounts() {
+        lines.push((chemical.name(), format!("{} {}", exact(value), measure.name)));
     }
+    lines.extend(totals(sweep, sample));
+    let ratio = |x| ("Na/PO4", format!("{} mol/mol", Significant(x, 4)));
+    lines.extend(sample.sodium_to_phosphate().map(ratio));
     let state = [Property::Temperature, Property::Pressure].map(Solvent);
     lines.extend(state.map(|property| (label(property), text(sweep, sample, property))));
     (lines, after_ph.chain(state).chain([Ph]).collect())
+}
+
+/// The total of each solute that a reagent gives.
+pub fn totals(sweep: &Sweep, sample: &Sample) -> impl Iterator<Item = Line> {
+    sweep.totals().filter_map(|wanted| {
+        let ((name, unit), total) = (name_and_unit(wanted), sample.answer(wanted).ok()?);
+        Some((name, format!("{} {unit} in all", Significant(total.value, 5))))
+    })
 }
 
 /// A warning for each solute that is hotter than its constants were checked for.
 pub fn unchecked_solutes(sweep: &Sweep, sample: &Sample) -> Vec<String> {
     let t = sample.get(Property::Temperature).map_or(0.0, |answer| answer.value);
     let unit = sweep.unit_of(Property::Temperature);
-    let present = sample.amounts().filter(|x| x.value > 0.0).map(|x| x.solute);
+    let present = sample.totals.iter().filter(|&(_, total)| total > 0.0).map(|(solute, _)| solute);
     let note = |solute: Solute| {
         let limit = exact(tidy(unit.from_si(solute.checked_to())));
-        format!("the constants of {} are checked only up to {limit} {}", name(solute), unit.name)
+        format!(
+            "the constants of {} are checked only up to {limit} {}",
+            solute.entry().names[0],
+            unit.name
+        )
     };
     present.filter(|solute| tidy(t) > tidy(solute.checked_to())).map(note).collect()
 }
 
-pub fn dose_text(dose: Amount) -> String {
+pub fn dose_text(dose: ChemicalAmount) -> String {
     format!("{} {}", Significant(dose.value, 5), dose.measure.name)
 }
 
 /// The equilibrium constants justify only three decimals of a pH.
-fn three_decimals(x: f64) -> String {
+pub fn three_decimals(x: f64) -> String {
     format!("{:.3}", (x * 1e3).round() / 1e3 + 0.0)
-}
-
-fn name(solute: Solute) -> &'static str {
-    solute.entry().names[0]
 }

@@ -1,10 +1,9 @@
 //! What is said beside a number that could be misread, or in place of one.
 
 use ionprod_core::{Error, Property, SolutionProperty};
-use ionprod_query::{Boiling, Case, Caveat, PastBoiling, Query, Sample};
+use ionprod_query::{Boiling, Case, PastBoiling, Query, Sample, Wanted};
 
 use crate::words::numbers::{exact, tidy};
-use crate::words::sweep::Sweep;
 
 /// What is said beside a pH or a dose by the older convention.
 pub const OLDER_CONVENTION: &str = "by Marshall-Franck 1981 at saturation, the older convention that reactor guidelines appear to use";
@@ -14,6 +13,14 @@ pub const SAME_CONVENTION: &str =
 /// What is said beside a model's worst deviation, lest it be taken for the error at the state.
 pub const WORST_DEVIATION: &str =
     "the worst deviation from a measurement, near the critical point; not the error at this state";
+
+/// The older pH, if it is far enough from the pH to matter to people.
+pub fn older_ph(sample: &Sample) -> Option<f64> {
+    const LEAST_GAP: f64 = 0.02;
+    let (older, ph) =
+        (sample.answer(Wanted::OlderPh).ok()?, sample.get(SolutionProperty::Ph).ok()?);
+    ((older.value - ph.value).abs() >= LEAST_GAP).then_some(older.value)
+}
 
 /// The note on a state past boiling, with what to type instead.
 pub fn boiling_advice(boiling: &Boiling) -> String {
@@ -42,11 +49,6 @@ pub fn pure_water_results(query: &Query, asked: &[SolutionProperty]) -> Option<S
     (!names.is_empty() && !query.has_solutes()).then(|| {
         format!("{} {verb} of pure water, as no column or word gives a solute", names.join(", "))
     })
-}
-
-/// The notes on conductivity: that of the target, and that of the `asked` properties.
-pub fn caveats(sweep: &Sweep, asked: &[SolutionProperty]) -> impl Iterator<Item = Caveat> {
-    sweep.target_caveat.into_iter().chain(sweep.query.caveat_on_results(asked.iter().copied()))
 }
 
 /// The distinct values in a column of uncertainties that are a model's worst deviation.

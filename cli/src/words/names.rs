@@ -35,7 +35,7 @@ pub fn title(name: &str, unit: &str) -> String {
 pub fn name(role: Role) -> String {
     match role {
         Role::State(unit) => unit.quantity.to_string(),
-        Role::Amount(solute, _) => solute.entry().names[0].into(),
+        Role::Amount(chemical, _) => chemical.name().into(),
         Role::Target(property, _) => format!("target {}", property.entry().names[0]),
     }
 }
@@ -53,7 +53,7 @@ pub fn spell(role: Role, digits: &str) -> String {
     let unit = role.unit_name();
     match role {
         Role::State(_) => format!("{digits}{unit}"),
-        Role::Amount(solute, _) => format!("{}={digits}{unit}", solute.entry().names[0]),
+        Role::Amount(chemical, _) => format!("{}={digits}{unit}", chemical.name()),
         Role::Target(property, _) => format!("{}={digits}{unit}", property.entry().names[0]),
     }
 }

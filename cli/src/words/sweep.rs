@@ -1,12 +1,12 @@
 //! The cases that the words of a command line name.
 
-use ionprod_core::{Options, Property, SolutionProperty};
-use ionprod_query::{Case, Caveat, Misuse, Query, Role, Wanted, implied_state};
-use ionprod_units::{ConductivityUnit, Heading, Measure, ResultUnit};
+use ionprod_core::{AmountUnit, Options, Property, SolutionProperty};
+use ionprod_query::{Case, Caveat, Implied, Impurity, Misuse, Query, Role, Sought, Wanted};
+use ionprod_units::{Chemical, ConductivityUnit, Measure, ResultUnit};
 
 use super::axis::{Axis, combinations};
 use super::run::Run;
-use super::typed::Typed;
+use super::typed::{Form, INFER_EXAMPLE, Typed};
 
 /// The most states in one table.
 const MOST_STATES: f64 = 1e8;
@@ -16,35 +16,42 @@ pub struct Sweep {
     /// One for each role of the query.
     pub axes: Vec<Axis>,
     pub query: Query,
-    /// What must be said of how the target was taken.
-    pub target_caveat: Option<Caveat>,
 }
 
 impl Sweep {
-    /// `asked` are the further properties that will be shown.
+    /// `asked` are the further properties that will be shown. `impurity` is what the user named for
+    /// a plant's readings.
     pub fn new(
-        Typed { mut axes, dosed, lists, has_bare_target, .. }: Typed,
+        Typed { mut axes, dosed, form, has_bare_target, .. }: Typed,
+        impurity: Option<Chemical>,
         asked: &[SolutionProperty],
         saturated: bool,
         options: Options,
     ) -> Result<Self, String> {
-        // With no dose, the answer always holds results at the state.
-        let main = target(&axes).map_or(Property::Pkw.into(), |(property, _)| property);
-        let implied = implied_state(axes.iter().map(|axis| axis.role), [main], saturated);
-        let implied = implied.map(|(role, x)| Axis { role, runs: vec![Run::single(x)] });
-        axes.splice(..0, implied.collect::<Vec<_>>());
-        let dosed = dosed.map(|heading| (heading.solute, dose_measure(heading, &axes)));
-        let roles = axes.iter().map(|axis| axis.role);
-        let query =
-            Query::new(roles, dosed, asked.iter().copied(), saturated, options).map_err(advice)?;
+        // pKw is always shown, so pure water needs its state.
+        let implied = Implied::of(roles(&axes), [Property::Pkw.into()], saturated, options);
+        let numbers = implied.numbers().map(|(role, x)| Axis { role, runs: vec![Run::single(x)] });
+        axes.splice(implied.place()..implied.place(), numbers);
+        let sought = dosed.map(|(chemical, named)| {
+            let measure = named.unwrap_or_else(|| usual_measure(roles(&axes).filter_map(measure)));
+            // Plants report their impurities in ppb.
+            let of_impurity = if measure == Measure::PPM { Measure::PPB } else { measure };
+            let impurity = Impurity { named: impurity, measure: of_impurity };
+            let impurity = (form == Form::Readings).then_some(impurity);
+            Sought { chemical, measure, impurity, has_bare_target }
+        });
+        let query = Query::new(roles(&axes), sought, asked.iter().copied(), saturated, options);
+        let query = query.map_err(advice)?;
         match axes.iter().map(Axis::count).product::<f64>() {
-            count if !lists && count > 1.0 => Err("give one state, or use `ionprod table`".into()),
+            count if form != Form::Lists && count > 1.0 => {
+                Err("give one state, or use `ionprod table`".into())
+            }
             count if count > MOST_STATES => {
                 Err(format!("that is {count:.3e} states, and 1e8 is the most: take larger steps"))
             }
             _ => {
-                let caveat = has_bare_target.then(|| query.caveat_on_bare_target(axes[0].values()));
-                Ok(Self { axes, query, target_caveat: caveat.flatten() })
+                implied.check(query.units, axes[0].values()).map_err(advice)?;
+                Ok(Self { axes, query })
             }
         }
     }
@@ -59,15 +66,34 @@ impl Sweep {
         self.query.case(|k| self.axes[k].at(0))
     }
 
+    /// What must be said of how the targets and the `asked` properties are taken.
+    pub fn caveats(&self, asked: &[SolutionProperty]) -> impl Iterator<Item = Caveat> {
+        self.query.caveats(self.axes[0].values(), asked.iter().copied())
+    }
+
     /// A property, in the unit in which it is shown.
     pub fn wanted(&self, property: SolutionProperty) -> Wanted {
         Wanted::Property(property, self.unit_of(property))
     }
 
+    /// The totals that show how the reagents were understood. A dosed solute is its own total.
+    pub fn totals(&self) -> impl Iterator<Item = Wanted> {
+        let Query { sought, .. } = self.query;
+        let unit = usual_measure(
+            self.query.roles().filter_map(measure).chain(sought.map(|it| it.measure)),
+        );
+        let reagents = self.query.chemicals().filter(|it| matches!(it, Chemical::Reagent(_)));
+        let solutes = self.query.solutes().filter(move |&solute| {
+            reagents.clone().any(|it| it.holds(solute))
+                && sought.is_none_or(|it| it.chemical != solute.into())
+        });
+        solutes.map(move |solute| Wanted::Total(solute, unit))
+    }
+
     /// The unit that was typed for a property's quantity, else SI. A solution's conductivities are
-    /// in the unit of plant instruments, unless the target names another.
+    /// in the unit of plant instruments, unless a target names another.
     pub fn unit_of(&self, property: impl Into<SolutionProperty>) -> ResultUnit {
-        let typed = target(&self.axes).and_then(|(_, unit)| ConductivityUnit::find(unit.name));
+        let typed = self.query.roles().find_map(|role| ConductivityUnit::find(role.unit_name()));
         let usual = self.query.is_solution.then_some(ConductivityUnit::MICROSIEMENS_PER_CM);
         ResultUnit::of(property, |quantity| self.query.unit(quantity), typed.or(usual))
     }
@@ -76,29 +102,27 @@ impl Sweep {
 /// A misuse, with what to type instead.
 pub fn advice(misuse: Misuse) -> String {
     match misuse {
-        Misuse::NoState => {
+        Misuse::NoState | Misuse::NoPressure => {
             format!("{misuse}, as in 300C 155bar; or --saturated with {}", Misuse::SATURATED)
         }
         Misuse::SolutionByDensity => {
             format!("{misuse}: give a pressure or --saturated in place of the density")
         }
         Misuse::SolutionAsVapor => format!("{misuse}: take out --phase vapor"),
-        Misuse::RepeatedSolute(_) | Misuse::Targets => misuse.to_string(),
+        Misuse::Readings => format!("{misuse}, as in {INFER_EXAMPLE}"),
+        _ => misuse.to_string(),
     }
 }
 
-fn target(axes: &[Axis]) -> Option<(SolutionProperty, ResultUnit)> {
-    let Role::Target(property, unit) = axes.last()?.role else { return None };
-    Some((property, unit))
+fn roles(axes: &[Axis]) -> impl Iterator<Item = Role> + Clone {
+    axes.iter().map(|axis| axis.role)
 }
 
-/// The unit that was asked for a dose, else that of the first amount in moles, else ppm.
-fn dose_measure(dosed: Heading, axes: &[Axis]) -> Measure {
-    let in_moles = axes.iter().find_map(|axis| match axis.role {
-        Role::Amount(_, measure) if measure.amount_unit() != Measure::PPM.amount_unit() => {
-            Some(measure)
-        }
-        _ => None,
-    });
-    dosed.measure.or(in_moles).unwrap_or(Measure::PPM)
+fn measure(role: Role) -> Option<Measure> {
+    if let Role::Amount(_, measure) = role { Some(measure) } else { None }
+}
+
+/// The unit of an amount that is found: the first of those `typed` that is in moles, else ppm.
+fn usual_measure(mut typed: impl Iterator<Item = Measure>) -> Measure {
+    typed.find(|it| it.amount_unit() == AmountUnit::MolPerKg).unwrap_or(Measure::PPM)
 }

@@ -1,45 +1,66 @@
 //! The words of a command line: `300C`, `B=1200ppm`, `dose Li` and `ph=7.2`.
 
-use ionprod_core::{Property, Solute};
-use ionprod_query::{Role, is_bare_conductivity};
+use ionprod_core::Property;
+use ionprod_query::{Role, names_property, read_target};
 use ionprod_units::{
-    ConductivityUnit, Heading, Measure, Mistake, ResultUnit, Term, Unit, find_property,
-    find_target, is_conductivity, skip_gaps, skip_separators, solute_at_start_of, split_number,
-    starts_number, target_list,
+    Chemical, ChemicalAmount, ConductivityUnit, Flaw, Grammar, Label, Measure, Mistake, ResultUnit,
+    Unit, is_conductivity, skip_gaps, skip_separators, split_number, starts_number, target_list,
 };
 
 use super::axis::Axis;
 use super::names::name;
 use super::values::Digits;
+use crate::failure::warn;
 
 /// The word before the solute whose amount is to be found.
 pub const DOSE: &str = "dose";
 const DOSE_EXAMPLE: &str = "dose Li ph=7.2 310C 155bar B=800ppm";
+pub const INFER_EXAMPLE: &str = "infer NH3 SC=8uS/cm CC=0.6uS/cm 230C 180bar";
+
+/// What a command's words may hold.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// One number of each kind.
+    Single,
+    /// Lists and ranges.
+    Lists,
+    /// A base with no amount, and a plant's readings in the place of a target.
+    Readings,
+}
 
 /// The axes and the dose that the words name.
-#[derive(Default)]
 pub struct Typed {
-    /// In the order temperature, pressure, density, amounts, target.
+    /// In the order temperature, pressure, density, amounts, targets.
     pub axes: Vec<Axis>,
-    /// The solute to dose. There is one if and only if there is a target.
-    pub dosed: Option<Heading>,
-    /// Whether lists and ranges are allowed.
-    pub lists: bool,
-    /// Whether the target is a conductivity that was typed without its 25 C.
+    /// What to dose, or the base. A target needs one.
+    pub dosed: Option<Label>,
+    pub form: Form,
+    /// Whether a target or a reading was typed without its 25 C.
     pub has_bare_target: bool,
+    grammar: Grammar,
     says_dose: bool,
-    /// The solute of the previous word, while a table may go on listing its amounts.
-    listed: Option<Solute>,
+    /// The chemical of the previous word, while a table may go on listing its amounts.
+    listed: Option<Chemical>,
+    /// What to say once all the words are understood.
+    notes: Vec<String>,
 }
 
 /// The text after a word, or what is wrong with that word.
 type Rest<'a> = Result<&'a str, String>;
 
 impl Typed {
-    /// Reads the words, in which `lists` allows lists and ranges.
-    pub fn parse(words: &[String], lists: bool) -> Result<Self, String> {
-        let line = words.join(" ");
-        let (mut typed, mut text) = (Self { lists, ..Self::default() }, skip_gaps(&line));
+    pub fn parse(words: &[String], form: Form) -> Result<Self, String> {
+        let typed = Grammar::either(|grammar| Self::in_grammar(&words.join(" "), form, grammar))?;
+        typed.notes.iter().for_each(warn);
+        Ok(typed)
+    }
+
+    fn in_grammar(line: &str, form: Form, grammar: Grammar) -> Result<Self, String> {
+        let (axes, dosed, has_bare_target, listed, notes) = Default::default();
+        let says_dose = form == Form::Readings;
+        let mut typed =
+            Self { axes, dosed, form, has_bare_target, grammar, says_dose, listed, notes };
+        let mut text = skip_gaps(line);
         while !text.is_empty() {
             text = skip_gaps(typed.read(text)?.trim_start_matches([')', ']']));
         }
@@ -48,9 +69,13 @@ impl Typed {
         Ok(typed)
     }
 
+    fn example(&self) -> &'static str {
+        if self.form == Form::Readings { INFER_EXAMPLE } else { DOSE_EXAMPLE }
+    }
+
     fn read<'a>(&mut self, text: &'a str) -> Rest<'a> {
         let listed = self.listed.take();
-        if starts_number(text) {
+        if self.grammar.starts_number(text) {
             return self.number(text, listed);
         }
         let (word, rest) = text.split_at(text.find(is_after_name).unwrap_or(text.len()));
@@ -59,18 +84,20 @@ impl Typed {
             return Ok(rest.trim_start_matches(is_after_name));
         }
         let mut names = text.split_once('=').into_iter().chain([(word, rest)]);
-        if let Some((name, rest)) = names.find(|(name, _)| find_property(name).is_ok()) {
+        if let Some((name, rest)) = names.find(|(name, _)| names_property(name)) {
             return self.target(name.trim(), rest.trim_start_matches(is_after_name));
         }
-        match solute_at_start_of(text) {
+        match self.grammar.name(text) {
             Ok((_, rest)) if self.gives_amount(rest) => self.amount(text),
             Ok(_) => self.solute_to_dose(text),
-            Err(Mistake::Solute(_)) if !(self.awaits_solute() || is_amount(rest)) => Err(format!(
-                "\"{}\" is not a number with a unit, like 300C or 155bar, nor an amount, like \
+            Err(Mistake::Chemical(_)) if !(self.awaits_solute() || is_amount(rest)) => {
+                Err(format!(
+                    "\"{}\" is not a number with a unit, like 300C or 155bar, nor an amount, like \
                  B=1200ppm",
-                text.split_whitespace().next().unwrap_or(text)
-            )),
-            Err(Mistake::Solute(_)) if self.awaits_solute() => Err(say(Mistake::Solute(word))),
+                    text.split_whitespace().next().unwrap_or(text)
+                ))
+            }
+            Err(Mistake::Chemical(_)) if self.awaits_solute() => Err(say(Mistake::Chemical(word))),
             Err(mistake) => Err(say(mistake)),
         }
     }
@@ -82,58 +109,59 @@ impl Typed {
     /// Whether the text after a solute's name is its amount, and not the next word.
     fn gives_amount(&self, rest: &str) -> bool {
         let rest = rest.trim_start();
-        let is_number = starts_number(rest) && state_unit(split_number(rest).1).is_none();
+        let is_number =
+            self.grammar.starts_number(rest) && state_unit(split_number(rest).1).is_none();
         is_set_off(rest) || is_number && !self.awaits_solute()
     }
 
-    fn number<'a>(&mut self, text: &'a str, listed: Option<Solute>) -> Rest<'a> {
+    fn number<'a>(&mut self, text: &'a str, listed: Option<Chemical>) -> Rest<'a> {
         let (digits, rest) = split_number(text);
-        if let (Some(measure), rest) = Measure::take(rest) {
-            let is_named = solute_at_start_of(rest).is_ok_and(|(_, rest)| !is_set_off(rest));
-            let Some(solute) = listed.filter(|_| !is_named) else { return self.amount(text) };
+        if let Some((unit, rest)) = state_unit(rest) {
+            self.add(Role::State(unit), digits).map(|()| rest)
+        } else if let (Some(measure), rest) = Measure::take(rest) {
+            let is_named = self.grammar.name(rest).is_ok_and(|(_, rest)| !is_set_off(rest));
+            let Some(chemical) = listed.filter(|_| !is_named) else { return self.amount(text) };
             self.listed = listed;
-            self.add(Role::Amount(solute, measure), digits).map(|()| rest)
+            self.add(Role::Amount(chemical, measure), digits).map(|()| rest)
         } else if ConductivityUnit::at_start_of(rest).is_some() {
             self.target(Property::Conductivity.entry().names[0], text)
         } else {
-            let (unit, rest) = state_unit(rest).ok_or_else(|| no_unit(digits, rest))?;
-            self.add(Role::State(unit), digits).map(|()| rest)
+            Err(no_unit(digits, rest))
         }
     }
 
     fn amount<'a>(&mut self, text: &'a str) -> Rest<'a> {
-        let (Term { solute, digits, measure }, rest) = Term::at_start_of(text).map_err(say)?;
-        let measure = measure.ok_or_else(|| say(Mistake::NoMeasure(solute)))?;
-        if self.has_amount(solute) {
-            let list = if self.lists { ". A list is like B=500ppm 1000ppm" } else { "" };
-            return Err(format!("{}{list}", Mistake::RepeatedSolute(solute)));
+        let ((chemical, measure), digits, rest) = self.grammar.term(text).map_err(say)?;
+        let measure = measure.ok_or_else(|| say(chemical.mistake(Flaw::NoMeasure)))?;
+        let lists = self.form == Form::Lists;
+        if self.axes.iter().any(|axis| axis.role.chemical() == Some(chemical)) {
+            let list = if lists { ". A list is like B=500ppm 1000ppm" } else { "" };
+            return Err(format!("{}{list}", chemical.mistake(Flaw::Repeated)));
         }
-        self.listed = (self.lists && !starts_number(text)).then_some(solute);
-        self.add(Role::Amount(solute, measure), digits).map(|()| rest)
-    }
-
-    fn has_amount(&self, solute: Solute) -> bool {
-        self.axes.iter().any(|axis| matches!(axis.role, Role::Amount(of, _) if of == solute))
+        self.listed = (lists && !self.grammar.starts_number(text)).then_some(chemical);
+        self.add(Role::Amount(chemical, measure), digits).map(|()| rest)
     }
 
     fn solute_to_dose<'a>(&mut self, text: &'a str) -> Rest<'a> {
-        let (heading, rest) = Heading::at_start_of(text).map_err(say)?;
-        match self.dosed.replace(heading) {
+        let (label, rest) = self.grammar.heading(text).map_err(say)?;
+        match self.dosed.replace(label) {
             None => Ok(rest),
-            Some(_) if self.says_dose => Err(say(Mistake::NoAmount(heading.solute))),
-            Some(first) => Err(say(Mistake::NoAmount(first.solute))),
+            Some(_) if self.says_dose => Err(say(label.0.mistake(Flaw::NoAmount))),
+            Some((first, _)) => Err(say(first.mistake(Flaw::NoAmount))),
         }
     }
 
     /// Reads the target of the property `name`. `text` begins with its number.
     fn target<'a>(&mut self, name: &str, text: &'a str) -> Rest<'a> {
-        let property = find_target(name).map_err(|mistake| match self.says_dose {
-            true => say(mistake),
-            false => format!("\"{name}\" is not an input: give a state as in 300C 155bar"),
-        })?;
+        let is_reading = self.form == Form::Readings;
+        let (property, is_bare) =
+            read_target(name, is_reading).map_err(|mistake| match self.says_dose {
+                true => say(mistake),
+                false => format!("\"{name}\" is not an input: give a state as in 300C 155bar"),
+            })?;
         let digits = split_number(text).0.trim_end_matches(',');
         if !starts_number(digits) {
-            return Err(format!("{name} has no value: type one, as in {DOSE_EXAMPLE}"));
+            return Err(format!("{name} has no value: type one, as in {}", self.example()));
         }
         let rest = &text[digits.len()..];
         let (unit, rest) = match ConductivityUnit::at_start_of(rest) {
@@ -141,25 +169,28 @@ impl Typed {
             None if !is_conductivity(property) => (None, rest),
             Some((unit, _)) => return Err(format!("{name} has no unit: take out {}", unit.name)),
             None => {
-                let units: Vec<_> = ConductivityUnit::ALL.iter().map(|unit| unit.name).collect();
-                return Err(format!("{name} needs its unit: add one of {}", units.join(", ")));
+                return Err(format!(
+                    "{name} needs its unit: add one of {}",
+                    ConductivityUnit::list()
+                ));
             }
         };
-        self.has_bare_target |= is_bare_conductivity(name);
+        self.has_bare_target |= is_bare;
         let unit = ResultUnit::of(property, |_| None, unit);
         self.add(Role::Target(property, unit), digits).map(|()| rest)
     }
 
     fn add(&mut self, role: Role, text: &str) -> Result<(), String> {
         let digits = Digits { text, role };
-        let runs = if self.lists { digits.runs()? } else { vec![digits.single()?] };
-        if let Role::Amount(solute, _) = role
-            && runs.iter().any(|run| run.least() < 0.0)
-        {
-            return Err(say(Mistake::Negative(solute)));
+        let lists = self.form == Form::Lists;
+        let runs = if lists { digits.runs(&mut self.notes)? } else { vec![digits.single()?] };
+        if let Role::Amount(chemical, measure) = role {
+            let check = |value| ChemicalAmount { chemical, value, measure }.check_sign();
+            runs.iter().try_for_each(|run| check(run.least())).map_err(say)?;
         }
         let is_same = |axis: &&mut Axis| match (axis.role, role) {
-            (Role::Target(..), Role::Target(..)) => true,
+            // The query judges the readings.
+            (Role::Target(..), Role::Target(..)) => self.form != Form::Readings,
             (other, _) => name(other) == name(role),
         };
         let Some(axis) = self.axes.iter_mut().find(is_same) else {
@@ -167,8 +198,8 @@ impl Typed {
             return Ok(());
         };
         match role {
-            _ if self.lists && axis.role == role => axis.runs.extend(runs),
-            Role::State(_) if !self.lists => axis.runs.extend(runs),
+            _ if lists && axis.role == role => axis.runs.extend(runs),
+            Role::State(_) if !lists => axis.runs.extend(runs),
             Role::Target(..) => return Err("a dose has one target: take out the others".into()),
             Role::State(_) | Role::Amount(..) => {
                 let (name, unit) = (name(role), axis.role.unit_name());
@@ -179,27 +210,24 @@ impl Typed {
     }
 
     fn check_dose(&self) -> Result<(), String> {
-        let has_target = self.axes.iter().any(|axis| matches!(axis.role, Role::Target(..)));
-        let Some(Heading { solute, .. }) = self.dosed else {
-            let wants_one = has_target || self.says_dose;
-            let advice = format!("name the solute to dose, with no amount, as in {DOSE_EXAMPLE}");
-            return if wants_one { Err(advice) } else { Ok(()) };
-        };
-        let name = solute.entry().names[0];
-        if self.has_amount(solute) {
-            Err(format!("{name} is named twice: its dose is the total, so take out its amount"))
-        } else {
-            match (self.says_dose, has_target) {
-                (true, true) => Ok(()),
-                (true, false) => Err(format!(
-                    "give a target, as in {DOSE_EXAMPLE}. The targets are {}",
-                    target_list()
-                )),
-                (false, true) => {
-                    Err(format!("{name} has no amount: to find it, type {DOSE} {name}"))
-                }
-                (false, false) => Err(say(Mistake::NoAmount(solute))),
+        let has_target = self.axes.iter().any(|axis| axis.role.target().is_some());
+        match (self.dosed, self.says_dose, has_target) {
+            (None, false, false) | (Some(_), true, true) => Ok(()),
+            (None, ..) if self.form == Form::Readings => {
+                Err(format!("name the base, with no amount, as in {INFER_EXAMPLE}"))
             }
+            (None, ..) => {
+                Err(format!("name the solute to dose, with no amount, as in {DOSE_EXAMPLE}"))
+            }
+            (Some(_), true, false) if self.form == Form::Readings => Ok(()),
+            (Some(_), true, false) => Err(format!(
+                "give a target, as in {DOSE_EXAMPLE}. The targets are {}",
+                target_list()
+            )),
+            (Some((chemical, _)), false, true) => {
+                Err(format!("{0} has no amount: to find it, type {DOSE} {0}", chemical.name()))
+            }
+            (Some((chemical, _)), false, false) => Err(say(chemical.mistake(Flaw::NoAmount))),
         }
     }
 }
@@ -236,8 +264,8 @@ fn no_unit(digits: &str, rest: &str) -> String {
     let is_unit = |word: &&str| word.starts_with(char::is_alphabetic) && !word.contains('=');
     let Some(word) = word.filter(is_unit) else {
         return format!(
-            "{digits} has no unit: each number needs its own, as in 300C 155bar. The units are {}",
-            Unit::list()
+            "{digits} has no unit: each number needs its own, as in 300C 155bar. {}",
+            all_units()
         );
     };
     match Unit::either(word) {
@@ -245,10 +273,11 @@ fn no_unit(digits: &str, rest: &str) -> String {
             "\"{word}\" reads two ways: type {digits}{} if it is absolute, or {digits}{} if gauge",
             absolute.name, gauge.name
         ),
-        None => format!(
-            "\"{word}\" is not a known unit. The units are {}; and for a solute {}",
-            Unit::list(),
-            Measure::list()
-        ),
+        None => format!("\"{word}\" is not a known unit. {}", all_units()),
     }
+}
+
+fn all_units() -> String {
+    let (state, amounts, conductivity) = (Unit::list(), Measure::list(), ConductivityUnit::list());
+    format!("The units are {state}; for a solute {amounts}; and for conductivity {conductivity}")
 }

@@ -5,7 +5,6 @@ use ionprod_units::{Mistake, Quantity, parse_number};
 
 use super::names::spell;
 use super::run::Run;
-use crate::failure::warn;
 
 /// The digits of one word, and what is needed to advise on them.
 pub struct Digits<'a> {
@@ -22,8 +21,9 @@ impl Digits<'_> {
         Run::parse(self.text)
     }
 
-    /// The numbers of a table, where a comma may also part the items of a list.
-    pub fn runs(&self) -> Result<Vec<Run>, String> {
+    /// The numbers of a table, where a comma may also part the items of a list. What the user
+    /// should know of them goes into `notes`.
+    pub fn runs(&self, notes: &mut Vec<String>) -> Result<Vec<Run>, String> {
         let items: Vec<_> = self.text.split(',').collect();
         let mut readings = Vec::new();
         // 1,101,325Pa could be one pressure, but 100,200,300bar could not.
@@ -41,7 +41,7 @@ impl Digits<'_> {
         match possible[..] {
             [] => parse(&readings[0]),
             [only] => {
-                only.iter().for_each(|item| self.note_long_step(item));
+                notes.extend(only.iter().filter_map(|item| self.long_step(item)));
                 parse(only)
             }
             _ => {
@@ -56,7 +56,7 @@ impl Digits<'_> {
     fn most(&self) -> f64 {
         match self.role {
             Role::State(unit) if unit.quantity == Quantity::Pressure => unit.from_si(1e9),
-            Role::Amount(solute, measure) => measure.most(solute),
+            Role::Amount(chemical, measure) => chemical.most(measure),
             Role::State(_) | Role::Target(..) => f64::MIN,
         }
     }
@@ -70,23 +70,23 @@ impl Digits<'_> {
         items.iter().enumerate().map(word).collect::<Vec<_>>().join(" ")
     }
 
-    /// Warns of a range that has one value, as when its step was put second, as MATLAB does.
-    fn note_long_step(&self, item: &str) {
-        let [from, to, step] = item.split(':').collect::<Vec<_>>()[..] else { return };
+    /// The note on a range that has one value, as when its step was put second, as MATLAB does.
+    fn long_step(&self, item: &str) -> Option<String> {
+        let [from, to, step] = item.split(':').collect::<Vec<_>>()[..] else { return None };
         let count = |text: &str| Run::parse(text).map_or(0.0, |run| run.count);
-        if count(item) == 1.0 {
+        (count(item) == 1.0).then(|| {
             let swapped = format!("{from}:{step}:{to}");
             let example = if count(&swapped) > 1.0 {
                 format!(", as in {}", spell(self.role, &swapped))
             } else {
                 String::new()
             };
-            warn(format!(
+            format!(
                 "the step of {} exceeds its span, so it gives one value. The order is \
                  FROM:TO:STEP{example}",
                 spell(self.role, item)
-            ));
-        }
+            )
+        })
     }
 }
 

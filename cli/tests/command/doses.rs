@@ -40,6 +40,9 @@ fn every_target_is_met() {
         assert_eq!(shown(&out, "ammonia"), "1.9246 ppm");
         assert!(!out.contains("older dose"));
     }
+    assert_near(&json("dose Cl CC=0.6uS/cm")["cation_conductivity_25"], 0.6e-4, 1e-14);
+    let all = json("dose SO4 degassed_conductivity_25=0.6umho/cm CO2=1ppm");
+    assert_near(&all["degassed_conductivity_25"], 0.6e-4, 1e-14);
     assert_near(&json("dose ETA ph_25=9.6")["ph_25"], 9.6, 1e-9);
     assert_near(&json("dose NH3 ph_above_neutral=1 200C -s")["ph_above_neutral"], 1.0, 1e-9);
     assert_near(&json("dose Cl ph_above_neutral=-1 200C -s")["ph_above_neutral"], -1.0, 1e-9);
@@ -74,10 +77,9 @@ fn a_mistake_in_a_dose_says_what_to_type() {
         ("dose Li 310C 155bar ph=7 ph_25=9", "one target"),
         ("table Li ph=7.2 310C 155bar", "type dose lithium"),
         ("dose Li 2ppm ph=7.2 310C 155bar", "the amount 2 is of no solute"),
-        ("dose Li ph=7.2", "as in 300C 155bar"),
+        ("dose Li ph=7.2 310C", "as in 300C 155bar"),
         ("dose Li ph=7.2 310C 155bar Li=1ppm", "take out its amount"),
         ("dose Li ph=7.2 310C 155bar B", "boron has no amount"),
-        ("dose LiOH ph=7.2 310C 155bar", "3.5 times its lithium"),
         ("dose zinc ph=7.2 310C 155bar", "unknown solute \"zinc\""),
         ("dose NH3 conductivity=10", "add one of uS/cm"),
         ("dose NH3 ph_25=9uS/cm", "take out uS/cm"),

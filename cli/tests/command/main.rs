@@ -5,6 +5,8 @@ mod conductivity;
 mod doses;
 mod manual;
 mod plant;
+mod readings;
+mod reagents;
 mod solutions;
 mod support;
 mod water;

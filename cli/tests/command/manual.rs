@@ -1,7 +1,7 @@
 //! What the manual shows.
 
 use ionprod_core::Solute;
-use ionprod_units::{ConductivityUnit, Measure, Unit, find_solute};
+use ionprod_units::{ConductivityUnit, Measure, Reagent, Unit, find_solute};
 
 use crate::support::run;
 
@@ -55,5 +55,17 @@ fn the_manual_has_every_unit_and_every_name_of_a_solute() {
         assert!(solute.entry().names.iter().all(|name| names.contains(name)), "{row}");
         let most = Measure::PPM.most_shown(solute);
         assert!(row.ends_with(&format!("| {} | {most} |", solute.reported_as())), "{row}: {most}");
+    }
+}
+
+#[test]
+fn the_manual_has_every_reagent() {
+    let page = page("docs/units.md");
+    for reagent in Reagent::all() {
+        let names: Vec<_> = reagent.names().iter().map(|name| format!("`{name}`")).collect();
+        let gives = reagent.gives().iter().map(|(it, moles)| format!("{moles} {}", it.reported_as()));
+        let gives = gives.collect::<Vec<_>>().join(" + ");
+        let row = format!("| {} | {:.3} | {gives} |", names.join(", "), reagent.molar_mass());
+        assert!(page.contains(&row), "{row}");
     }
 }

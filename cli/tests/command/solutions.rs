@@ -60,7 +60,9 @@ fn a_mistake_in_solutes_says_what_to_type() {
         for (words, advice) in [
             ("B=1200", "add one of ppm, ppb"),
             ("B 1200", "add one of ppm, ppb"),
-            ("B=1200g/L", "the units are ppm"),
+            ("B=1200g/m3", "the units are ppm"),
+            ("B=1200mm", "the units are ppm"),
+            ("8uS", "for conductivity uS/cm"),
             ("B", "as in B=1200ppm"),
             ("B=", "as in B=1200ppm"),
             ("1200ppm", "as in B=1200ppm"),
@@ -69,9 +71,9 @@ fn a_mistake_in_solutes_says_what_to_type() {
             ("B=1ppm boron=2ppm", "boron is named twice"),
             ("Li=-2ppm", "give 0 or more"),
             ("-2ppm Li", "give 0 or more"),
-            ("boric acid=7000ppm", "5.7 times its boron"),
-            ("7000ppm H3BO3", "5.7 times its boron"),
-            ("LiOH=7ppm", "3.5 times its lithium"),
+            ("Li=-2e-12mol/kg", "give 0 or more"),
+            ("TSP=7ppm", "Na3PO4 for the dry salt, or Na3PO4.12H2O"),
+            ("B-10=240ppm", "only a part of it"),
             ("B=1,200ppm", "type "),
             ("B=1ppm --phase vapor", "take out --phase vapor"),
         ] {
@@ -81,8 +83,10 @@ fn a_mistake_in_solutes_says_what_to_type() {
     assert_wrong_usage(&[
         ("300C 700kg/m3 B=1ppm", "in place of the density"),
         ("T=300C P=155bar", "like 300C or 155bar"),
-        ("25C 1bar 5ppm sodium chloride", "chloride has no amount"),
-        ("B=1ppm", "as in 300C 155bar"),
+        ("25C 1bar 5ppm sodium fluoride", "fluoride has no amount"),
+        ("B=1ppm 155bar", "as in 300C 155bar"),
+        ("B=1ppm 100C", "liquid at 1 atm only from 0 to 99.97 C"),
+        ("table 90:110:10C", "as in 300C 155bar"),
         ("300 Cl=5ppb 1bar", "300 has no unit"),
         ("300C 155bar B=0:9:1ppm", "ionprod table"),
         ("300C 155bar B=1ppm 2ppm", "is of no solute"),
@@ -167,4 +171,33 @@ fn a_table_takes_a_range_or_a_list_of_amounts() {
     let (out, errors) = run("table 25C 1bar Li=600:800:100ppm --csv", 1);
     assert_says(&out, &["700,,,,err_amount"]);
     assert_says(&errors, &["2 of the states", "694.00 ppm"]);
+}
+
+#[test]
+fn a_state_that_is_left_out_is_at_25_c_or_1_atm() {
+    let out = run("cyclohexylamine=5ppm CO2=2ppm", 0).0;
+    assert_eq!((shown(&out, "temperature"), shown(&out, "pressure")), ("25.00000 C", "1.000000 atm"));
+    assert_near(&json("CHA=5ppm CO2=2ppm")["ph"], 8.582_201, 5e-7);
+    for words in ["0C", "99.97C NH3=1ppm", "dose NH3 ph=8.5 140F", "compare 300K"] {
+        assert_eq!(run(words, 0), run(&format!("{words} 1atm"), 0));
+    }
+}
+
+#[test]
+fn round_off_below_zero_is_no_amount() {
+    let [low, none] = ["-1e-12", "0"].map(|x| json(&format!("NH3=1ppm Cl={x}mol/kg")));
+    assert_eq!(low, none);
+}
+
+#[test]
+fn people_see_the_older_ph_only_where_it_matters() {
+    for (words, is_shown) in [("NH3=1ppm", false), ("NaOH=1ppm 150C -s", false), ("NaOH=1ppm 250C -s", true)] {
+        let all = json(words);
+        let gap = all["ph_marshall_franck_sat"].as_f64().unwrap() - all["ph"].as_f64().unwrap();
+        assert_eq!(gap.abs() >= 0.02, is_shown, "{words}");
+        for (command, mark) in [("", "older"), ("compare", "older"), ("table", "_franck_sat")] {
+            assert_eq!(run(&format!("{command} {words}"), 0).0.contains(mark), is_shown, "{command} {words}");
+        }
+        assert_says(&run(&format!("table {words} --csv"), 0).0, &["ph_marshall_franck_sat"]);
+    }
 }

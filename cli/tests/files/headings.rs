@@ -146,3 +146,31 @@ fn log_kw_is_not_pkw() {
     fit(&file.replace("log Kw", "-ln Kw"), 2).assert_says(&["ln Kw"]);
     assert!(fit(&file.replace('-', "").replace("log", "-log"), 0).text().contains("3 fitted"));
 }
+
+/// The pH of a row at 300 C and 155 bar that has these further columns.
+fn ph_beside(headings: &str, cells: &str, words: &[&str]) -> String {
+    let log = format!("T [C],p [bar],{headings}\n300,155,{cells}\n");
+    let out = batch(log, &[words, &["--results-only"]].concat(), 0).out;
+    String::from_utf8(out).unwrap().lines().nth(1).unwrap().split(',').nth(1).unwrap()[..7].into()
+}
+
+#[test]
+fn a_rarer_name_or_unit_takes_no_column_from_a_log_that_runs_without_it() {
+    for heading in [
+        "Amp [A]", "Amp", "DEA [bar]", "DEA (%)", "CHA", "DMA [-]", "Cyclohexylamine [L/h]", "K [mm]",
+        "B [g/kg]", "Boron [mol/L]", "H3BO3 [g/kg]",
+    ] {
+        assert_eq!(ph_beside(&format!("B [ppm],Li [ppm],{heading}"), "1200,2.2,7", &[]), "6.71935", "{heading}");
+    }
+    assert_eq!(ph_beside("Li [ppm],B [g/L]", "2.2,7", &["B=1200ppm"]), "6.71935");
+    assert_eq!(ph_beside("Li [ppm],DEA inlet [ppm]", "2.2,1200", &["-cDEA inlet=boron"]), "6.71935");
+}
+
+#[test]
+fn rarer_amines_and_units_are_read_and_a_reagent_adds_to_a_column() {
+    let amine = ph_beside("aminomethylpropanol [ppm]", "5", &[]);
+    assert_eq!(ph_beside("AMP [mg/kgw]", "5", &[]), amine);
+    assert_eq!(ph_beside("Na [ppt]", "0", &["AMP=5ppm"]), amine);
+    assert_eq!(ph_beside("B [g/kg],Li [ppm]", "1.2,2.2", &[]), "6.71935");
+    assert_eq!(ph_beside("B [ppm],Li [ppm]", "118.9,2.2", &["H3BO3=0.1mol/kg"]), "6.71935");
+}

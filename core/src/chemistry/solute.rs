@@ -42,6 +42,13 @@ impl Solute {
         self.data().checked_to_celsius + T_ICE
     }
 
+    /// Whether it is a weak base or an alkali, which a cation exchanger removes. This is for the
+    /// workspace's own crates, and no part of the released interface.
+    #[doc(hidden)]
+    pub fn is_base(self) -> bool {
+        matches!(self.data().kind, Kind::Alkali | Kind::Base)
+    }
+
     /// The index of the solute's row in the table.
     #[inline(always)]
     pub(crate) fn index(self) -> usize {

@@ -1,8 +1,8 @@
 //! Why a cell has nothing to evaluate.
 
-use ionprod_core::{Solute, SolutionProperty};
+use ionprod_core::SolutionProperty;
 use ionprod_query::Misuse;
-use ionprod_units::Mistake;
+use ionprod_units::{Chemical, ChemicalAmounts, Mistake};
 
 use crate::catalogue::Argument;
 use crate::message::{self, Message};
@@ -36,15 +36,15 @@ pub enum Fault {
     #[error(
         "solutes must be one row of at most {} names, and amounts must have a column for each \
          (or one column of names, and a row for each)",
-        Solute::ALL.len()
+        ChemicalAmounts::MOST
     )]
     Table,
     #[error("each cell of solutes must name a solute, such as B or Li (ppb)")]
     NoHeading,
     #[error("the ranges differ in shape: each number must be one cell, or one for each sample")]
     Samples,
-    #[error("the amount of {} is blank or not a number: type 0 if there is none", .0.entry().names[0])]
-    NoAmount(Solute),
+    #[error("the amount of {} is blank or not a number: type 0 if there is none", .0.name())]
+    NoAmount(Chemical),
     #[error("the solute to dose must be one text, such as \"Li\"")]
     NoDosed,
     #[error("{0}")]

@@ -1,10 +1,9 @@
 //! What the texts of a call ask for, and the numbers of each cell of its result.
 
-use ionprod_core::{Input, Options, Solute, SolutionProperty};
-use ionprod_query::{Query, Role, Wanted, check_liquid, is_bare_conductivity};
+use ionprod_core::{Input, Options, SolutionProperty};
+use ionprod_query::{Query, Role, Sought, Wanted, check_liquid, read_target};
 use ionprod_units::{
-    Amounts, ConductivityUnit, Measure, Mistake, ResultUnit, Unit, Words, find_property,
-    find_target,
+    ChemicalAmounts, ConductivityUnit, Mistake, ResultUnit, Unit, Words, find_property,
 };
 
 use crate::arguments::Arguments;
@@ -16,11 +15,9 @@ use crate::samples::{self, Header, Samples};
 /// What is the same for every cell of the result.
 pub struct Question {
     pub wanted: Wanted,
-    /// Whether the target is a conductivity that was named without its 25 C.
-    pub has_bare_target: bool,
     units: Input<Unit>,
     options: Options,
-    dosed: Option<(Solute, Measure)>,
+    sought: Option<Sought>,
     target: Option<Role>,
     /// `None` for a function of pure water.
     header: Option<Header>,
@@ -31,14 +28,14 @@ pub struct Question {
 pub struct CellNumbers {
     state: [f64; 2],
     target: Option<f64>,
-    amounts: Amounts,
+    amounts: ChemicalAmounts,
     /// The sample that `amounts` were read from. A single one that serves a range is read once.
     sample: Option<usize>,
 }
 
 impl CellNumbers {
     fn solutes(&self) -> impl Iterator<Item = Role> + Clone {
-        self.amounts.iter().map(|amount| Role::Amount(amount.solute, amount.measure))
+        self.amounts.iter().map(|amount| Role::Amount(amount.chemical, amount.measure))
     }
 
     /// Whether it has the solutes of another row's query, in the same order and units.
@@ -61,21 +58,28 @@ impl Question {
                 Ok(other) => return Err(Fault::OfSolution(other)),
                 Err(_) => return Err(Mistake::Property(name.as_str()).into()),
             };
-            let (has_bare_target, dosed, target, header) = Default::default();
-            return Ok(Self { wanted, has_bare_target, units, options, dosed, target, header });
+            return Ok(Self { wanted, units, options, sought: None, target: None, header: None });
         }
         check_liquid(&units, options).map_err(Fault::Vapor)?;
         let (name, solute) = (arguments.property("ph", "ph_25")?, arguments.only(Argument::Solute));
         let dosed = || samples::heading(solute, Argument::Solute, Fault::NoDosed, words.measure());
         let dosed = arguments.is_dose().then(dosed).transpose()?;
-        let property = if dosed.is_some() { find_target } else { find_property }(name.as_str())?;
+        let (property, has_bare_target) = match dosed {
+            Some(_) => read_target(name.as_str(), false)?,
+            None => (find_property(name.as_str())?, false),
+        };
         let conductivity = words.conductivity().unwrap_or(ConductivityUnit::MICROSIEMENS_PER_CM);
         let unit = ResultUnit::of(property, |quantity| words.unit(quantity), Some(conductivity));
         let wanted = dosed.map_or(Wanted::Property(property, unit), |(a, b)| Wanted::Dose(a, b));
         let target = dosed.and(Some(Role::Target(property, unit)));
-        let header = Some(samples.header(words.measure(), dosed.map(|(solute, _)| solute))?);
-        let has_bare_target = dosed.is_some() && is_bare_conductivity(name.as_str());
-        Ok(Self { wanted, has_bare_target, units, options, dosed, target, header })
+        let header = Some(samples.header(words.measure(), dosed.map(|(chemical, _)| chemical))?);
+        let sought = dosed.map(|(chemical, measure)| Sought {
+            chemical,
+            measure,
+            impurity: None,
+            has_bare_target,
+        });
+        Ok(Self { wanted, units, options, sought, target, header })
     }
 
     /// Puts the numbers of cell `i` of the result into `row`.
@@ -115,7 +119,7 @@ impl Question {
         let (first, second) = self.units.parts();
         let state = [first].into_iter().chain(second).map(Role::State);
         let roles = state.chain(self.target).chain(row.solutes());
-        Query::new(roles, self.dosed, self.wanted.property(), self.is_saturated(), self.options)
+        Query::new(roles, self.sought, self.wanted.property(), self.is_saturated(), self.options)
             .map_err(|misuse| Fault::Words(message::fit(misuse)))
     }
 }

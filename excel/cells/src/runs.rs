@@ -47,19 +47,14 @@ pub fn evaluate(arguments: &Arguments, output: &mut Output) -> Result<Shape, Fau
 /// Neighboring cells that have been read, and not yet evaluated.
 struct CellRun {
     asked: Option<(Query, Wanted)>,
-    has_bare_target: bool,
     /// A column for each role of the query.
     numbers: [[f64; LONGEST_RUN]; MOST_NUMBERS],
     length: usize,
 }
 
 impl CellRun {
-    const EMPTY: Self = Self {
-        asked: None,
-        has_bare_target: false,
-        numbers: [[0.0; LONGEST_RUN]; MOST_NUMBERS],
-        length: 0,
-    };
+    const EMPTY: Self =
+        Self { asked: None, numbers: [[0.0; LONGEST_RUN]; MOST_NUMBERS], length: 0 };
 
     /// Adds a cell. The cells before it are shown first, if it cannot share their array call.
     fn add(
@@ -71,7 +66,6 @@ impl CellRun {
         if self.length == LONGEST_RUN || !self.asked.as_ref().is_some_and(|it| row.fits(&it.0)) {
             self.show(output);
             self.asked = Some((question.query(row)?, question.wanted));
-            self.has_bare_target = question.has_bare_target;
         }
         question.numbers(row).enumerate().for_each(|(k, x)| self.numbers[k][self.length] = x);
         self.length += 1;
@@ -87,10 +81,7 @@ impl CellRun {
         query.evaluate(&self.numbers, &[*wanted], &mut values, &mut outcomes[..length]);
         for (i, (&value, outcome)) in values[0].iter().zip(&outcomes[..length]).enumerate() {
             let case = || query.case(|k| self.numbers[k][i]);
-            let caveat = || match self.has_bare_target {
-                true => query.caveat_on_bare_target([self.numbers[0][i]]),
-                false => query.caveat_on_results(wanted.property()),
-            };
+            let caveat = || query.caveats([self.numbers[0][i]], wanted.property()).next();
             output.result(value, || status::words(&case(), caveat(), outcome.status));
         }
     }

@@ -1,7 +1,6 @@
 //! What each sample holds: the arguments `solutes` and `amounts`.
 
-use ionprod_core::Solute;
-use ionprod_units::{Amount, Amounts, Heading, Measure, Mistake};
+use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Flaw, Grammar, Measure};
 
 use crate::arguments::{self, Arguments};
 use crate::catalogue::Argument;
@@ -26,12 +25,12 @@ enum Layout {
 
 /// What is the same for every sample.
 pub struct Header {
-    /// The solute and unit of each heading.
-    columns: Amounts,
+    /// The chemical and the unit of each heading.
+    columns: ChemicalAmounts,
     /// The unit of an amount that names none.
     usual: Option<Measure>,
-    /// The solute whose amount is to be found, and so is not read.
-    dosed: Option<Solute>,
+    /// What is to be dosed. The dose of a solute is its total, so its own amount is not read.
+    dosed: Option<Chemical>,
 }
 
 impl<'a> Samples<'a> {
@@ -45,7 +44,7 @@ impl<'a> Samples<'a> {
             (names.columns == 1).then_some((Layout::Texts, names)).ok_or(Fault::NoSolutes)?
         } else if names == Shape::SINGLE {
             (table(1, 0), numbers)
-        } else if names.cells() > Solute::ALL.len() {
+        } else if names.cells() > ChemicalAmounts::MOST {
             return Err(Fault::Table);
         } else if names == (Shape { rows: 1, ..numbers }) {
             (table(numbers.columns, 1), Shape { columns: 1, ..numbers })
@@ -57,11 +56,11 @@ impl<'a> Samples<'a> {
         Ok(Self { solutes, amounts, layout, shape })
     }
 
-    pub fn header(&self, usual: Option<Measure>, dosed: Option<Solute>) -> Result<Header, Fault> {
-        let mut columns = Amounts::default();
+    pub fn header(&self, usual: Option<Measure>, dosed: Option<Chemical>) -> Result<Header, Fault> {
+        let mut columns = ChemicalAmounts::default();
         for cell in self.headings() {
-            let (solute, measure) = heading(cell, Argument::Solutes, Fault::NoHeading, usual)?;
-            columns.push(Amount { solute, value: 0.0, measure })?;
+            let (chemical, measure) = heading(cell, Argument::Solutes, Fault::NoHeading, usual)?;
+            columns.push(ChemicalAmount { chemical, value: 0.0, measure })?;
         }
         Ok(Header { columns, usual, dosed })
     }
@@ -72,9 +71,11 @@ impl<'a> Samples<'a> {
     }
 
     /// The sample for cell `i` of the result.
-    pub fn amounts(&self, header: &Header, i: usize) -> Result<Amounts, Fault> {
-        let mut amounts = Amounts::default();
-        let is_read = |amount: &Amount| Some(amount.solute) != header.dosed;
+    pub fn amounts(&self, header: &Header, i: usize) -> Result<ChemicalAmounts, Fault> {
+        let mut amounts = ChemicalAmounts::default();
+        let is_read = |amount: &ChemicalAmount| {
+            matches!(amount.chemical, Chemical::Reagent(_)) || Some(amount.chemical) != header.dosed
+        };
         match self.layout {
             Layout::Texts => {
                 let typed = typed(self.solutes.cell(self.shape.spread(i)), header)?;
@@ -84,9 +85,9 @@ impl<'a> Samples<'a> {
                 let columns = header.columns.iter().zip(self.cells(i));
                 for (column, cell) in columns.filter(|(column, _)| is_read(column)) {
                     let Cell::Number(value) = cell else {
-                        return Err(Fault::NoAmount(column.solute));
+                        return Err(Fault::NoAmount(column.chemical));
                     };
-                    amounts.push(Amount { value, ..column })?;
+                    amounts.push(ChemicalAmount { value, ..column })?;
                 }
             }
         }
@@ -115,24 +116,24 @@ impl<'a> Samples<'a> {
 }
 
 /// The amounts in a text. Only a dose can do without, and only if the argument is left out.
-fn typed(cell: Cell, header: &Header) -> Result<Amounts, Fault> {
+fn typed(cell: Cell, header: &Header) -> Result<ChemicalAmounts, Fault> {
     if cell == Cell::Omitted && header.dosed.is_some() {
-        return Ok(Amounts::default());
+        return Ok(ChemicalAmounts::default());
     }
     let text = arguments::text(cell, Argument::Solutes, Fault::NoSolutes)?;
-    let amounts = Amounts::parse(text.as_str(), header.usual)?;
-    if amounts == Amounts::default() { Err(Fault::NoSolutes) } else { Ok(amounts) }
+    let amounts = ChemicalAmounts::parse(text.as_str(), header.usual)?;
+    if amounts == ChemicalAmounts::default() { Err(Fault::NoSolutes) } else { Ok(amounts) }
 }
 
-/// The solute that a cell of an argument names, with its own unit or else the usual one. A cell
-/// that holds no text gives `fault`.
+/// The solute or reagent that a cell of an argument names, with its own unit or else the usual one.
+/// A cell that holds no text gives `fault`.
 pub fn heading(
     cell: Cell,
     of: Argument,
     fault: Fault,
     usual: Option<Measure>,
-) -> Result<(Solute, Measure), Fault> {
+) -> Result<(Chemical, Measure), Fault> {
     let text = arguments::text(cell, of, fault)?;
-    let Heading { solute, measure } = Heading::parse(text.as_str())?;
-    Ok((solute, measure.or(usual).ok_or(Mistake::NoMeasure(solute))?))
+    let (chemical, measure) = Grammar::Reagents.whole_heading(text.as_str())?;
+    Ok((chemical, measure.or(usual).ok_or(chemical.mistake(Flaw::NoMeasure))?))
 }

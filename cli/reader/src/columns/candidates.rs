@@ -15,12 +15,16 @@ pub struct Candidate<'a> {
     pub rest: usize,
     /// Whether the file gives it a unit that is known.
     pub has_unit: bool,
+    /// Whether it is used by its own name, in a unit that [is uncommon](Scale::is_uncommon).
+    is_uncommon: bool,
 }
+
+type Standing = (bool, bool, bool);
 
 impl Candidate<'_> {
     /// A higher one takes the place of a lower one with the same use.
-    pub fn standing(&self) -> (bool, bool) {
-        (self.mapping.is_some(), self.has_unit)
+    pub fn standing(&self) -> Standing {
+        (self.mapping.is_some(), self.has_unit, !self.is_uncommon)
     }
 
     /// Looks for its unit. False if it means nothing without one, and has none.
@@ -28,7 +32,10 @@ impl Candidate<'_> {
         let own = heading.own.as_ref().filter(|_| self.mapping.is_none());
         let in_header =
             own.map_or_else(|| heading.unit(self.meaning, self.rest), |it| it.unit.clone());
-        self.has_unit = in_header.is_known() || heading.unit_below(self.meaning).is_known();
+        let units = [in_header, heading.unit_below(self.meaning)];
+        self.has_unit = units.iter().any(Stated::is_known);
+        self.is_uncommon = own.is_some()
+            && units.iter().any(|it| matches!(it, Stated::Known(it) if it.is_uncommon()));
         self.has_unit
             || own.is_none_or(|own| !own.needs_unit || (own.is_compound && heading.has_amount()))
     }
@@ -64,7 +71,14 @@ pub fn candidates<'a>(
 ) -> (Vec<Candidate<'a>>, Vec<bool>) {
     let (mut found, mut is_mapped) = (Vec::new(), vec![false; header.names.len()]);
     let mut add = |index, meaning, mapping, rest| {
-        found.push(Candidate { index, meaning, mapping, rest, has_unit: false });
+        found.push(Candidate {
+            index,
+            meaning,
+            mapping,
+            rest,
+            has_unit: false,
+            is_uncommon: false,
+        });
     };
     for mapping in &settings.mappings {
         let Some((index, rest)) = place_of(header, mapping, problems) else { continue };
@@ -127,7 +141,7 @@ pub fn given(used: &[Candidate], settings: &Settings) -> Vec<Meaning> {
 pub fn needed<'a>(all: &[Candidate<'a>], settings: &Settings) -> Vec<Candidate<'a>> {
     use Meaning as M;
     // The highest standing of each meaning.
-    let mut highest: Vec<(Meaning, (bool, bool))> = Vec::new();
+    let mut highest: Vec<(Meaning, Standing)> = Vec::new();
     for c in all {
         match highest.iter_mut().find(|(meaning, _)| *meaning == c.meaning) {
             Some((_, standing)) => *standing = c.standing().max(*standing),
@@ -152,7 +166,8 @@ pub fn needed<'a>(all: &[Candidate<'a>], settings: &Settings) -> Vec<Candidate<'
         } else {
             yields(M::PRESSURE, M::DENSITY)
         };
-        !is_spare && of(own.meaning) == standing
+        let yields_to_word = own.is_uncommon && is_constant(own.meaning);
+        !(is_spare || yields_to_word) && of(own.meaning) == standing
     };
     all.iter().filter(is_needed).copied().collect()
 }

@@ -145,7 +145,8 @@ impl Unused {
             )
         });
         let given = given(used, settings);
-        let has = |solute| given.contains(&Meaning::Solute(solute));
+        let has =
+            |solute| given.contains(&Meaning::Solute(solute)) || settings.added.contains(&solute);
         let lithium = (has(Solute::Lithium) && !has(Solute::Boron)).then(|| {
             "there is lithium but no boron, so the pH is too high if the water holds boric acid. \
              If it holds none, B=0ppm silences this"

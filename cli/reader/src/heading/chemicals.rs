@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use ionprod_core::{AmountUnit, Solute};
-use ionprod_units::{Mistake, solute_at_start_of};
+use ionprod_units::{Mistake, is_rare_amine, solute_at_start_of};
 
 use super::word::Word;
 use crate::vocabulary::has;
@@ -50,6 +50,10 @@ impl Chemicals {
         let is_named = |text: &&str| Meaning::begins_with_chemical(text);
         let text = Some(word.onwards()).filter(is_named).unwrap_or(word.text());
         let (solute, length) = match solute_at_start_of(text) {
+            // Within a heading, DEA is likelier a deaerator.
+            Ok((solute, _)) if is_rare_amine(solute) && word.span.len() <= 4 && !says_as => {
+                return None;
+            }
             Ok((solute, rest)) => (solute, text.len() - rest.len()),
             Err(mistake @ (Mistake::Compound { solute, .. } | Mistake::Isotope(solute))) => {
                 self.add_form(Some(solute), mistake);

@@ -33,7 +33,8 @@ pub struct Name {
     pub unit: Stated,
     /// Where the text that holds the unit begins.
     pub unit_at: usize,
-    /// A letter or a compound means something only beside a fitting unit: P may be a power in MW.
+    /// A letter, a compound or a rarer amine means something only beside a fitting unit: P may be a
+    /// power in MW, and Amp a current.
     pub needs_unit: bool,
     pub is_compound: bool,
 }
@@ -54,7 +55,8 @@ impl Name {
             is_whole.then_some(Self { meaning, unit, unit_at, needs_unit, is_compound })
         };
         let plain = named(text).and_then(|(meaning, name, rest)| {
-            of(meaning, rest, name.chars().filter(|c| c.is_alphanumeric()).count() == 1, false)
+            let is_letter = name.chars().filter(|c| c.is_alphanumeric()).count() == 1;
+            of(meaning, rest, is_letter || meaning.is_rare_amine(), false)
         });
         plain
             .or_else(|| compound(text).and_then(|(meaning, _, rest)| of(meaning, rest, true, true)))

@@ -6,16 +6,18 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use ionprod_core::{Property, Status};
-use ionprod_query::{Boiling, Outcome};
+use ionprod_query::{Boiling, Outcome, Wanted};
 use ionprod_units::status_word;
 
 use crate::failure::{Failure, warn};
 use crate::file::output::Target;
 use crate::flags::{ResultFlags, StateFlags};
-use crate::render::notes::{WorstDeviations, boiling_advice, caveats, explain};
+use crate::render::notes::{WorstDeviations, boiling_advice, explain, older_ph};
 use crate::render::{chart, columns};
 use crate::words::names::{name, title};
 use crate::words::numbers::{exact, rounded};
+use crate::words::sweep::Sweep;
+use crate::words::typed::Form;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -37,17 +39,18 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let asked = &arguments.results.properties;
-    let sweep = arguments.state.sweep(arguments.results.model.value, asked, true)?;
-    let results = columns::all(&sweep, asked);
+    let sweep = arguments.state.sweep(arguments.results.model.value, asked, Form::Lists)?;
+    let mut results = columns::all(&sweep, asked);
+    results.retain(|&it| it != Wanted::OlderPh || arguments.csv || may_differ_from_older(&sweep));
     // The chart and the caveats come first, as the table's pipe may be closed early.
     if let Some(path) = &arguments.plot {
         let wanted = asked.first().map_or(results[0], |&it| sweep.wanted(it));
         Target::for_chart(path, None)?.save(&plot::chart(&sweep, wanted)?)?;
     }
-    caveats(&sweep, asked).for_each(warn);
+    sweep.caveats(asked).for_each(warn);
 
     let given = sweep.query.roles().map(|role| title(&name(role), role.unit_name()));
-    let found = results.iter().map(|&it| columns::name_and_unit(it)).map(|(a, b)| title(a, b));
+    let found = results.iter().map(|&wanted| found_title(&sweep, wanted));
     let titles: Vec<_> = given.chain(found).collect();
     let mut write_row = |cells: &[String], status: &str| -> io::Result<()> {
         for (cell, title) in cells.iter().zip(&titles) {
@@ -94,6 +97,26 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     refused.map_or(Ok(()), |(cause, count)| {
         Err(Failure::Refused(format!("{count} of the states refused, the first because {cause}")))
     })
+}
+
+/// Whether the older pH matters in any row. A long table is not computed twice to find that out.
+fn may_differ_from_older(sweep: &Sweep) -> bool {
+    const MOST_TRIED: usize = 10_000;
+    let differs = |typed: Vec<f64>| {
+        sweep.query.case(|k| typed[k]).solve().is_ok_and(|it| older_ph(&it).is_some())
+    };
+    sweep.each().enumerate().any(|(row, typed)| row == MOST_TRIED || differs(typed))
+}
+
+/// The title of a result. An amount must not pass for one that was given under the same name.
+fn found_title(sweep: &Sweep, wanted: Wanted) -> String {
+    let (name, unit) = columns::name_and_unit(wanted);
+    let is_given = |chemical| sweep.query.roles().any(|role| role.chemical() == Some(chemical));
+    match wanted {
+        Wanted::Total(..) => title(&format!("total {name}"), unit),
+        Wanted::Dose(chemical, _) if is_given(chemical) => title(&format!("added {name}"), unit),
+        _ => title(name, unit),
+    }
 }
 
 /// The rows of a CSV table that are past boiling, which its status column does not tell.

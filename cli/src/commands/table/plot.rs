@@ -3,7 +3,7 @@
 use ionprod_core::SolutionProperty::{Ph, Ph25, PhAboveNeutral};
 use ionprod_core::Warnings;
 use ionprod_query::{Case, Role, Wanted};
-use ionprod_units::{Amounts, status_word};
+use ionprod_units::{ChemicalAmounts, status_word};
 
 use crate::render::chart::{COLOURS, Chart, Series, Style};
 use crate::render::columns::caption;
@@ -46,8 +46,11 @@ pub fn chart(sweep: &Sweep, wanted: Wanted) -> Result<Chart, String> {
                 axis.count() > 1.0 && axis.role.state_unit().is_some()
             });
             let name = [vec![NEUTRAL.into()], state].concat().join(", ");
-            let points =
-                line(&fixed, |case| Case { amounts: Some(Amounts::default()), dose: None, ..case });
+            let points = line(&fixed, |case| Case {
+                amounts: Some(ChemicalAmounts::default()),
+                doses: Default::default(),
+                ..case
+            });
             if !series
                 .iter()
                 .any(|old| old.style == Style::DashedTwin && is_same(&old.points, &points))

@@ -52,6 +52,25 @@ fn a_water_can_be_given_in_many_ways() {
 }
 
 #[test]
+fn reagents_stand_wherever_solutes_do() {
+    call!("IONPROD_PH", 310, 157, "C bar", "H3BO3=7g/kg K=12ppm NH3=10ppm").is("6.778627");
+    let (names, log) = (range!["H3BO3 (g/kg)", "K", "NH3", "KOH"], range![7, 12, 10, 0; 7, 0, 10, 12.0 * 56.105 / 39.098]);
+    call!("IONPROD_PH", 310, 157, "C bar ppm", names, log).are([2, 1], &["6.778627"; 2]);
+    both("C bar ppm", range!["B", "Li-7"], range![1200, 2.2])[0].is("6.714726");
+    call!("IONPROD_DOSE", "Na3PO4", "ph_25", 9.6, 25, 1, "C bar ppm").is("6.69754");
+    call!("IONPROD_DOSE", "Na3PO4", "ph_25", 9.6, 25, 1, "C bar ppm", "Na3PO4", 2).is("4.69754");
+    // A negative amount must not cancel another.
+    let negative = both("C bar ppm", range!["Na", "NaOH"], range![9, -1]);
+    assert_refused(negative, "#NUM!", "the amount of NaOH is negative");
+}
+
+#[test]
+fn two_doses_turn_readings_into_amounts() {
+    call!("IONPROD_DOSE", "Cl (ppb)", "cation_conductivity_25", 0.6, 25, 1, "C bar").is("49.780");
+    call!("IONPROD_DOSE", "NH3", "SC", 8, 25, 1, "C bar ppm", "Cl=49.780ppb").is("1.33948");
+}
+
+#[test]
 fn a_log_spills_with_the_librarys_own_bits() {
     let samples: Vec<_> = (0..40).map(|i| [550 + i, 1200 - 30 * i, 1 + i].map(f64::from)).collect();
     let right = samples.iter().map(|&[t, boron, lithium]| {
@@ -136,9 +155,9 @@ fn the_status_names_a_mistake_in_the_solutes() {
         (both("C bar", "B=1200", Omitted), "boron has no unit"),
         (both("C bar ppm", range!["B", "Zn"], two()), "unknown solute \"Zn\""),
         (both("C bar ppm", range!["B", "boron"], two()), "boron is named twice"),
-        (both("C bar ppm", range!["boric acid", "Li"], two()), "5.7 times"),
-        (both("C bar ppm", "LiOH=7.6", Omitted), "3.5 times"),
-        (both("C bar ppm", range!["B", "Li (g/L)"], two()), "\"g/L\" is not a unit"),
+        (both("C bar ppm", range!["B-10", "Li"], two()), "only a part of it"),
+        (both("C bar ppm", "TSP=7.6", Omitted), "weighed in three ways"),
+        (both("C bar ppm", range!["B", "Li (g/m3)"], two()), "\"g/m3\" is not a unit"),
         (both("C bar ppm", range!["B", Blank], two()), "must name a solute"),
         (both("C bar ppm", Omitted, 5), "must name a solute"),
         (both("C bar ppm", range!["B", "Li"], Omitted), "solutes must be"),

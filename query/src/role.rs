@@ -1,0 +1,123 @@
+//! What each number of a call is, and why some numbers make no call.
+
+use core::fmt;
+
+use ionprod_core::SolutionProperty;
+use ionprod_units::{Chemical, Flaw, Measure, ResultUnit, Unit};
+
+/// What one number of a call is, and its unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// A temperature, a pressure or a density.
+    State(Unit),
+    /// The amount of a solute or a reagent.
+    Amount(Chemical, Measure),
+    /// The value that a dose is to give a property, or a reading of that property.
+    Target(SolutionProperty, ResultUnit),
+}
+
+impl Role {
+    /// The unit of a temperature, a pressure or a density.
+    pub fn state_unit(self) -> Option<Unit> {
+        if let Self::State(unit) = self { Some(unit) } else { None }
+    }
+
+    /// What an amount is of.
+    pub fn chemical(self) -> Option<Chemical> {
+        if let Self::Amount(chemical, _) = self { Some(chemical) } else { None }
+    }
+
+    /// The property of a target or a reading.
+    pub fn target(self) -> Option<SolutionProperty> {
+        if let Self::Target(property, _) = self { Some(property) } else { None }
+    }
+
+    /// The name of its unit, which is empty for a pH.
+    pub fn unit_name(self) -> &'static str {
+        match self {
+            Self::State(unit) => unit.name,
+            Self::Amount(_, measure) => measure.name,
+            Self::Target(_, unit) => unit.name,
+        }
+    }
+
+    /// The key that sorts roles for a query: temperature, pressure, density, amounts, target.
+    pub fn order(self) -> (u8, u8) {
+        match self {
+            Self::State(unit) => (0, unit.quantity as u8),
+            Self::Amount(..) => (1, 0),
+            Self::Target(..) => (2, 0),
+        }
+    }
+}
+
+/// Why a call cannot be evaluated, whatever its numbers. It displays as the start of a message, to
+/// which a front end adds what to type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Misuse {
+    /// The quantities are too few or too many for a state.
+    NoState,
+    /// There is a temperature alone, at which water is not liquid at 1 atm.
+    NoPressure,
+    /// A solution is always liquid, and this one is given by its density.
+    SolutionByDensity,
+    /// A solution is always liquid, and the vapor is imposed.
+    SolutionAsVapor,
+    /// A solute or a reagent has two amounts.
+    Repeated(Chemical),
+    /// A solute has an amount, and its total is also to be found.
+    GivenAndSought(Chemical),
+    /// A dose has no target or several, or a target has no dose.
+    Targets,
+    /// No reading gives the base, or one is repeated or is no reading of a cooled sample.
+    Readings,
+    /// The readings are to give this as their base, which it cannot be.
+    NoBase(Chemical),
+    /// The readings are to give this as their impurity, which it cannot be.
+    NoAcid(Chemical),
+    /// No reading gives this impurity.
+    UnreadImpurity(Chemical),
+}
+
+impl Misuse {
+    /// What a state on the saturation curve is given by, for the advice on [`Self::NoState`].
+    pub const SATURATED: &str = "only a temperature or only a pressure";
+}
+
+impl fmt::Display for Misuse {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NoState => f.write_str("give a temperature with a pressure or a density"),
+            Self::NoPressure => {
+                write!(f, "water is liquid at 1 atm only from 0 to 99.97 C, so {}", Self::NoState)
+            }
+            Self::SolutionByDensity | Self::SolutionAsVapor => {
+                f.write_str("water with solutes or a pH is always liquid")
+            }
+            Self::Repeated(chemical) => chemical.mistake(Flaw::Repeated).fmt(f),
+            Self::GivenAndSought(it) => write!(
+                f,
+                "{} is named twice: its total is to be found, so take out its amount",
+                it.name()
+            ),
+            Self::Targets => f.write_str("a dose needs one target"),
+            Self::Readings => f.write_str(
+                "the readings are conductivity_25 or ph_25, and any of cation_conductivity_25 and \
+                 degassed_conductivity_25, each at most once",
+            ),
+            Self::NoBase(it) => write!(
+                f,
+                "{} cannot be the base: name ammonia, an amine or an alkali, with no anion",
+                it.name()
+            ),
+            Self::NoAcid(it) => write!(
+                f,
+                "{} cannot be the impurity: name an acid or its anion, such as chloride or CO2",
+                it.name()
+            ),
+            Self::UnreadImpurity(it) => {
+                write!(f, "no reading gives {}: add cation_conductivity_25", it.name())
+            }
+        }
+    }
+}

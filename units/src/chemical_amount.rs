@@ -1,0 +1,154 @@
+//! Amounts of solutes and reagents, such as `H3BO3=7g/kg K=12ppm`, and the totals that they give.
+
+use core::fmt;
+
+use ionprod_core::{AmountUnit, Solute, Solutes};
+
+use crate::{Chemical, Flaw, Grammar, Measure, Mistake, Reagent};
+
+/// An amount of one solute or reagent, with its unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ChemicalAmount {
+    /// The solute or the reagent.
+    pub chemical: Chemical,
+    /// How much of it, in `measure`.
+    pub value: f64,
+    /// The unit of `value`.
+    pub measure: Measure,
+}
+
+impl ChemicalAmount {
+    /// The same amount in another unit.
+    pub fn to(self, measure: Measure) -> Self {
+        let [from, to] =
+            [self.measure, measure].map(|it| it.per_molality(self.chemical.molar_mass()));
+        let value = if from == to { self.value } else { self.value / from * to };
+        Self { value, measure, ..self }
+    }
+
+    /// Whether the core takes this amount, if the water holds nothing else.
+    pub fn check(self) -> Result<(), Mistake<'static>> {
+        let Self { chemical, value, measure } = self;
+        let unit = measure.amount_unit();
+        let is_taken =
+            |(solute, _)| unit.accepts(solute, chemical.share(solute, value, measure, unit));
+        match chemical.gives().all(is_taken) {
+            true => Ok(()),
+            false if value > 0.0 => Err(chemical.mistake(Flaw::TooMuch(measure))),
+            false => Err(chemical.mistake(Flaw::Negative)),
+        }
+    }
+
+    /// Refuses an amount that is negative by more than round-off.
+    #[doc(hidden)]
+    pub fn check_sign(self) -> Result<(), Mistake<'static>> {
+        if self.value < 0.0 { self.check() } else { Ok(()) }
+    }
+}
+
+impl fmt::Display for ChemicalAmount {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {} {}", self.chemical.name(), self.value, self.measure.name)
+    }
+}
+
+/// What went into a water: at most one amount of each solute and of each reagent.
+///
+/// ```
+/// use ionprod_core::{Input, Options, Solute, ph};
+/// use ionprod_units::{ChemicalAmounts, Measure};
+///
+/// let coolant = ChemicalAmounts::parse("H3BO3=7g/kg K=12ppm NH3=10ppm", None).unwrap().totals();
+/// assert!((coolant.get(Solute::Boron, Measure::PPM).unwrap() - 1223.9).abs() < 0.05);
+/// let hot = ph(Input::Tp { t: 583.15, p: 157e5 }, Options::DEFAULT, &coolant.solutes())?;
+/// assert!((hot.value - 6.778627).abs() < 1e-6);
+/// # Ok::<(), ionprod_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ChemicalAmounts([Option<ChemicalAmount>; Self::MOST]);
+
+impl Default for ChemicalAmounts {
+    fn default() -> Self {
+        Self([None; Self::MOST])
+    }
+}
+
+impl ChemicalAmounts {
+    /// How many solutes and reagents there are.
+    #[doc(hidden)]
+    pub const MOST: usize = Solute::ALL.len() + Reagent::COUNT;
+
+    /// Reads a text as [`Amounts::parse`](crate::Amounts::parse) does, and takes reagents too.
+    pub fn parse(text: &str, default: Option<Measure>) -> Result<Self, Mistake<'_>> {
+        Grammar::either(|grammar| {
+            let mut amounts = Self::default();
+            grammar.amounts(text, default, |amount| amounts.push(amount)).map(|()| amounts)
+        })
+    }
+
+    /// Adds an amount, unless there is one of the same solute or reagent.
+    pub fn push(&mut self, amount: ChemicalAmount) -> Result<(), Mistake<'static>> {
+        let chemical = amount.chemical;
+        match self.0.iter_mut().find(|place| place.is_none_or(|it| it.chemical == chemical)) {
+            Some(place @ None) => *place = Some(amount),
+            _ => return Err(chemical.mistake(Flaw::Repeated)),
+        }
+        Ok(())
+    }
+
+    /// The amounts, in the order that they were given.
+    pub fn iter(&self) -> impl Iterator<Item = ChemicalAmount> + Clone {
+        self.0.iter().map_while(|&amount| amount)
+    }
+
+    /// The total of each solute.
+    pub fn totals(&self) -> Totals {
+        Totals::new(Measure::common(self.iter().map(|amount| amount.measure)), self.iter())
+    }
+}
+
+/// The total amount of each solute that a water holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Totals {
+    unit: AmountUnit,
+    /// In the order of the solutes' ids.
+    amounts: [Option<f64>; Solute::ALL.len()],
+}
+
+impl Totals {
+    /// The totals that some amounts give, which are kept in `unit`.
+    pub fn new(unit: AmountUnit, amounts: impl IntoIterator<Item = ChemicalAmount>) -> Self {
+        let mut totals = Self { unit, amounts: [None; Solute::ALL.len()] };
+        amounts.into_iter().for_each(|amount| totals.add(amount));
+        totals
+    }
+
+    /// Adds what an amount gives. A negative one makes its solutes' totals NaN, which the core
+    /// refuses.
+    pub fn add(&mut self, ChemicalAmount { chemical, value, measure }: ChemicalAmount) {
+        for (solute, _) in chemical.gives() {
+            *self.amounts[solute as usize - 1].get_or_insert(0.0) +=
+                chemical.share(solute, value, measure, self.unit);
+        }
+    }
+
+    /// The total of a solute in `measure`, unless nothing gave it.
+    pub fn get(&self, solute: Solute, measure: Measure) -> Option<f64> {
+        self.amounts[solute as usize - 1].map(|total| measure.from_core(total, solute, self.unit))
+    }
+
+    /// Each total, in the unit in which they are kept: ppm or mol/kg.
+    pub fn iter(&self) -> impl Iterator<Item = (Solute, f64)> + Clone {
+        Solute::ALL.iter().zip(&self.amounts).filter_map(|(&solute, &total)| Some((solute, total?)))
+    }
+
+    /// The unit in which they are kept.
+    pub fn measure(&self) -> Measure {
+        if self.unit == AmountUnit::Ppm { Measure::PPM } else { Measure::MOL_PER_KG }
+    }
+
+    /// The totals as the core takes them.
+    pub fn solutes(&self) -> Solutes {
+        Solutes::new(self.unit, self.iter())
+    }
+}

@@ -1,0 +1,129 @@
+//! The ways to type an amount or a heading, with or without reagents. It is for the workspace's own
+//! crates, and no part of the released interface.
+
+use crate::spelling::{after_unbroken, is_blank, is_separator};
+use crate::{
+    Chemical, ChemicalAmount, Flaw, Measure, Mistake, parse_number, solute_at_start_of,
+    split_number, starts_number,
+};
+
+/// The names that a text may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grammar {
+    /// Those of solutes alone.
+    Solutes,
+    /// Those of solutes and of reagents.
+    Reagents,
+}
+
+/// A chemical, and the unit that was typed with it, if one was.
+pub type Label = (Chemical, Option<Measure>);
+
+impl Grammar {
+    /// Reads a text as one of solutes alone if it can be, and only else as one with reagents. So
+    /// `5ppm sodium chloride=3ppm` is two solutes, as workbooks and scripts rely on.
+    pub fn either<T, E>(read: impl Fn(Self) -> Result<T, E>) -> Result<T, E> {
+        read(Self::Solutes).or_else(|_| read(Self::Reagents))
+    }
+
+    /// The chemical that `text` begins with, and the text after it.
+    pub fn name(self, text: &str) -> Result<(Chemical, &str), Mistake<'_>> {
+        match self {
+            Self::Solutes => solute_at_start_of(text).map(|(solute, rest)| (solute.into(), rest)),
+            Self::Reagents => Chemical::at_start_of(text),
+        }
+    }
+
+    /// Whether `text` begins with a number, and not with a name such as `7Li`.
+    pub fn starts_number(self, text: &str) -> bool {
+        let is_name = || text.starts_with(char::is_numeric) && self.name(text).is_ok();
+        starts_number(text) && !is_name()
+    }
+
+    /// The heading that `text` begins with, such as `Li (ppb)` or `ppm B`, and the text after it.
+    pub fn heading(self, text: &str) -> Result<(Label, &str), Mistake<'_>> {
+        let (before, rest) = Measure::take(text);
+        let (chemical, rest) = self.name(rest)?;
+        Ok(match Measure::take(after_unbroken(rest, "in").unwrap_or(rest)) {
+            (Some(measure), rest) if before.is_none() => ((chemical, Some(measure)), rest),
+            _ => ((chemical, before), rest),
+        })
+    }
+
+    /// The heading that is the whole of `text`.
+    pub fn whole_heading(self, text: &str) -> Result<Label, Mistake<'_>> {
+        match self.heading(text)? {
+            (label, rest) if is_blank(rest) => Ok(label),
+            (_, rest) => Err(Mistake::Measure(rest.trim_matches(is_separator))),
+        }
+    }
+
+    /// The term that `text` begins with, such as `B=1200ppm` or `1200 ppm B`: its label, its
+    /// digits, and the text after it.
+    pub fn term(self, text: &str) -> Result<(Label, &str, &str), Mistake<'_>> {
+        if self.starts_number(text) {
+            let (digits, measure, rest) = self.number_and_measure(text)?;
+            let next = skip_gaps(rest);
+            let is_name = next.starts_with(char::is_alphanumeric) && !self.starts_number(next);
+            let is_tied = |after_name: &str| after_name.trim_start().starts_with('=');
+            if !is_name || is_tied(next.trim_start_matches(char::is_alphanumeric)) {
+                return Err(Mistake::NoSolute(digits));
+            }
+            return match self.name(rest)? {
+                (_, rest) if is_tied(rest) => Err(Mistake::NoSolute(digits)),
+                (chemical, rest) => Ok(((chemical, measure), digits, rest)),
+            };
+        }
+        let (chemical, rest) = self.name(text)?;
+        let rest = rest.trim_start_matches(|c: char| c.is_whitespace() || "=:＝".contains(c));
+        if !starts_number(rest) {
+            return Err(chemical.mistake(Flaw::NoAmount));
+        }
+        let (digits, measure, rest) = self.number_and_measure(rest)?;
+        Ok(((chemical, measure), digits, rest))
+    }
+
+    /// Reads any number of terms, and gives each to `push`. One that names no unit is in `default`.
+    pub(crate) fn amounts(
+        self,
+        text: &str,
+        default: Option<Measure>,
+        mut push: impl FnMut(ChemicalAmount) -> Result<(), Mistake<'static>>,
+    ) -> Result<(), Mistake<'_>> {
+        let mut text = skip_gaps(text);
+        while !text.is_empty() {
+            let ((chemical, measure), digits, rest) = self.term(text)?;
+            let value = parse_number(digits)?;
+            let amount = match measure.or(default) {
+                Some(measure) => ChemicalAmount { chemical, value, measure },
+                None if value < 0.0 => return Err(chemical.mistake(Flaw::Negative)),
+                None => return Err(chemical.mistake(Flaw::NoMeasure)),
+            };
+            amount.check_sign()?;
+            push(amount)?;
+            text = skip_gaps(rest);
+        }
+        Ok(())
+    }
+
+    /// A word after the number must be a unit of amount, unless it could be the next name.
+    fn number_and_measure(self, text: &str) -> Result<(&str, Option<Measure>, &str), Mistake<'_>> {
+        // A comma and an E are not the number's in `B=1200,ETA=2`.
+        let digits = split_number(text).0.trim_end_matches(['e', 'E']).trim_end_matches(',');
+        let (measure, rest) = Measure::take(&text[digits.len()..]);
+        let word = rest.trim_start().split([' ', ',', ';']).next().unwrap_or_default();
+        let is_unit = measure.is_none()
+            && !(word.is_empty() || starts_number(word) || word.contains('='))
+            && matches!(self.name(rest), Err(Mistake::Solute(_) | Mistake::Chemical(_)));
+        if is_unit {
+            Err(Mistake::Measure(word))
+        } else {
+            Ok((digits, measure, rest.trim_start_matches([')', ']'])))
+        }
+    }
+}
+
+/// The text from its first character that does not merely part two terms.
+pub fn skip_gaps(text: &str) -> &str {
+    text.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';')
+}
