@@ -143,6 +143,7 @@ def conductivity_25(amounts: Amounts, model: str) -> Real:
 
 def properties(amounts: Amounts, t: Real, p: Real, rho: Real, model: str) -> dict[str, Real]:
     """The warning bits of a solution, and each of its properties."""
+    amounts = {name: mpf(m) for name, m in amounts.items()}
     ph, strength, _ = solve(amounts, t, rho, model)
     dt = mpf("1e-9")
     up, down = (solve(amounts, x, water.density_near(x, p, rho), model) for x in (t + dt, t - dt))

@@ -142,10 +142,15 @@ def models_and_properties(draw: Sampler) -> dict[str, list[PendingRow]]:
 
 
 def compositions(draw: Sampler) -> Iterator[Amounts]:
-    """Reactor coolants, feedwaters, boiler waters, any mixtures, salt, boric acid, pure water."""
+    """Reactor coolants, feedwaters, boiler waters, any mixtures, salt, boric acid, pure water.
+
+    The solutes after the 16th have rows of their own at the end, so that a new one changes no
+    earlier row.
+    """
     amines = ["ammonia", "morpholine", "ethanolamine", "hydrazine"]
     acids = ["chloride", "sulfate", "fluoride", "acetate", "formate", "carbon_dioxide", "silica"]
     everything, amount = list(chemistry.SOLUTES), draw.logarithmic
+    first, later = everything[:16], everything[16:]
     for _ in range(50):
         yield {"boron": amount(1e-3, 0.25), "lithium": amount(2e-5, 8e-4)}
     for _ in range(15):
@@ -159,14 +164,20 @@ def compositions(draw: Sampler) -> Iterator[Amounts]:
         sodium = round(phosphate * draw.uniform(2.2, 3.4), 9)
         yield {"phosphate": phosphate, "sodium": sodium} | draw.amounts(acids, 2, 1e-7, 2e-5)
     for _ in range(60):
-        yield draw.amounts(everything, draw.randint(1, 6), 1e-9, 0.1)
+        yield draw.amounts(first, draw.randint(1, 6), 1e-9, 0.1)
     for _ in range(10):
-        yield draw.amounts(everything, len(everything), 1e-7, 0.1)
+        yield draw.amounts(first, len(first), 1e-7, 0.1)
     for _ in range(10):
         yield dict.fromkeys(["sodium", "chloride"], amount(1e-8, 0.1))
     for _ in range(5):
         yield {"boron": amount(0.3, 1)}
     yield from [{}, {}, {}]
+    for name in later:
+        for count in range(3):
+            yield {name: amount(1e-6, 5e-4)} | draw.amounts(acids, count, 1e-9, 1e-6)
+            yield {name: amount(1e-4, 0.1)} | draw.amounts(first, 2 * count, 1e-9, 0.1)
+    for _ in range(5):
+        yield draw.amounts(everything, len(everything), 1e-7, 0.1)
 
 
 # In pure water `ph_above_neutral` is round-off, below 1e-60. Its digits depend on where the search
@@ -178,15 +189,17 @@ PURE_WATER_STARTS = {
 }
 
 
+def as_text(amounts: Amounts) -> str:
+    return " ".join(f"{name}={m}" for name, m in amounts.items())
+
+
 def solution_row(model: str, amounts: Amounts, t: float, p_most: float, p_fraction: float) -> Row:
     """The pressure is `p_fraction` of the way, in its logarithm, from boiling to `p_most`."""
     p_sat, start, _ = water.saturation(mpf(t))
     p = rounded(log_between(max(1e5, 1.01 * float(p_sat)), p_most, p_fraction), 5)
     rho = water.density_near(mpf(t), mpf(p), PURE_WATER_STARTS.get(t, start))
-    text = " ".join(f"{name}={m}" for name, m in amounts.items())
-    exact = {name: mpf(m) for name, m in amounts.items()}
-    found = chemistry.properties(exact, mpf(t), mpf(p), rho, model)
-    return {"model": model, "t_k": t, "p_pa": p, "mol_kg": text} | found
+    found = chemistry.properties(amounts, mpf(t), mpf(p), rho, model)
+    return {"model": model, "t_k": t, "p_pa": p, "mol_kg": as_text(amounts)} | found
 
 
 def solutions(draw: Sampler) -> Iterator[PendingRow]:
@@ -197,6 +210,27 @@ def solutions(draw: Sampler) -> Iterator[PendingRow]:
         yield partial(solution_row, model, amounts, t, p_most, p_fraction)
 
 
+def readings_row(known: Amounts, inferred: Amounts, t: float, p: float) -> Row:
+    rho = water.stable_density(mpf(t), mpf(p))
+    found = chemistry.properties(inferred | known, mpf(t), mpf(p), rho, "iapws_2024")
+    given = {"t_k": t, "p_pa": p, "known": as_text(known), "inferred": as_text(inferred)}
+    return given | {k: x for k, x in found.items() if k in ("status", "ph") or k.endswith("_25")}
+
+
+def readings(draw: Sampler) -> Iterator[PendingRow]:
+    """Every base and alkali with each set of impurities. Some waters also hold known sodium."""
+    bases = [name for name, row in chemistry.SOLUTES.items() if row["kind"] in ("base", "alkali")]
+    amount = draw.logarithmic
+    for acids in ["", *["chloride"] * 2, "carbon_dioxide", "chloride carbon_dioxide", "sulfate"]:
+        for base in bases:
+            inferred = {base: amount(2e-5, 5e-4)}
+            inferred |= {name: amount(3e-8, 2e-6) for name in acids.split()}
+            has_sodium = base != "sodium" and draw.random() < 0.3
+            known = {"sodium": amount(1e-8, 3e-7)} if has_sodium else {}
+            t, p = draw.linear(303.15, 603.15, decimals=2), amount(14e6, 25e6)
+            yield partial(readings_row, known, inferred, t, p)
+
+
 def files() -> dict[str, list[PendingRow]]:
     """The rows of each file, by its name."""
     pure = Sampler(digits=7)
@@ -205,6 +239,7 @@ def files() -> dict[str, list[PendingRow]]:
         "saturation": saturation(pure),
         **models_and_properties(pure),
         "solutions": list(solutions(Sampler(digits=5))),
+        "readings": list(readings(Sampler(digits=5))),
     }
 
 
