@@ -93,6 +93,8 @@ def ammonia(units: str, **changed: Any) -> Any:
         ("pressure", "mmHg", "atm", ["millimeter_Hg"]),
         ("Cl", "ppm", "ppb", ["ppm", "mg kg-1", "mg kg**-1", "mg.kg-1", "milligram / kilogram"]),
         ("Cl", "ppb", "ug/L", ["µg/kg", "ppb Cl", "ug/kg as Cl"]),
+        ("Cl", "mmol/L", "mmol/kg", ["mM", "millimolar", "mmol l-1"]),
+        ("Cl", "ng/kg", "ppb", ["ppt", "nanogram / kilogram"]),
         ("Cl", "mol/kg", "ppm", ["mol kg-1", "moles per kilogram"]),
         ("conductivity_25", "uS/cm", "S/m", ["µS cm-1", "microsiemens / centimeter", "umho/cm"]),
     ],
@@ -119,6 +121,17 @@ def test_the_unit_in_use_is_that_of_the_keyword_and_the_quantity() -> None:
         ionprod.dose("Li", ph_25=kelvin)
     with pytest.raises(ValueError, match="as boric acid"):
         ionprod.properties("ph_25", B_ppm=labelled(900, "ppm as boric acid")[0])
+
+
+def test_a_reagent_is_weighed_as_itself() -> None:
+    def ph(keyword: str, label: str) -> Any:
+        return ionprod.ph(**{keyword: labelled(1, label)[0]})[0]
+
+    assert ph("H3BO3_ppm", "ppm as boric acid") == ph("H3BO3_ppm", "ppm")
+    assert ph("H3BO3 mmol/kg", "mmol/kg B") == ph("B mmol/kg", "mmol/kg H3BO3")
+    for keyword, label in [("H3BO3_ppm", "ppm as B"), ("PO4 mmol/kg", "mmol/kg as P2O5")]:
+        with pytest.raises(ValueError, match="would be read in"):
+            ph(keyword, label)
 
 
 @pytest.mark.parametrize("label", ["", "1", "furlong", "degrees_north", "K/s", None, 7, b"\xff"])

@@ -46,6 +46,13 @@ impl Query {
         saturated: bool,
         options: Options,
     ) -> Result<Self, Misuse> {
+        let steps = match sought {
+            Some(sought) => sought.steps(roles.clone())?,
+            None if roles.clone().any(|role| role.target().is_some()) => {
+                return Err(Misuse::Targets);
+            }
+            None => [None; STEPS],
+        };
         let mut state =
             roles.clone().filter_map(Role::state_unit).map(|unit| (unit.quantity, unit));
         let units = match (saturated, [(); 3].map(|()| state.next())) {
@@ -61,13 +68,6 @@ impl Query {
         {
             return Err(Misuse::Repeated(chemical));
         }
-        let steps = match sought {
-            Some(sought) => sought.steps(roles.clone())?,
-            None if roles.clone().any(|role| role.target().is_some()) => {
-                return Err(Misuse::Targets);
-            }
-            None => [None; STEPS],
-        };
         let is_total = |it: &Chemical| matches!(it, Chemical::Solute(_));
         let mut totals = steps.iter().flatten().map(|step| step.chemical).filter(is_total);
         if let Some(solute) = totals.find(|&own| given.clone().any(|it| it == own)) {

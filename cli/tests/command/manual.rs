@@ -63,7 +63,8 @@ fn the_manual_has_every_reagent() {
     let page = page("docs/units.md");
     for reagent in Reagent::all() {
         let names: Vec<_> = reagent.names().iter().map(|name| format!("`{name}`")).collect();
-        let gives = reagent.gives().iter().map(|(it, moles)| format!("{moles} {}", it.reported_as()));
+        let gives =
+            reagent.gives().iter().map(|(it, moles)| format!("{moles} {}", it.reported_as()));
         let gives = gives.collect::<Vec<_>>().join(" + ");
         let row = format!("| {} | {:.3} | {gives} |", names.join(", "), reagent.molar_mass());
         assert!(page.contains(&row), "{row}");

@@ -4,13 +4,18 @@ use serde_json::Value;
 
 use crate::support::{assert_near, assert_says, assert_wrong_usage, json, run, shown};
 
-const FEEDWATER: &str = "infer NH3 conductivity_25=8uS/cm cation_conductivity_25=0.6uS/cm 230C 180bar";
+const FEEDWATER: &str =
+    "infer NH3 conductivity_25=8uS/cm cation_conductivity_25=0.6uS/cm 230C 180bar";
 
 #[test]
 fn two_conductivities_give_the_hot_ph() {
     for (flag, impurity, [ammonia, acid, cold, hot]) in [
         ("", "chloride", [1.339_48 / 17_031.0, 49.780 / 35.453e6, 9.451_746, 6.169_859]),
-        ("--impurity CO2", "carbon_dioxide", [1.409_47 / 17_031.0, 295.26 / 44.009e6, 9.410_840, 6.201_733]),
+        (
+            "--impurity CO2",
+            "carbon_dioxide",
+            [1.409_47 / 17_031.0, 295.26 / 44.009e6, 9.410_840, 6.201_733],
+        ),
     ] {
         let all = json(&format!("{FEEDWATER} {flag}"));
         assert_near(&all["amounts"]["ammonia"], ammonia, 4e-6 * ammonia);
@@ -40,7 +45,8 @@ fn every_water_comes_back_from_its_readings() {
             _ => format!("CC={cc}S/m DCC={dcc}S/m"),
         };
         for base in [format!("SC={sc}S/m"), format!("ph_25={ph_25}")] {
-            let all = json(&format!("infer {} {t}K {p}Pa {known} {base} {impurities}", amounts[0].0));
+            let all =
+                json(&format!("infer {} {t}K {p}Pa {known} {base} {impurities}", amounts[0].0));
             for (name, right) in &amounts {
                 let right: f64 = right.parse().unwrap();
                 assert_near(&all["amounts"][name], right, 1e-6 * right);
@@ -56,7 +62,10 @@ fn every_water_comes_back_from_its_readings() {
 fn known_amounts_stay_and_known_chloride_leaves_carbon_dioxide() {
     for known in ["Cl=5ppb Na=3ppb", "NaCl=8ppb"] {
         let all = json(&format!("{FEEDWATER} {known}"));
-        assert_eq!(all["amounts"]["chloride"], json(&format!("{known} NH3=1ppm"))["amounts"]["chloride"]);
+        assert_eq!(
+            all["amounts"]["chloride"],
+            json(&format!("{known} NH3=1ppm"))["amounts"]["chloride"]
+        );
         assert_eq!(all["inferred"]["cation_conductivity_25"], "carbon_dioxide");
         assert_near(&all["cation_conductivity_25"], 0.6e-4, 1e-14);
         assert!(all["alternative"].is_null());
@@ -70,7 +79,10 @@ fn a_slightly_low_reading_means_no_impurity() {
     // Pure water gives 0.05497 uS/cm, and 95 % of that is 0.05223.
     let all = json("infer NH3 SC=8uS/cm CC=0.0523uS/cm");
     assert!(all["amounts"]["chloride"] == 0.0 && all["alternative"].is_null());
-    assert_eq!(json("infer NH3 SC=8uS/cm CC=0.191uS/cm DCC=0.2uS/cm")["amounts"]["carbon_dioxide"], 0.0);
+    assert_eq!(
+        json("infer NH3 SC=8uS/cm CC=0.191uS/cm DCC=0.2uS/cm")["amounts"]["carbon_dioxide"],
+        0.0
+    );
 }
 
 #[test]

@@ -28,7 +28,9 @@ fn the_results_name_the_totals_and_the_ratio_of_sodium_to_phosphate() {
     assert!(json("NaOH=1ppm PO4=0ppm").get("sodium_to_phosphate").is_none());
     let csv = run("table borax=1,2,3mmol/kg Na=1mmol/kg --csv", 0).0;
     let totals = column(&csv, "total sodium [mmol/kg]");
-    assert!(totals.len() == 3 && totals.iter().zip([3.0, 5.0, 7.0]).all(|(a, b)| (a - b).abs() < 1e-12));
+    assert!(
+        totals.len() == 3 && totals.iter().zip([3.0, 5.0, 7.0]).all(|(a, b)| (a - b).abs() < 1e-12)
+    );
     assert_says(&run(&format!("compare {words}"), 0).0, &["phosphate 20.000 umol/kg"]);
 }
 
@@ -52,7 +54,8 @@ fn the_dose_of_a_reagent_is_what_to_add() {
 
 #[test]
 fn the_dose_of_a_solute_is_its_total_and_no_less_than_the_reagents_give() {
-    let [beside, alone] = ["Na2HPO4=50umol/kg", "PO4=50umol/kg"].map(|it| json(&format!("dose Na ph_25=9.6 {it}")));
+    let [beside, alone] =
+        ["Na2HPO4=50umol/kg", "PO4=50umol/kg"].map(|it| json(&format!("dose Na ph_25=9.6 {it}")));
     assert_near(&beside["amount"], alone["amount"].as_f64().unwrap(), 1e-14);
     assert_near(&beside["ph_25"], 9.6, 1e-9);
     assert_says(&run("dose Na ph_25=9 Na3PO4=5ppm", 1).1, &["can be from 9.475"]);

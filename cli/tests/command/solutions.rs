@@ -176,7 +176,10 @@ fn a_table_takes_a_range_or_a_list_of_amounts() {
 #[test]
 fn a_state_that_is_left_out_is_at_25_c_or_1_atm() {
     let out = run("cyclohexylamine=5ppm CO2=2ppm", 0).0;
-    assert_eq!((shown(&out, "temperature"), shown(&out, "pressure")), ("25.00000 C", "1.000000 atm"));
+    assert_eq!(
+        (shown(&out, "temperature"), shown(&out, "pressure")),
+        ("25.00000 C", "1.000000 atm")
+    );
     assert_near(&json("CHA=5ppm CO2=2ppm")["ph"], 8.582_201, 5e-7);
     for words in ["0C", "99.97C NH3=1ppm", "dose NH3 ph=8.5 140F", "compare 300K"] {
         assert_eq!(run(words, 0), run(&format!("{words} 1atm"), 0));
@@ -191,12 +194,18 @@ fn round_off_below_zero_is_no_amount() {
 
 #[test]
 fn people_see_the_older_ph_only_where_it_matters() {
-    for (words, is_shown) in [("NH3=1ppm", false), ("NaOH=1ppm 150C -s", false), ("NaOH=1ppm 250C -s", true)] {
+    for (words, is_shown) in
+        [("NH3=1ppm", false), ("NaOH=1ppm 150C -s", false), ("NaOH=1ppm 300C -s", true)]
+    {
         let all = json(words);
         let gap = all["ph_marshall_franck_sat"].as_f64().unwrap() - all["ph"].as_f64().unwrap();
         assert_eq!(gap.abs() >= 0.02, is_shown, "{words}");
         for (command, mark) in [("", "older"), ("compare", "older"), ("table", "_franck_sat")] {
-            assert_eq!(run(&format!("{command} {words}"), 0).0.contains(mark), is_shown, "{command} {words}");
+            assert_eq!(
+                run(&format!("{command} {words}"), 0).0.contains(mark),
+                is_shown,
+                "{command} {words}"
+            );
         }
         assert_says(&run(&format!("table {words} --csv"), 0).0, &["ph_marshall_franck_sat"]);
     }

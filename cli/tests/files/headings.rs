@@ -157,13 +157,29 @@ fn ph_beside(headings: &str, cells: &str, words: &[&str]) -> String {
 #[test]
 fn a_rarer_name_or_unit_takes_no_column_from_a_log_that_runs_without_it() {
     for heading in [
-        "Amp [A]", "Amp", "DEA [bar]", "DEA (%)", "CHA", "DMA [-]", "Cyclohexylamine [L/h]", "K [mm]",
-        "B [g/kg]", "Boron [mol/L]", "H3BO3 [g/kg]",
+        "Amp [A]",
+        "Amp",
+        "DEA [bar]",
+        "DEA (%)",
+        "CHA",
+        "DMA [-]",
+        "Cyclohexylamine [L/h]",
+        "K [mm]",
+        "B [g/kg]",
+        "Boron [mol/L]",
+        "H3BO3 [g/kg]",
     ] {
-        assert_eq!(ph_beside(&format!("B [ppm],Li [ppm],{heading}"), "1200,2.2,7", &[]), "6.71935", "{heading}");
+        assert_eq!(
+            ph_beside(&format!("B [ppm],Li [ppm],{heading}"), "1200,2.2,7", &[]),
+            "6.71935",
+            "{heading}"
+        );
     }
     assert_eq!(ph_beside("Li [ppm],B [g/L]", "2.2,7", &["B=1200ppm"]), "6.71935");
-    assert_eq!(ph_beside("Li [ppm],DEA inlet [ppm]", "2.2,1200", &["-cDEA inlet=boron"]), "6.71935");
+    assert_eq!(
+        ph_beside("Li [ppm],DEA inlet [ppm]", "2.2,1200", &["-cDEA inlet=boron"]),
+        "6.71935"
+    );
 }
 
 #[test]

@@ -69,7 +69,10 @@ fn every_error_of_the_library_fits_whole() {
 fn a_long_word_gives_way_to_the_advice() {
     let short = call!("IONPROD_STATUS", 300, 155, "C xyz");
     let advice = short.text().strip_prefix("unknown word \"xyz\"").unwrap();
-    assert!(advice.contains("psig") && advice.contains("ppm, uS/cm") && advice.ends_with("phase"), "{advice}");
+    assert!(
+        advice.contains("psig") && advice.contains("ppm, uS/cm") && advice.ends_with("phase"),
+        "{advice}"
+    );
     call!("IONPROD_STATUS", 300, 155, "C bar ppq").is("ng/kg, ppt, mM; uS/cm");
     for word in ["x".repeat(900), "😀".repeat(200)] {
         let long = call!("IONPROD_STATUS", 300, 155, word.as_str());

@@ -54,7 +54,10 @@ fn a_water_can_be_given_in_many_ways() {
 #[test]
 fn reagents_stand_wherever_solutes_do() {
     call!("IONPROD_PH", 310, 157, "C bar", "H3BO3=7g/kg K=12ppm NH3=10ppm").is("6.778627");
-    let (names, log) = (range!["H3BO3 (g/kg)", "K", "NH3", "KOH"], range![7, 12, 10, 0; 7, 0, 10, 12.0 * 56.105 / 39.098]);
+    let (names, log) = (
+        range!["H3BO3 (g/kg)", "K", "NH3", "KOH"],
+        range![7, 12, 10, 0; 7, 0, 10, 12.0 * 56.105 / 39.098],
+    );
     call!("IONPROD_PH", 310, 157, "C bar ppm", names, log).are([2, 1], &["6.778627"; 2]);
     both("C bar ppm", range!["B", "Li-7"], range![1200, 2.2])[0].is("6.714726");
     call!("IONPROD_DOSE", "Na3PO4", "ph_25", 9.6, 25, 1, "C bar ppm").is("6.69754");
