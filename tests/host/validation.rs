@@ -24,6 +24,8 @@ struct Sets(Vec<Set>, &'static str);
 const PKW: &str = "pKw";
 const RELATIVE: &str = "relative";
 const DIGITS: &str = "last digit";
+/// The lower end of the range from which the impurities in `readings` are drawn, in mol/kg.
+const LEAST_IMPURITY: f64 = 3e-8;
 
 impl Sets {
     fn file(&mut self, file: &'static str) -> &mut Self {
@@ -61,10 +63,6 @@ fn by_density(row: &Row) -> Input {
 
 fn by_mpa(row: &Row) -> Input {
     Tp { t: row.get("t_k"), p: row.get("p_mpa") * 1e6 }
-}
-
-fn by_pa(row: &Row) -> Input {
-    Tp { t: row.get("t_k"), p: row.get("p_pa") }
 }
 
 fn saturated(row: &Row) -> Input {
@@ -206,12 +204,12 @@ fn computed() -> Vec<Set> {
     sets.file("computed/states")
         .add("density from pressure", 490, (1e-11, "relative / sensitivity"), |row| {
             Some(
-                (density(by_pa(row), phase(row)) / row.get("rho_kg_m3") - 1.0)
+                (density(row.by_pa(), phase(row)) / row.get("rho_kg_m3") - 1.0)
                     / row.get("sensitivity"),
             )
         })
         .add("pKw from pressure", 490, (1e-9, "pKw / sensitivity"), |row| {
-            Some(pkw_deviation(by_pa(row), phase(row), row) / row.get("sensitivity"))
+            Some(pkw_deviation(row.by_pa(), phase(row), row) / row.get("sensitivity"))
         });
 
     sets.file("computed/saturation");
@@ -237,7 +235,7 @@ fn computed() -> Vec<Set> {
     let columns = "dpkw_dt_p dpkw_dp_t dpkw_dt_rho dpkw_drho_t delta_g delta_h delta_s delta_cp delta_v delta_u";
     for (id, column) in [(1, "pkw")].into_iter().chain((8..).zip(columns.split(' '))) {
         sets.add(&format!("`{column}`, every model"), 120, (1e-7, RELATIVE), |row| {
-            Some(value(by_pa(row), row.model(), id) / row.get(column) - 1.0)
+            Some(value(row.by_pa(), row.model(), id) / row.get(column) - 1.0)
         });
     }
 
@@ -245,11 +243,51 @@ fn computed() -> Vec<Set> {
     for entry in SolutionProperty::CATALOGUE {
         let (column, absolute) = (entry.names[0], matches!(entry.unit, "" | "1/K"));
         let unit = if absolute { "absolute" } else { RELATIVE };
-        sets.add(&format!("solutions, `{column}`"), 228, (1e-9, unit), |row| {
-            let ([found], status) = solution(by_pa(row), row.model(), &row.solutes(), [entry.id]);
+        sets.add(&format!("solutions, `{column}`"), 263, (1e-9, unit), |row| {
+            let ([found], status) = solution(row.by_pa(), row.model(), &row.solutes(), [entry.id]);
             assert_eq!(f64::from(status), row.get("status"), "{}", row.text("mol_kg"));
             Some((found - row.get(column)) / if absolute { 1.0 } else { row.get(column) })
         });
+    }
+    sets.0
+}
+
+/// The largest relative error of the amounts in `water`. That of a solute which the row lacks is
+/// relative to [`LEAST_IMPURITY`].
+fn amount_deviation(row: &Row, water: &[(i32, f64)]) -> f64 {
+    let right = [row.amounts("known"), row.amounts("inferred")].concat();
+    let amount = |of: &[(i32, f64)], solute| of.iter().find(|it| it.0 == solute).map(|it| it.1);
+    let deviations = SOLUTES.map(|solute| {
+        let (found, right) = (amount(water, solute).unwrap_or(0.0), amount(&right, solute));
+        right.map_or(found / LEAST_IMPURITY, |right| found / right - 1.0).abs()
+    });
+    // In this order NaN is the greatest.
+    deviations.into_iter().max_by(f64::total_cmp).unwrap()
+}
+
+fn inferred() -> Vec<Set> {
+    type Chain = fn(&Row) -> Option<Vec<readings::Step>>;
+    let chains: [(&str, usize, Chain); 3] = [
+        ("SC, CC and DCC", 72, |row| {
+            Some(readings::with_degassed(row, IONPROD_PROP_CONDUCTIVITY_25))
+        }),
+        ("pH, CC and DCC", 72, |row| Some(readings::with_degassed(row, IONPROD_PROP_PH_25))),
+        ("SC and CC", 60, readings::without_degassed),
+    ];
+    let mut sets = Sets::default();
+    sets.file("computed/readings");
+    for (given, count, chain) in chains {
+        let water = |row: &Row| Some(readings::infer(row, &chain(row)?));
+        sets.add(&format!("amounts from {given}"), count, (1e-6, RELATIVE), |row| {
+            Some(amount_deviation(row, &water(row)?))
+        });
+        for (column, id) in [("ph", IONPROD_PROP_PH), ("ph_25", IONPROD_PROP_PH_25)] {
+            sets.add(&format!("`{column}` from {given}"), count, (1e-6, "absolute"), |row| {
+                let ([found], status) = solution(row.by_pa(), 0, &water(row)?, [id]);
+                assert_eq!(f64::from(status), row.get("status"), "{}", row.text("inferred"));
+                Some(found - row.get(column))
+            });
+        }
     }
     sets.0
 }
@@ -284,13 +322,15 @@ fn every_set_is_within_its_tolerance_and_the_report_is_current() {
         .replace("@VERSION@", library::version())
         .replace("@PUBLISHED@\n", &table(&published()))
         .replace("@MEASURED@\n", &table(&measured()))
-        .replace("@COMPUTED@\n", &table(&computed()));
+        .replace("@COMPUTED@\n", &table(&computed()))
+        .replace("@INFERRED@\n", &table(&inferred()));
     assert_current("docs/validation.md", &report, "validate");
 }
 
 #[test]
 fn every_data_file_is_in_a_set() {
-    let sets: Vec<_> = published().into_iter().chain(measured()).chain(computed()).collect();
+    let sets: Vec<_> =
+        [published(), measured(), computed(), inferred()].into_iter().flatten().collect();
     for folder in ["published", "computed"] {
         for entry in library::root().join("tests/data").join(folder).read_dir().unwrap() {
             let file = format!("{folder}/{}", entry.unwrap().path().file_stem().unwrap().display());

@@ -47,10 +47,18 @@ impl Row {
 
     /// The solutes of a solution, in mol/kg.
     pub fn solutes(&self) -> Vec<(i32, f64)> {
-        let pairs =
-            self.text("mol_kg").split_whitespace().map(|word| word.split_once('=').unwrap());
+        self.amounts("mol_kg")
+    }
+
+    /// The solutes and amounts in a cell such as `boron=0.1 lithium=3e-4`.
+    pub fn amounts(&self, column: &str) -> Vec<(i32, f64)> {
+        let pairs = self.text(column).split_whitespace().map(|word| word.split_once('=').unwrap());
         let id = |name| Solute::CATALOGUE.iter().find(|entry| entry.names[0] == name).unwrap().id;
         pairs.map(|(name, amount)| (id(name), amount.parse().unwrap())).collect()
+    }
+
+    pub fn by_pa(&self) -> Input {
+        Tp { t: self.get("t_k"), p: self.get("p_pa") }
     }
 
     /// The state of a cell in a table of pKw, where `sat` is 0.1 MPa below 100 C.

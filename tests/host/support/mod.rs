@@ -10,6 +10,7 @@ pub mod header;
 pub mod library;
 pub mod phreeqc;
 pub mod programs;
+pub mod readings;
 pub mod sampler;
 
 pub use constants::*;
@@ -40,6 +41,8 @@ pub const PHASES: [i32; 3] = [0, IONPROD_LIQUID, IONPROD_VAPOR];
 pub const ALL_IDS: [i32; Property::ALL.len()] = ids(Property::CATALOGUE);
 pub const SOLUTION_IDS: [i32; SolutionProperty::CATALOGUE.len()] = ids(SolutionProperty::CATALOGUE);
 pub const SOLUTES: [i32; Solute::ALL.len()] = ids(Solute::CATALOGUE);
+/// The properties that a dose can aim at.
+pub const DOSE_TARGETS: [i32; 6] = [101, 102, 105, 106, 107, 108];
 
 /// The first id after the solutes.
 pub const UNKNOWN_SOLUTE: i32 = SOLUTES[SOLUTES.len() - 1] + 1;
