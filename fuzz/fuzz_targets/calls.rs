@@ -29,7 +29,8 @@ struct Call {
     cells: Option<cells::Cells>,
 }
 
-/// Any bits, or a number some doubles away from a limit or a boundary between regions.
+/// Any bits, or a number some doubles away from a limit, from a boundary between regions, or from
+/// the conductivity of pure water.
 #[derive(Arbitrary, Debug)]
 enum Number {
     Any(f64),
@@ -38,9 +39,9 @@ enum Number {
 
 impl Number {
     fn get(&self) -> f64 {
-        const PLACES: [f64; 17] = [
+        const PLACES: [f64; 19] = [
             0.1, 1.0, 633.15, 250.0, 273.15, 322.0, 623.15, 647.096, 1073.15, 1500.0, 1700.0, 1e5,
-            16.529e6, 22.064e6, 5e7, 1e8, 1e9,
+            16.529e6, 22.064e6, 5e7, 1e8, 1e9, -1e-12, 5.4974e-6,
         ];
         match *self {
             Self::Any(x) => x,

@@ -22,6 +22,8 @@ enum Amount {
     Number(Number),
     /// This many 64ths of a decade below 1.
     Below1(u16),
+    /// The same with a minus sign, which from 12 decades on is round-off.
+    Negative(u16),
 }
 
 impl Amount {
@@ -29,12 +31,21 @@ impl Amount {
         match self {
             Self::Number(number) => number.get(),
             Self::Below1(steps) => scale * 10_f64.powf(-f64::from(steps % 2048) / 64.0),
+            Self::Negative(steps) => -Self::Below1(*steps).get(scale),
         }
     }
 }
 
+/// Zero in place of an amount that is round-off in either unit. It looks only at the bits, as the
+/// amount may be a signaling NaN.
+fn without_round_off(amount: f64) -> f64 {
+    let round_off = (-0.0_f64).to_bits()..=(-1e-12_f64).to_bits();
+    if round_off.contains(&amount.to_bits()) { 0.0 } else { amount }
+}
+
 impl Solutions {
-    /// The array, the single calls and a dose agree for the states `a` and `b`.
+    /// For the states `a` and `b`, the array and the single calls agree, round-off counts as zero,
+    /// and a dose gives its target.
     pub fn check(&self, kind: u8, options: i32, a: &[f64], b: &[f64]) {
         let options = options | if self.ppm { AmountUnit::CATALOGUE[0].id } else { 0 };
         let (n, scale) = (a.len(), if self.ppm { 1e4 } else { 1.0 });
@@ -51,9 +62,9 @@ impl Solutions {
         let (k, s, aim) = (solutes.len(), solutes.as_ptr(), ph_id - 1 + id_up_to(self.id, count));
 
         // SAFETY: every pointer is to as many elements as its call is told.
-        let array = |a: &[f64], b: &[f64], amounts: &[f64], rows| unsafe {
-            let (n, a, b, x, ids) =
-                (a.len(), a.as_ptr(), b.as_ptr(), amounts.as_ptr(), ids.as_ptr());
+        let array = |[a, b, amounts]: [&[f64]; 3], rows, solutes: &[i32], ids: [i32; 2]| unsafe {
+            let (k, s, ids) = (solutes.len(), solutes.as_ptr(), ids.as_ptr());
+            let (n, a, b, x) = (a.len(), a.as_ptr(), b.as_ptr(), amounts.as_ptr());
             let (mut values, mut statuses) = (vec![f64::INFINITY; 2 * n], vec![i32::MAX; n]);
             let (to, found) = (values.as_mut_ptr(), statuses.as_mut_ptr());
             let all = match kind {
@@ -66,11 +77,12 @@ impl Solutions {
             assert!(n == 0 || all == joint(&statuses));
             (values, statuses)
         };
-        let (values, statuses) = array(a, b, &amounts, rows);
+        let (values, statuses) = array([a, b, &amounts], rows, &solutes, ids);
 
         for i in 0..n {
             let own: Vec<_> = (0..k).map(|j| amounts[j * rows + i % rows]).collect();
-            let (alone, status) = array(&a[i..=i], &b[i..=i], &own, 1);
+            let cleaned: Vec<_> = own.iter().copied().map(without_round_off).collect();
+            let (alone, status) = array([&a[i..=i], &b[i..=i], &cleaned], 1, &solutes, ids);
             assert_goes_with(alone[1], status[0]);
             assert_eq!((values[n + i].to_bits(), statuses[i]), (alone[1].to_bits(), status[0]));
 
@@ -100,6 +112,15 @@ impl Solutions {
             assert_goes_with(ph, ph_status);
             assert_goes_with(dose, dose_status);
             assert_eq!([values[i], alone[0]].map(f64::to_bits), [ph.to_bits(); 2]);
+
+            if dose_status >= 0 {
+                let others = solutes.iter().copied().zip(cleaned).filter(|&(id, _)| id != solute);
+                let (solutes, amounts): (Vec<_>, Vec<_>) = others.chain([(solute, dose)]).unzip();
+                let (back, status) = array([&[a], &[b], &amounts], 1, &solutes, [aim; 2]);
+                let is_conductivity = aim >= SolutionProperty::Conductivity25.entry().id;
+                let tolerance = if is_conductivity { 1e-9 * target } else { 1e-9 };
+                assert!((back[0] - target).abs() <= tolerance && status[0] == dose_status);
+            }
         }
     }
 }

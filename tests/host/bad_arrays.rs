@@ -38,7 +38,8 @@ fn each_error_of_a_solution_wins_over_those_below_it() {
             assert_refused(input, 0, &[(BORON.0, -1.0), (unknown, 0.0)], IONPROD_ERR_SOLUTE);
             assert_eq!(dose(input, 0, &[], unknown, PH, 7.0).1, IONPROD_ERR_SOLUTE);
         }
-        for amount in BROKEN.into_iter().filter(|x| !(0.0..1.0).contains(x)).chain([1.1, 1200.0]) {
+        let broken = BROKEN.into_iter().filter(|x| !(-1e-12..1.0).contains(x));
+        for amount in broken.chain([-1.001e-12, 1.1, 1200.0]) {
             assert_refused(input, 0, &[(BORON.0, amount)], IONPROD_ERR_AMOUNT);
         }
         assert_refused(input, IONPROD_PPM, &[(BORON.0, 11_000.0)], IONPROD_ERR_AMOUNT);
@@ -57,13 +58,17 @@ fn each_error_of_a_solution_wins_over_those_below_it() {
 
 #[test]
 fn a_dose_needs_a_property_to_aim_at_and_a_target_within_reach() {
-    for id in [0, IONPROD_PROP_PKW, IONPROD_PROP_IONIC_STRENGTH, UNKNOWN_SOLUTION_PROPERTY] {
+    for id in (0..=UNKNOWN_SOLUTION_PROPERTY).filter(|id| !DOSE_TARGETS.contains(id)) {
         let (amount, status) = dose(HOT, 0, &[BORON], LITHIUM, id, 7.0);
         assert!(amount.is_nan() && status == IONPROD_ERR_PROPERTY, "{id}: {status}");
     }
     for target in BROKEN.into_iter().chain([3.0, 14.0]) {
         let (amount, status) = dose(HOT, 0, &[BORON], LITHIUM, PH, target);
         assert!(amount.is_nan() && status == IONPROD_ERR_UNREACHABLE, "{target}: {status}");
+    }
+    for (target, id) in BROKEN.into_iter().flat_map(|x| [(x, 106), (x, 107), (x, 108)]) {
+        let (amount, status) = dose(HOT, 0, &[], IONPROD_SOLUTE_CHLORIDE, id, target);
+        assert!(amount.is_nan() && status == IONPROD_ERR_UNREACHABLE, "{id}, {target}: {status}");
     }
 }
 

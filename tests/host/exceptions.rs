@@ -5,7 +5,7 @@ use std::ffi::c_int;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::support::sampler::{BROKEN, Batch, Sampler};
+use crate::support::sampler::{BROKEN, Batch, ROUND_OFF, Sampler};
 use crate::support::*;
 
 unsafe extern "C" {
@@ -73,7 +73,11 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
         let t = column(|u| 270.0 + 366.0 * u);
         let p =
             column(|u| 1.0 + 1.02e8 * u * u).map(|p| if (0.0..1.0).contains(&p) { 1.0 } else { p });
-        let amounts = SOLUTES.map(|_| column(|u| 0.1 * 1e-300_f64.powf(u.powi(6))));
+        let amount = |u: f64| {
+            let round_off = ROUND_OFF.get(u.to_bits() as usize % 101);
+            round_off.copied().unwrap_or(0.1 * 1e-300_f64.powf(u.powi(6)))
+        };
+        let amounts = SOLUTES.map(|_| column(amount));
         let mut solutes: Vec<_> = SOLUTES.into_iter().zip(amounts.iter().map(|x| &x[..])).collect();
         let targets = column(|u| 12.0 * u.powi(2));
         random.shuffle(&mut solutes);
@@ -87,7 +91,7 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
             let state = input.with(first[i], second.unwrap_or(first)[i]);
             let one: Vec<_> = solutes.iter().map(|&(solute, column)| (solute, column[i])).collect();
             let (solute, id) =
-                (SOLUTES[random.usize(..SOLUTES.len())], [101, 102, 105, 106][i % 4]);
+                (random.choice(SOLUTES).unwrap(), random.choice(DOSE_TARGETS).unwrap());
             let flags = raised(all, || {
                 granted += usize::from(ph(state, options, &one).1 >= 0);
                 dose(state, options, &one, solute, id, target)

@@ -18,9 +18,11 @@ fn the_digest_takes_in_every_solute_and_property() {
     };
     assert_eq!(stated("MOST_SOLUTES"), SOLUTES.len(), "MOST_SOLUTES in solutions.h is stale");
     assert!(stated("SOLUTION_STATES") >= SOLUTES.len(), "too few SOLUTION_STATES to dose them all");
-    for (list, ids) in
-        [("digest_ids[DIGEST_IDS]", &ALL_IDS[..]), ("solution_ids[SOLUTION_IDS]", &SOLUTION_IDS)]
-    {
+    for (list, ids) in [
+        ("digest_ids[DIGEST_IDS]", &ALL_IDS[..]),
+        ("solution_ids[SOLUTION_IDS]", &SOLUTION_IDS),
+        ("dosed_ids[DOSED_IDS]", &DOSE_TARGETS),
+    ] {
         let listed = between(&sources, &format!("{list} = {{"), "}").split(',');
         let listed: Vec<i32> = listed.map(|id| id.trim().parse().unwrap()).collect();
         assert!(listed.starts_with(ids), "{list} in tests/programs must begin with {ids:?}");
@@ -43,6 +45,19 @@ fn no_call_uses_the_heap() {
         output(&mut c_compiler(false), "heap", &["tests/programs/no_heap.c"], Link::Shared),
         "ok\n"
     );
+}
+
+/// Most AArch64 processors cannot trap.
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn a_host_with_traps_survives_every_amount_and_target() {
+    use std::os::unix::process::ExitStatusExt;
+
+    let sources = ["tests/programs/solution_traps.c"];
+    let program = build(&mut c_compiler(false), "c-traps", &sources, Link::Shared);
+    assert_eq!(run(&mut start(&program)), "ok\n");
+    let armed = start(&program).current_dir(program.parent().unwrap()).arg("add").status().unwrap();
+    assert_eq!(armed.signal(), Some(libc::SIGFPE));
 }
 
 #[test]

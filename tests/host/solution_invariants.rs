@@ -6,11 +6,10 @@ use ionprod_core::{
 };
 
 use crate::support::phreeqc::debye_hueckel;
-use crate::support::sampler::{self, Batch};
+use crate::support::sampler::{self, Batch, ROUND_OFF};
 use crate::support::*;
 
 const STATES: usize = 37;
-const TARGETS: [i32; 4] = [101, 102, 105, 106];
 
 type Contents = Vec<(i32, f64)>;
 
@@ -58,6 +57,7 @@ fn hold_over_the_whole_domain() {
         let (values, statuses, _) =
             solution_array(batch.columns(), batch.options(), &columns, &SOLUTION_IDS);
         every_width_gives_the_same_bits(&batch, &columns, &values.concat(), &statuses);
+        round_off_counts_as_zero(&mut random, &batch, &columns);
         for (i, input) in batch.states().enumerate() {
             let contents: Contents = amounts.iter().map(|(id, column)| (*id, column[i])).collect();
             let found = std::array::from_fn(|j| values[j][i]);
@@ -116,6 +116,46 @@ fn every_width_gives_the_same_bits(
     assert_eq!(found_statuses.map(Status::code), statuses);
 }
 
+/// One solute gets round-off in place of zero, and then twice the most that is allowed.
+fn round_off_counts_as_zero(random: &mut Rng, batch: &Batch, columns: &[(i32, &[f64])]) {
+    let (unit, bit) =
+        random.choice([(AmountUnit::MolPerKg, 0), (AmountUnit::Ppm, IONPROD_PPM)]).unwrap();
+    let (options, solute) = (batch.options() | bit, random.choice(SOLUTES).unwrap());
+    let per_molality = unit.per_molality(Solute::from_id(solute).unwrap());
+    let (dosed, id) = (random.choice(SOLUTES).unwrap(), random.choice(DOSE_TARGETS).unwrap());
+    // The bits and statuses of the array call, of each single pH, and of a dose in the first state.
+    let answers = |own: [f64; STATES]| {
+        let own = own.map(|molality| molality * per_molality);
+        let others = columns.iter().copied().filter(|&(other, _)| other != solute);
+        let columns: Vec<_> = others.chain([(solute, &own[..])]).collect();
+        let (values, statuses, _) =
+            solution_array(batch.columns(), options, &columns, &SOLUTION_IDS);
+        let mut answers: Vec<_> =
+            values.concat().into_iter().zip(statuses.into_iter().cycle()).collect();
+        for (i, input) in batch.states().enumerate() {
+            let contents: Contents = columns.iter().map(|&(id, column)| (id, column[i])).collect();
+            answers.push(ph(input, options, &contents));
+            // The dosed solute's own amount would not be read.
+            if i == 0 && dosed != solute {
+                let target = values[id as usize - 101][i];
+                answers.push(dose(input, options, &contents, dosed, id, target));
+            }
+        }
+        answers.into_iter().map(|(value, status)| (value.to_bits(), status)).collect::<Vec<_>>()
+    };
+    let round_off = std::array::from_fn(|_| match random.bool() {
+        true => random.choice(ROUND_OFF).unwrap(),
+        false => -1e-12 * random.f64(),
+    });
+    let context = format!("{round_off:?} of {solute}, {options:#x}, {:?}", batch.columns());
+    let without = answers([0.0; STATES]);
+    assert!(answers(round_off) == without, "{context}");
+    let refused = |&(_, status): &(u64, i32)| {
+        (f64::NAN.to_bits(), if status < 0 { status } else { IONPROD_ERR_AMOUNT })
+    };
+    assert!(answers([-2e-12; STATES]).into_iter().eq(without.iter().map(refused)), "{context}");
+}
+
 fn check(
     random: &mut Rng,
     (input, options): (Input, i32),
@@ -154,12 +194,12 @@ fn check(
     let (single, single_status) = ph(input, options, &contents);
     assert_eq!((single.to_bits(), single_status), (ph_found.to_bits(), status), "{context}");
 
-    let (id, solute) = (TARGETS[random.usize(..4)], contents[0].0);
+    let (id, solute) = (random.choice(DOSE_TARGETS).unwrap(), contents[0].0);
     let target = found[id as usize - 101];
     let (amount, dose_status) = dose(input, options, &contents, solute, id, target);
     contents[0].1 = amount;
     let ([back], back_status) = solution(input, options, &contents, [id]);
-    let scale = if id == IONPROD_PROP_CONDUCTIVITY_25 { target } else { 1.0 };
+    let scale = if id >= IONPROD_PROP_CONDUCTIVITY_25 { target } else { 1.0 };
     let context = format!("{context}; {amount} of {solute} for {id} gives {back}");
     assert!((back - target).abs() <= 1e-9 * scale && dose_status == back_status, "{context}");
 }

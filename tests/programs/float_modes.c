@@ -51,8 +51,6 @@ int main(void) {
     for (int group = 0; group < SOLUTION_GROUPS; group++) {
         static struct solutions solutions;
         group_solutions(group, &solutions);
-        /* Read as zero, this amount would be granted. */
-        solutions.amounts[1] = -1e-310;
         uint32_t right = solutions_digest(&solutions).bits;
         for (int k = 0; k < 4; k++) {
             unsigned before = enter(k);

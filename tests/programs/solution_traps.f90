@@ -4,15 +4,16 @@ program solution_traps
   use, intrinsic :: iso_fortran_env, only: int64
   use ionprod
   implicit none
-  integer, parameter :: wp = ionprod_wp, n = 24
-  ! Quiet and signalling NaNs, infinities, the least doubles and -0.
+  integer, parameter :: wp = ionprod_wp, n = 29
+  ! Quiet and signalling NaNs, infinities, the least doubles and 0.
   integer(int64), parameter :: odd(8) = [9221120237041090560_int64, 9218868437227405313_int64, &
     -3377699720527872_int64, 9218868437227405312_int64, -4503599627370496_int64, 1_int64, &
     -huge(1_int64), 0_int64]
   integer, parameter :: choices(4) = [0, IONPROD_PPM + IONPROD_IF97, &
     IONPROD_MARSHALL_FRANCK_1981, IONPROD_BANDURA_LVOV_MODEL_I]
-  integer, parameter :: aims(4) = [IONPROD_PROP_PH, IONPROD_PROP_PH_ABOVE_NEUTRAL, &
-    IONPROD_PROP_PH_25, IONPROD_PROP_CONDUCTIVITY_25]
+  integer, parameter :: aims(*) = [IONPROD_PROP_PH, IONPROD_PROP_PH_ABOVE_NEUTRAL, &
+    IONPROD_PROP_PH_25, IONPROD_PROP_CONDUCTIVITY_25, IONPROD_PROP_CATION_CONDUCTIVITY_25, &
+    IONPROD_PROP_DEGASSED_CONDUCTIVITY_25]
   integer :: solutes(2), statuses(n), choice, options, solute, i, j, status, granted, refused
   ! Every property of a solution, an unknown id on either side of them, and two of water.
   integer, parameter :: ids(*) = [(i, i = IONPROD_PROP_PH - 1, LAST_SOLUTION_PROPERTY + 1), &
@@ -20,8 +21,10 @@ program solution_traps
   real(wp) :: x(n), amounts(n, 2), values(n, size(ids)), one
 
   x(:8) = transfer(odd, x(:8))
-  x(9:) = [huge(x), -huge(x), tiny(x), -1.0_wp, 1e-300_wp, 1e-29_wp, 1e-12_wp, 1e-4_wp, 0.1_wp, &
+  x(9:24) = [huge(x), -huge(x), tiny(x), -1.0_wp, 1e-300_wp, 1e-29_wp, 1e-12_wp, 1e-4_wp, 0.1_wp, &
     1.0_wp, 7.0_wp, 273.15_wp, 633.15_wp, 18e6_wp, 1e8_wp, 1e300_wp]
+  ! Round-off below zero, and an amount that is too far below it in mol/kg.
+  x(25:) = [-0.0_wp, -tiny(x), -1e-30_wp, -1e-12_wp, -2e-12_wp]
   granted = 0
   refused = 0
 
@@ -36,8 +39,8 @@ program solution_traps
         do j = 1, n
           call ionprod_get_ph_tp(573.15_wp, 15.5e6_wp, solutes, amounts(j, :), one, options, status)
           call tally([status])
-          call ionprod_get_dose_sat_p(7e6_wp, solutes(2:), x(i:i), solute, aims(1 + mod(i + j, 4)), &
-            x(j), one, options, status)
+          call ionprod_get_dose_sat_p(7e6_wp, solutes(2:), x(i:i), solute, &
+            aims(1 + mod(i + j + solute, size(aims))), x(j), one, options, status)
           call tally([status])
         end do
       end do
@@ -54,6 +57,12 @@ program solution_traps
         one = ionprod_dose_tp(x(i), x(j), solutes, x(16:17), solutes(2), aims(1), 7.0_wp, options)
       end do
     end do
+  end do
+  do solute = 1, LAST_SOLUTE
+    call ionprod_get_ph_sat_t(573.15_wp, [solute], reshape([x(7:8), x(25:)], [7, 1]), &
+      values(:7, 1), status=statuses(:7))
+    if (any(statuses(:6) /= IONPROD_OK) .or. statuses(7) /= IONPROD_ERR_AMOUNT) error stop
+    if (any(values(:6, 1) /= values(2, 1))) error stop
   end do
   print *, granted, refused, ionprod_self_test()
 

@@ -2,24 +2,27 @@
    the bits. Compile it as digest.h says. */
 #include "digest.h"
 
-enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 19, SOLUTION_IDS = 10, MOST_SOLUTES = 16 };
+enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 23, SOLUTION_IDS = 10, MOST_SOLUTES = 21 };
+enum { DOSED_IDS = 6 };
 /* Primes above any number of solutes, so that steps of these lengths reach each solute once. */
 enum { SOLUTE_STRIDE = 71, DOSE_STRIDE = 67 };
 
 struct solutions {
     int kind;
-    int32_t options, solutes[MOST_SOLUTES];
+    int32_t options, solutes[MOST_SOLUTES], aims[SOLUTION_STATES];
     size_t k;
     double a[SOLUTION_STATES], b[SOLUTION_STATES], targets[SOLUTION_STATES];
     double amounts[MOST_SOLUTES * SOLUTION_STATES];
 };
 
 static const int32_t solution_ids[SOLUTION_IDS] = {101, 102, 103, 104, 105, 106, 107, 108, 1, 22};
-static const int32_t dosed_ids[4] = {101, 102, 105, 106};
+static const int32_t dosed_ids[DOSED_IDS] = {101, 102, 105, 106, 107, 108};
 
-/* Up to all the solutes, each from traces to nearly its most, with a zero or a NaN here and there. */
+/* Up to all the solutes, each from traces to nearly its most. Here and there an amount is zero,
+   round-off below zero, subnormal, too far below zero, or NaN. */
 static inline void group_solutions(int group, struct solutions *to) {
-    static const double targets[4][2] = {{4, 10}, {-1, 3}, {4, 11}, {0, 0.01}};
+    static const double targets[DOSED_IDS][2] = {{4, 10},   {-1, 3},   {4, 11},
+                                                 {0, 0.01}, {0, 0.01}, {0, 0.01}};
     uint32_t seed = (uint32_t)group;
     int ppm = group % 5 < 2;
     to->kind = group % 3;
@@ -29,7 +32,9 @@ static inline void group_solutions(int group, struct solutions *to) {
         double t = uniform(&seed, 270, 636), u = uniform(&seed, 0, 1);
         to->a[i] = to->kind == 2 ? 19e6 * (u * u) : t;
         to->b[i] = 1.02e8 * (u * u);
-        to->targets[i] = uniform(&seed, targets[i % 4][0], targets[i % 4][1]);
+        int aim = (i + group + group / DOSED_IDS) % DOSED_IDS;
+        to->aims[i] = dosed_ids[aim];
+        to->targets[i] = uniform(&seed, targets[aim][0], targets[aim][1]);
     }
     for (size_t j = 0; j < to->k; j++) {
         to->solutes[j] = 1 + (group + SOLUTE_STRIDE * (int32_t)j) % MOST_SOLUTES;
@@ -37,8 +42,14 @@ static inline void group_solutions(int group, struct solutions *to) {
             double u = uniform(&seed, 0, 1), *amount = &to->amounts[j * SOLUTION_STATES + i];
             u *= u, u *= u, u *= u;
             *amount = (i + j) % 11 == 0 ? 0 : (ppm ? 690 : 0.1) * (u * u);
-            if (i == 17 && j == 1) {
+            if ((i + j) % 11 == 5) {
+                *amount = uniform(&seed, ppm ? -6.9e-9 : -1e-12, 0);
+            } else if (i == 17 && j == 1) {
                 memset(amount, 0xff, sizeof *amount);
+            } else if (i == 18 && j == 2) {
+                *amount = ppm ? -3e-7 : -2e-12;
+            } else if (i == 19 + (int)j % 2) {
+                *amount = group % 2 ? -1e-310 : 1e-310;
             }
         }
     }
@@ -60,7 +71,7 @@ static inline int32_t solutions_ph(const struct solutions *s, int i, double *ph)
 
 static inline int32_t solutions_dose(const struct solutions *s, int i, double *to) {
     double x[MOST_SOLUTES], a = s->a[i], target = s->targets[i];
-    int32_t o = s->options, solute = 1 + DOSE_STRIDE * i % MOST_SOLUTES, id = dosed_ids[i % 4];
+    int32_t o = s->options, solute = 1 + DOSE_STRIDE * i % MOST_SOLUTES, id = s->aims[i];
     amounts_of(s, i, x);
     return s->kind == 0   ? ionprod_dose_tp(a, s->b[i], o, s->k, s->solutes, x, solute, id, target, to)
            : s->kind == 1 ? ionprod_dose_sat_t(a, o, s->k, s->solutes, x, solute, id, target, to)

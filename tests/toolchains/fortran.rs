@@ -131,7 +131,8 @@ fn every_binding_has_the_constants_of_the_header() {
     assert_eq!(module, header);
     // Fortran 95 allows 31 characters in a name.
     let shorten = |(name, value): (String, i32)| {
-        (if name.len() > 31 { name.replace("CONDUCTIVITY", "COND") } else { name }, value)
+        let short = name.replace("CONDUCTIVITY", "COND").replace("AMINOMETHYLPROPANOL", "AMP");
+        (if name.len() > 31 { short.replace("DIETHYLAMINOETHANOL", "DEAE") } else { name }, value)
     };
     let header: BTreeMap<_, _> = header.into_iter().map(shorten).collect();
     for form in ["fixed.f", "free.f90"] {

@@ -6,7 +6,7 @@ use crate::support::*;
 #[test]
 fn phreeqc_finds_the_same_ph() {
     let mut random = fastrand::Rng::with_seed(13);
-    let solutions: Vec<_> = (0..400)
+    let mut solutions: Vec<(_, Vec<_>)> = (0..400)
         .map(|i| {
             let input = Tp { t: 274.0 + 349.0 * random.f64(), p: 17e6 + 30e6 * random.f64() };
             let mut solutes = SOLUTES;
@@ -19,14 +19,23 @@ fn phreeqc_finds_the_same_ph() {
             (input, solutes[..count].iter().map(|&id| amount(id)).collect())
         })
         .collect();
+    // These have every base, in the amounts that the doses to three conductivities give.
+    for row in data::rows("computed/readings") {
+        let steps = readings::with_degassed(&row, IONPROD_PROP_CONDUCTIVITY_25);
+        solutions.push((row.by_pa(), readings::infer(&row, &steps)));
+    }
     let theirs = phreeqc::solve(&solutions, &[]);
     assert_eq!(theirs.len(), solutions.len());
     let mut differences = Vec::new();
     for ((input, solutes), theirs) in solutions.iter().zip(theirs) {
-        let difference = (ph(*input, 0, solutes).0 - theirs).abs();
+        // PHREEQC has none of the other solutes, and the library has round-off of each.
+        let others = SOLUTES.into_iter().filter(|&id| solutes.iter().all(|it| it.0 != id));
+        let ours: Vec<_> = others.map(|id| (id, -1e-12)).chain(solutes.clone()).collect();
+        let difference = (ph(*input, 0, &ours).0 - theirs).abs();
         assert!(difference <= 0.002, "{input:?}, {solutes:?}: {difference}");
         differences.push(difference);
     }
     differences.sort_by(f64::total_cmp);
-    println!("median {:.1e}, largest {:.1e}", differences[200], differences[399]);
+    let [median, largest] = [solutions.len() / 2, solutions.len() - 1].map(|i| differences[i]);
+    println!("median {median:.1e}, largest {largest:.1e}");
 }

@@ -53,6 +53,10 @@ pub const BROKEN: [f64; 12] = [
     -0.0,
 ];
 
+/// Amounts in mol/kg that count as zero, down to the limit.
+pub const ROUND_OFF: [f64; 7] =
+    [-0.0, -5e-324, -f64::MIN_POSITIVE, -1e-300, -1e-30, -1e-13, -1e-12];
+
 /// How many states a test of the whole domain should cover.
 pub fn states_wanted() -> u64 {
     std::env::var("IONPROD_STATES").map_or(400_000, |n| n.parse().unwrap())
