@@ -78,26 +78,7 @@ fn link_alone(library: &Path, wanted: fn(&str) -> bool) -> Result<Vec<f64>, Stri
 
 #[test]
 fn the_control_example_handles_each_fault() {
-    let text = output("examples-embedded/control.c", &FULL);
-    let ph = |t| format!("pH {:.4}", pkw(Tp { t, p: 15.5e6 }, 0).0 / 2.0);
-    let expected = [
-        "passed",
-        &ph(573.15),
-        "0.0550 uS/cm",
-        "temperature sensor",
-        "temperature sensor",
-        "pressure sensor",
-        "frozen",
-        "steam",
-        &ph(563.15),
-    ];
-    assert_eq!(text.lines().count(), expected.len(), "{text}");
-    for (line, words) in text.lines().zip(expected) {
-        assert!(
-            line.rsplit("  ").take(3).any(|part| part.contains(words)) && !line.contains("nan"),
-            "{text}"
-        );
-    }
+    check_control(&output("examples-embedded/control.c", &FULL));
 }
 
 #[test]

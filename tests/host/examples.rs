@@ -16,6 +16,18 @@ fn the_fuel_cycle_holds_its_ph() {
 }
 
 #[test]
+fn two_conductivities_give_the_hot_ph() {
+    let sources = ["examples-c/feedwater.c"];
+    check_feedwater(&output(&mut c_compiler(false), "c-feedwater", &sources, Link::Shared));
+}
+
+#[test]
+fn the_control_example_handles_each_fault() {
+    let sources = ["examples-embedded/control.c"];
+    check_control(&output(&mut c_compiler(false), "c-control", &sources, Link::Shared));
+}
+
+#[test]
 fn newton_converges_quadratically() {
     check_newton(&output(
         &mut c_compiler(false),

@@ -28,6 +28,14 @@ fn the_fuel_cycle_holds_its_ph() {
 }
 
 #[test]
+fn two_conductivities_give_the_hot_ph() {
+    let sources = ["include/ionprod.f90", "examples-fortran/feedwater.f90"];
+    let mut compiler = gfortran();
+    compiler.args(["-std=f2008", "-fcheck=all"]);
+    check_feedwater(&output(&mut compiler, "fortran-feedwater", &sources, Link::Shared));
+}
+
+#[test]
 fn newton_converges_quadratically() {
     let sources = ["include/ionprod.f90", "examples-fortran/newton.f90"];
     check_newton(&output(gfortran().arg("-std=f2008"), "fortran-newton", &sources, Link::Shared));

@@ -17,6 +17,7 @@ fn the_c_examples_and_the_command_run() {
     for windows in BOTH {
         check_table(&windows.output(&mut windows.compiler(), &["examples-c/table.c"], &[]));
         check_cycle(&windows.output(&mut windows.compiler(), &["examples-c/cycle.c"], &[]));
+        check_feedwater(&windows.output(&mut windows.compiler(), &["examples-c/feedwater.c"], &[]));
         let table =
             windows.run(&windows.file("ionprod.exe"), &["table", "573.15K", "155bar", "--csv"]);
         assert!(table.contains(&format!(",{},ok", pkw(Tp { t: 573.15, p: 15.5e6 }, 0).0)));
