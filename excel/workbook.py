@@ -7,7 +7,7 @@ import ctypes
 import sys
 
 import xlsxwriter
-from formulas import Sheet
+from formulas import Argument, Sheet, Term
 
 Style = dict[str, object]
 
@@ -47,16 +47,16 @@ CYCLE: list[list[float]] = [
     [405, 115, 0.55],
     [450, 10, 0.35],
 ]
-# Conductivity, carbon dioxide and chloride.
+# Conductivity, cation conductivity and sodium.
 FEEDWATER: list[list[float]] = [
-    [2, 5, 0.5],
-    [3, 8, 0.5],
-    [4.5, 6, 1],
-    [6.7, 4, 0.5],
-    [10, 5, 2],
-    [14, 10, 1],
-    [19, 6, 0.5],
-    [25, 5, 0.5],
+    [2, 0.08, 0.2],
+    [3, 0.1, 0.5],
+    [4.5, 0.15, 1],
+    [6.7, 0.12, 0.5],
+    [8, 0.6, 0],
+    [14, 0.2, 1],
+    [19, 0.15, 0.5],
+    [25, 0.1, 0.2],
 ]
 
 
@@ -189,34 +189,55 @@ def reactor(sheet: Sheet) -> None:
 
 
 def feedwater(sheet: Sheet) -> None:
-    inputs: dict[str, float | str] = {"temperature": 230, "pressure": 70, "units": "C bar uS/cm"}
-    begin(sheet, "Feedwater: ammonia from conductivity, and pH cold and hot", inputs)
+    inputs: dict[str, float | str] = {"temperature": 230, "pressure": 180, "units": "C bar uS/cm"}
+    begin(sheet, "Feedwater: from two conductivities to the pH in the pipe", inputs)
     state = sheet["$B$5"], sheet["$B$6"], sheet["$B$7"]
+    notes = [
+        "Cation conductivity cannot tell chloride from carbon dioxide.",
+        "Type CO2 (ppb) in D10 to see the other case, or another base in E10.",
+        "A cation conductivity below pure water's 0.055 µS/cm has no dose.",
+    ]
+    sheet.column("C5", notes, **NOTE, indent=1)
 
     sheet.write(
         "A9", [["An invented log. Each column of numbers spills from one formula."]], **NOTE
     )
-    heads = ["conductivity at 25 °C, µS/cm", "CO2 (ppb)", "Cl (ppb)", "NH3 (ppm)", "pH at 25 °C"]
-    hot = ["pH, hot", "neutral pH, hot", "above neutral", "cation conductivity, µS/cm"]
-    sheet.write("A10", [heads + hot], **COLUMN_HEAD)
-    sheet.write("J10", [["status of dose"]], **HEADING, indent=1)
+    heads = ["conductivity at 25 °C, µS/cm", "cation conductivity, µS/cm", "Na (ppb)"]
+    sheet.write("A10", [heads], **COLUMN_HEAD)
+    sheet.write("D10", [["Cl (ppb)", "NH3 (ppm)"]], **(ENTRY | COLUMN_HEAD))
+    results = ["pH at 25 °C", "pH, hot", "neutral pH, hot", "above neutral"]
+    sheet.write("F10", [results], **COLUMN_HEAD)
+    statuses = ["status of impurity", "status of base", "status of pH"]
+    sheet.write("J10", [statuses], **HEADING, indent=1)
     sheet.write("A11", FEEDWATER, **ENTRY)
     rows = range(11, 11 + len(FEEDWATER))
     last = rows[-1]
-    aim = (sheet["$D$10"], "conductivity_25", sheet[f"A11:A{last}"])
-    impurities = (sheet["$B$10:$C$10"], sheet[f"B11:C{last}"])
-    sheet.call("D11", "IONPROD_DOSE", *aim, *state, *impurities, num_format="0.000")
-    water = (*state, sheet["$B$10:$D$10"], sheet[f"B11:D{last}"])
-    names = ["ph_25", "ph", "ph_neutral", "ph_above_neutral", "cation_conductivity_25"]
-    for column, name in zip("EFGHI", names, strict=True):
-        sheet.call(f"{column}11", "IONPROD_SOLUTION", name, *water, num_format="0.000")
+
+    def water(to: str, first_row: int, last_row: int) -> tuple[Term, ...]:
+        """The state, and the solutes from column C to the column `to`."""
+        return *state, sheet[f"$C$10:${to}$10"], sheet[f"C{first_row}:{to}{last_row}"]
+
+    arguments: tuple[Argument, ...]
+    # The impurity comes first, since the base has no part in cation conductivity.
+    for reading, name, known, dosed, status in [
+        ("B", "cation_conductivity_25", "C", "D", "J"),
+        ("A", "conductivity_25", "D", "E", "K"),
+    ]:
+        solute, targets = sheet[f"${dosed}$10"], sheet[f"{reading}11:{reading}{last}"]
+        arguments = (solute, name, targets, *water(known, 11, last))
+        sheet.call(f"{dosed}11", "IONPROD_DOSE", *arguments, num_format="0.000")
+        for row in rows:
+            arguments = (*water(known, row, row), name, solute, sheet[f"{reading}{row}"])
+            sheet.call(f"{status}{row}", "IONPROD_SOLUTION_STATUS", *arguments, indent=1)
+    for column, name in zip("FGHI", ["ph_25", "ph", "ph_neutral", "ph_above_neutral"], strict=True):
+        arguments = (name, *water("E", 11, last))
+        sheet.call(f"{column}11", "IONPROD_SOLUTION", *arguments, num_format="0.000")
     for row in rows:
-        sample = (*state, impurities[0], sheet[f"B{row}:C{row}"])
-        dose = ("conductivity_25", sheet["$D$10"], sheet[f"A{row}"])
-        sheet.call(f"J{row}", "IONPROD_SOLUTION_STATUS", *sample, *dose, indent=1)
+        sheet.call(f"L{row}", "IONPROD_SOLUTION_STATUS", *water("E", row, row), indent=1)
     axes: list[Style] = [{"name": "conductivity at 25 °C, µS/cm"}, {"name": "pH", "min": 5}]
-    chart(sheet, f"A{last + 2}", "pH of the sample and in the pipe", rows, "AEFG", axes)
-    sheet.page.set_column("A:J", 15)
+    chart(sheet, f"A{last + 2}", "pH of the sample and in the pipe", rows, "AFGH", axes)
+    sheet.page.set_column("A:I", 15)
+    sheet.page.set_column("J:L", 20)
     sheet.page.set_row(9, 48)
 
 

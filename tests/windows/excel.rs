@@ -50,7 +50,7 @@ fn the_module_passes_a_linter_that_can_fail() {
     assert!(!lint(&broken).status.success());
 }
 
-/// How many cells of the workbook, and how many of the script's own formulas, were checked.
+/// The counts of what was checked, as the script prints them.
 fn in_libreoffice(name: &str, workbook: &Path, module: &Path) -> Vec<f64> {
     // As a user keeps them: the workbook, with the DLLs beside it.
     let folder = scratch(name);
@@ -71,7 +71,7 @@ fn in_libreoffice(name: &str, workbook: &Path, module: &Path) -> Vec<f64> {
 fn the_workbook_computes_in_libreoffice_through_the_module() {
     let files = ["ionprod-sample.xlsx", "ionprod.bas"].map(|name| UNPACKED.join(name));
     let checked = in_libreoffice("libreoffice", &files[0], &files[1]);
-    assert!(checked[0] >= 170.0 && checked[1] >= 60.0, "{checked:?}");
+    assert!(checked[0] >= 189.0 && checked[1] >= 60.0 && checked[2] >= 12.0, "{checked:?}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 """libreoffice.py WORKBOOK MODULE LIBRARY SCRATCH: a sample workbook and a VBA module, in a sheet.
 
-It prints how many of the workbook's cells, and how many formulas of its own, it has checked.
+It prints how many it has checked of the workbook's cells, of its own formulas, and of those on the
+sheet that takes two conductivities. The released workbooks have no such sheet.
 """
 
 import sys
@@ -171,6 +172,22 @@ def check_solutions(sheet: Sheet) -> None:
         expect(f"=ROUND({formula},{digits})", right)
 
 
+def check_feedwater(sheet: Sheet) -> None:
+    """The row of 8 and 0.6 uS/cm as it is stored, with the other impurity, and with a dry cell."""
+
+    def expect_row(impurity_digits: int, *right: float) -> None:
+        for column, digits, value in zip("DEFG", [impurity_digits, 5, 6, 6], right, strict=True):
+            sheet.expect(f"=ROUND({column}15,{digits})", value)
+        sheet.expect("=J15:L15", ["ok"] * 3)
+
+    expect_row(3, 49.780, 1.33948, 9.451746, 6.169859)
+    sheet.enter(D10="CO2 (ppb)")
+    expect_row(2, 295.26, 1.40947, 9.410840, 6.201733)
+    sheet.enter(B15="0.04")
+    sheet.expect("=D15", NUM)
+    sheet.expect("=J15:J16", "can be from", "ok")
+
+
 def main() -> None:
     with office.running(SCRATCH) as desktop:
         book, bridge = office.open_workbook(desktop, WORKBOOK, MODULE, LIBRARY)
@@ -187,7 +204,10 @@ def main() -> None:
         if is_after_1_0:
             check_additions(sheet, bridge)
             check_solutions(sheet)
-        print(stored, sheet.count)
+        last = Sheet(book.Sheets.getByIndex(book.Sheets.Count - 1))
+        if "two conductivities" in last.sheet.getCellRangeByName("A1").String:
+            check_feedwater(last)
+        print(stored, sheet.count, last.count)
 
 
 if __name__ == "__main__":
