@@ -19,6 +19,21 @@ fn kw_decides_the_ph_of_coolant_as_the_manual_says() {
 }
 
 #[test]
+fn the_gap_to_the_older_convention_is_as_the_manual_says() {
+    let gaps = [523.15, 573.15, 598.15].map(|t| {
+        let older = ph(SatT { t }, IONPROD_MARSHALL_FRANCK_1981 | IONPROD_PPM, &COOLANT).0;
+        format!("| {:.2} ", older - ph(Tp { t, p: 15.5e6 }, IONPROD_PPM, &COOLANT).0)
+    });
+    assert!(read("docs/chemistry.md").contains(&gaps.concat()), "{gaps:?}");
+}
+
+#[test]
+fn cyclohexylamine_with_carbon_dioxide_gives_the_check_value() {
+    let contents = [(IONPROD_SOLUTE_CYCLOHEXYLAMINE, 5.0), (IONPROD_SOLUTE_CARBON_DIOXIDE, 2.0)];
+    assert_near(solution(COLD, IONPROD_PPM, &contents, [IONPROD_PROP_PH_25]).0[0], 8.582201, 5e-7);
+}
+
+#[test]
 fn pure_water_is_neutral() {
     let ([above, ph, neutral], status) = solution(HOT, 0, &[], [102, 101, 6]);
     assert!(status == IONPROD_OK && above.abs() < 1e-14 && (ph - neutral).abs() < 1e-14);
@@ -50,6 +65,27 @@ fn a_dose_to_a_conductivity_is_on_the_rising_side_down_to_the_very_minimum() {
     assert_near(at(dosed(falling).0) / falling, 1.0, 1e-10);
     assert_near(dosed(least).0, 1.0005e-4, 1e-12);
     assert_eq!(dosed(least * 0.99).1, IONPROD_ERR_UNREACHABLE);
+}
+
+#[test]
+fn a_reading_of_pure_water_means_no_acid_and_a_lower_one_is_unreachable() {
+    for id in [IONPROD_PROP_CATION_CONDUCTIVITY_25, IONPROD_PROP_DEGASSED_CONDUCTIVITY_25] {
+        let ([pure], _) = solution(COLD, 0, &[], [id]);
+        let dosed = |target| dose(COLD, 0, &[], IONPROD_SOLUTE_CHLORIDE, id, target);
+        assert_eq!(dosed(pure), (0.0, IONPROD_OK));
+        assert_eq!(dosed(0.9999 * pure).1, IONPROD_ERR_UNREACHABLE);
+    }
+}
+
+#[test]
+fn a_solute_that_is_removed_before_a_reading_cannot_raise_it() {
+    for (solute, id) in [
+        (IONPROD_SOLUTE_AMMONIA, IONPROD_PROP_CATION_CONDUCTIVITY_25),
+        (IONPROD_SOLUTE_SODIUM, IONPROD_PROP_DEGASSED_CONDUCTIVITY_25),
+        (IONPROD_SOLUTE_CARBON_DIOXIDE, IONPROD_PROP_DEGASSED_CONDUCTIVITY_25),
+    ] {
+        assert_eq!(dose(COLD, 0, &[], solute, id, 0.6e-4).1, IONPROD_ERR_UNREACHABLE, "{solute}");
+    }
 }
 
 /// Phosphate first takes up the free ammonia, then drives out bicarbonate, and then is an acid.
@@ -91,6 +127,7 @@ fn each_warning_begins_at_its_limit() {
         (status(500.0, 5e7, sodium, 1e-5), status(500.0, 5.001e7, sodium, 1e-5), 1),
         (status(373.15, 1e7, hydrazine, 1e-6), status(373.16, 1e7, hydrazine, 1e-6), 1),
         (status(500.0, 1e7, hydrazine, 0.0), status(500.0, 1e7, hydrazine, 1e-300), 1),
+        (status(500.0, 1e7, hydrazine, -1e-12), status(500.0, 1e7, hydrazine, 1e-12), 1),
         (status(400.0, 3e5, sodium, 1e-5), status(400.0, 2e5, sodium, 1e-5), 4),
         (status(573.15, 9e6, sodium, 0.003), status(573.15, 9e6, sodium, 0.004), 8),
     ] {
