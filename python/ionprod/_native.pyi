@@ -41,8 +41,8 @@ class Call:
         model: str | None,
         if97: bool,
         phase: str | None,
-        has_readings: bool,
-        impurity: str | None,
+        has_readings: bool = False,
+        impurity: str | None = None,
     ) -> Call: ...
     @property
     def totals(self) -> list[str]: ...

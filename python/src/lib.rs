@@ -41,6 +41,10 @@ fn guarded(work: impl FnOnce()) -> PyResult<()> {
 #[pymethods]
 impl Call {
     #[new]
+    #[pyo3(signature = (
+        properties, dosed, keywords, temperature, pressure, density, saturated, units, model, if97,
+        phase, has_readings = false, impurity = None,
+    ))]
     #[allow(clippy::too_many_arguments, reason = "they are the words of a call in Python")]
     fn new(
         properties: Vec<String>,

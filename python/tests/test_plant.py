@@ -33,7 +33,7 @@ def test_known_amounts_are_among_the_totals() -> None:
     assert list(amounts) == ["ethanolamine", "sodium", "carbon_dioxide", "chloride"]
     assert amounts["sodium"] == pytest.approx(1e-6, rel=1e-12)
     names = ["ph_25", "cation_conductivity_25", "degassed_conductivity_25"]
-    found = ionprod.properties(names, **amounts)
+    found: Any = ionprod.properties(names, **amounts)
     assert list(found.values()) == pytest.approx([9.4, 0.6e-4, 0.2e-4], rel=1e-9)
 
 

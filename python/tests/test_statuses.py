@@ -88,9 +88,9 @@ def test_an_undefined_property_leaves_the_others_and_their_warnings() -> None:
         ("ph", {"phase": "vapor", "B": [1, 2]}, 'always liquid: take out phase="vapor"'),
         ("ph", {"temperature": 400, "pressure": 250}, "above 360 C, the most for a solution"),
         ("ph", {"pressure": None, "density": 700}, "in place of the density"),
-        ("ph", {"borax": 1}, 'unknown solute "borax"'),
+        ("ph", {"zinc": 1}, 'unknown solute "zinc"'),
         ("ph", {"p": 1}, 'unknown solute "p"'),
-        ("ph", {"boric_acid": 1}, "5.7 times"),
+        ("ph", {"TSP": 1}, "weighed in three ways"),
         ("ph", {"B": 1, "boron": 1}, "boron is named twice"),
         ("ph", {"B": -1}, "boron is negative"),
         ("ph", {"B": None}, "the amount of boron is missing"),
@@ -105,7 +105,7 @@ def test_an_undefined_property_leaves_the_others_and_their_warnings() -> None:
         ("dose", {"solute": "Li", "ph": 7, "lithium": 1}, "lithium is named twice"),
         ("dose", {"solute": "Li", "ph": 3}, "no amount of lithium gives that: ph can be from 5.59"),
         ("dose", {"solute": "Li", "ph": np.nan}, "the target is missing"),
-        ("dose", {"solute": "Li", "ph": 7, "temperature": None, "pressure": None}, "give a temp"),
+        ("dose", {"solute": "Li", "ph": 7, "temperature": None}, "give a temp"),
     ],
 )
 def test_refusals(function: str, arguments: dict[str, Any], text: str) -> None:

@@ -121,7 +121,7 @@ def test_a_data_array_without_dimensions() -> None:
         ({"B": B.astype(complex).chunk()}, TypeError, "B must hold real numbers"),
         ({"B": B.day}, TypeError, "B must hold real numbers"),
         ({"B": B.assign_attrs(units="ppb").chunk()}, ValueError, 'attribute "ppb"'),
-        ({"borax": B}, ValueError, "unknown solute"),
+        ({"zinc": B}, ValueError, "unknown solute"),
     ],
 )
 def test_refusals_compute_nothing(t: Any, arguments: Any, error: Any, text: str) -> None:

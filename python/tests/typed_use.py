@@ -12,7 +12,7 @@ assert_type(ionprod.dose("Li", 310, 155, ph=7.2, boron=800, units="C bar ppm"), 
 assert_type(ionprod.properties("density", np.float32(500), saturated=True), float)
 assert_type(ionprod.ph([300, 310], 155, boron=np.ones(2), units="C bar ppm"), Any)
 assert_type(ionprod.pkw(573.15, 15.5e6, status=True), tuple[Any, Any])
-assert_type(ionprod.ph(500, 2e7, **ionprod.infer("NH3", SC=8e-4, CC=6e-5)), Any)
+assert_type(ionprod.ph(500, 2e7, **ionprod.infer("NH3", SC=8e-4, CC=6e-5)), float)
 
 
 def mistakes() -> None:

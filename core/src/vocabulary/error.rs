@@ -78,7 +78,7 @@ impl Error {
             }
             Self::Property => {
                 c"a property id is unknown or left out of this build; only solutions have the ids \
-                  from 101, and a dose can aim only at 101, 102, 105 or 106"
+                  from 101, and a dose can aim only at 101, 102 or 105 to 108"
             }
             Self::Undefined => c"the property has no value at this state",
             Self::NoConvergence => c"a solver used up its steps; please report the state",
