@@ -7,7 +7,6 @@
 
 use super::balance::{self, STRENGTH_LEAST};
 use super::conductivity::PER_CONDUCTANCE;
-use super::row::Kind;
 use super::species::Acidity;
 use super::sums::{Sum, Sums, quotient};
 use super::{Medium, Mixture, Solute, SoluteSet, Unknowns};
@@ -61,7 +60,7 @@ pub fn solve(
         Goal::Conductivity(_) if listed.has(dosed) => {}
         _ => return None,
     }
-    let (sign, mut trial) = (if is_base(dosed) { 1.0 } else { -1.0 }, FIRST_TRIAL);
+    let (sign, mut trial) = (if dosed.is_base() { 1.0 } else { -1.0 }, FIRST_TRIAL);
     let (only, others) = (SoluteSet::default().with(dosed), listed.without(dosed));
     for _ in 0..STEPS {
         mixture.set(dosed, trial);
@@ -166,10 +165,6 @@ impl Step {
     }
 }
 
-fn is_base(solute: Solute) -> bool {
-    matches!(solute.data().kind, Kind::Alkali | Kind::Base)
-}
-
 /// Whether a conductivity that rises with the dose here rises with every greater one too.
 ///
 /// It could fall again only as the dose displaces the ions of a weaker base or acid that conduct
@@ -184,11 +179,11 @@ fn keeps_rising(
 ) -> bool {
     let rivals = listed.such_that(|solute| {
         let reactions = solute.data().reactions.len();
-        is_base(solute) == is_base(dosed) && reactions > usize::from(solute == dosed)
+        solute.is_base() == dosed.is_base() && reactions > usize::from(solute == dosed)
     });
     let mut ions = Sums::default();
     ions.count(acidity, &mut free, medium, (mixture, rivals));
-    let set_free = if is_base(dosed) { acidity.hydroxide } else { acidity.hydrogen };
+    let set_free = if dosed.is_base() { acidity.hydroxide } else { acidity.hydrogen };
     Real::abs(ions.sums[0].value) < RIVALS_MOST * set_free
 }
 

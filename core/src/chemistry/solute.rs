@@ -1,6 +1,6 @@
 //! Look-ups in the table of solutes, and sets of solutes.
 
-use super::row::Data;
+use super::row::{Data, Kind};
 use super::table::{Solute, TABLE};
 use crate::vocabulary::limits::T_ICE;
 
