@@ -6,7 +6,7 @@ use super::{Lanes, Real};
 /// bracket reaches a double's precision in fewer.
 const ROOT_STEPS: u32 = 240;
 /// The steps of false position that may gain little, while they find the scale of the root.
-const OPENING_STEPS: u32 = 9;
+const OPENING_STEPS: u32 = 12;
 /// The number of golden-section steps, which narrow a bracket by a factor of 1e10.
 const GOLDEN_STEPS: u32 = 48;
 /// A local minimum that is shallower than this on a grid is rounding noise.

@@ -54,10 +54,10 @@ impl Span {
         Ok(best)
     }
 
-    /// The last point at or below zero or else the lowest, if that is within `slack` of zero, and a
-    /// point after it. These are of `sign` times the function, which is known at `top` and at the
+    /// The lowest point found, unless it is more than `slack` above zero, and a point after it that
+    /// is above zero. These are of `sign` times the function, which is known at `top` and at the
     /// `coarse` points below it.
-    fn last_dip<E>(
+    fn deepest_dip<E>(
         self,
         f: &mut FallibleFn<'_, E>,
         sign: f64,
@@ -78,13 +78,11 @@ impl Span {
                     continue;
                 }
                 let [_, dip, after] = refine_dip(f, [lower, middle, upper], Some(slack))?;
-                for pair in [[dip, after], [lower, middle]] {
-                    if lowest[0].y > 0.0 && pair[0].y < lowest[0].y {
-                        lowest = pair;
+                for [point, after] in [[dip, after], [lower, middle]] {
+                    if point.y < lowest[0].y {
+                        // Once the function has been below zero, a neighbor may be below it too.
+                        lowest = [point, if lowest[0].y > 0.0 { after } else { top }];
                     }
-                }
-                if lowest[0].y <= 0.0 {
-                    return Ok(Some(lowest));
                 }
                 (upper, middle, last) = (middle, lower, last.wrapping_sub(1));
             }
@@ -150,9 +148,9 @@ impl Span {
         // grid.
         let known = (top, coarse.get(..count).unwrap_or_default());
         Ok(if top.y > 0.0 {
-            self.last_dip(f, 1.0, known, slack)?
+            self.deepest_dip(f, 1.0, known, slack)?
         } else if bottom.y <= slack {
-            self.last_dip(f, -1.0, known, slack)?.map(|[hump, _]| [bottom, hump.times(-1.0)])
+            self.deepest_dip(f, -1.0, known, slack)?.map(|[hump, _]| [bottom, hump.times(-1.0)])
         } else {
             None
         })
