@@ -4,6 +4,7 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute, Solutes};
 
+use crate::chemical_amount::read_amounts;
 use crate::{ChemicalAmount, Grammar, Measure, Mistake};
 
 /// An amount of one solute, with its unit.
@@ -81,7 +82,8 @@ impl Amounts {
     /// limit is left for the core to refuse.
     pub fn parse(text: &str, default: Option<Measure>) -> Result<Self, Mistake<'_>> {
         let mut amounts = Self::default();
-        Grammar::Solutes.amounts(
+        read_amounts(
+            Grammar::Solutes,
             text,
             default,
             |ChemicalAmount { chemical, value, measure }| {

@@ -4,7 +4,7 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute, Solutes};
 
-use crate::{Chemical, Flaw, Grammar, Measure, Mistake, Reagent};
+use crate::{Chemical, Flaw, Grammar, Measure, Mistake, Reagent, parse_number, skip_gaps};
 
 /// An amount of one solute or reagent, with its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,6 +52,29 @@ impl fmt::Display for ChemicalAmount {
     }
 }
 
+/// Reads any number of terms, and gives each to `push`. One that names no unit is in `default`.
+pub fn read_amounts(
+    grammar: Grammar,
+    text: &str,
+    default: Option<Measure>,
+    mut push: impl FnMut(ChemicalAmount) -> Result<(), Mistake<'static>>,
+) -> Result<(), Mistake<'_>> {
+    let mut text = skip_gaps(text);
+    while !text.is_empty() {
+        let ((chemical, measure), digits, rest) = grammar.term(text)?;
+        let value = parse_number(digits)?;
+        let amount = match measure.or(default) {
+            Some(measure) => ChemicalAmount { chemical, value, measure },
+            None if value < 0.0 => return Err(chemical.mistake(Flaw::Negative)),
+            None => return Err(chemical.mistake(Flaw::NoMeasure)),
+        };
+        amount.check_sign()?;
+        push(amount)?;
+        text = skip_gaps(rest);
+    }
+    Ok(())
+}
+
 /// What went into a water: at most one amount of each solute and of each reagent.
 ///
 /// ```
@@ -82,7 +105,7 @@ impl ChemicalAmounts {
     pub fn parse(text: &str, default: Option<Measure>) -> Result<Self, Mistake<'_>> {
         Grammar::either(|grammar| {
             let mut amounts = Self::default();
-            grammar.amounts(text, default, |amount| amounts.push(amount)).map(|()| amounts)
+            read_amounts(grammar, text, default, |amount| amounts.push(amount)).map(|()| amounts)
         })
     }
 

@@ -1,7 +1,9 @@
 //! The reagents that the readers of solutes alone refuse by name, lest their mass pass for that of
 //! their solute. Programs rely on which names these are.
 
-use crate::{Mistake, Reagent};
+use ionprod_core::Solute;
+
+use crate::Reagent;
 
 /// A mole of each holds a mole of one solute.
 #[rustfmt::skip]
@@ -18,10 +20,9 @@ fn reagent(name: &str) -> Option<Reagent> {
     Reagent::named(if name == "LiOH H2O" { "LiOH.H2O" } else { name })
 }
 
-/// The refusal of one of [`COMPOUNDS`].
-pub fn refusal(name: &'static str) -> Mistake<'static> {
-    let compound = |it: Reagent| Mistake::Compound { name, solute: it.gives()[0].0 };
-    reagent(name).map_or(Mistake::Solute(name), compound)
+/// The solute in one of [`COMPOUNDS`].
+pub fn solute_in(name: &str) -> Option<Solute> {
+    Some(reagent(name)?.gives()[0].0)
 }
 
 /// The mass of a reagent over that of the last solute that it gives.

@@ -2,10 +2,7 @@
 //! crates, and no part of the released interface.
 
 use crate::spelling::{after_unbroken, is_blank, is_separator};
-use crate::{
-    Chemical, ChemicalAmount, Flaw, Measure, Mistake, parse_number, solute_at_start_of,
-    split_number, starts_number,
-};
+use crate::{Chemical, Flaw, Measure, Mistake, solute_at_start_of, split_number, starts_number};
 
 /// The names that a text may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,29 +78,6 @@ impl Grammar {
         }
         let (digits, measure, rest) = self.number_and_measure(rest)?;
         Ok(((chemical, measure), digits, rest))
-    }
-
-    /// Reads any number of terms, and gives each to `push`. One that names no unit is in `default`.
-    pub(crate) fn amounts(
-        self,
-        text: &str,
-        default: Option<Measure>,
-        mut push: impl FnMut(ChemicalAmount) -> Result<(), Mistake<'static>>,
-    ) -> Result<(), Mistake<'_>> {
-        let mut text = skip_gaps(text);
-        while !text.is_empty() {
-            let ((chemical, measure), digits, rest) = self.term(text)?;
-            let value = parse_number(digits)?;
-            let amount = match measure.or(default) {
-                Some(measure) => ChemicalAmount { chemical, value, measure },
-                None if value < 0.0 => return Err(chemical.mistake(Flaw::Negative)),
-                None => return Err(chemical.mistake(Flaw::NoMeasure)),
-            };
-            amount.check_sign()?;
-            push(amount)?;
-            text = skip_gaps(rest);
-        }
-        Ok(())
     }
 
     /// A word after the number must be a unit of amount, unless it could be the next name.

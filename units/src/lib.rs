@@ -14,6 +14,7 @@
 mod amount;
 mod chemical;
 mod chemical_amount;
+mod chemical_name;
 mod compound;
 mod conductivity;
 mod grammar;

@@ -121,6 +121,21 @@ pub enum Flaw {
     TooMuch(Measure),
 }
 
+impl Chemical {
+    /// The mistake of an amount of it that has this flaw.
+    #[doc(hidden)]
+    pub fn mistake(self, flaw: Flaw) -> Mistake<'static> {
+        match (self, flaw) {
+            (Self::Reagent(reagent), _) => Mistake::Reagent(reagent, flaw),
+            (Self::Solute(solute), Flaw::Repeated) => Mistake::RepeatedSolute(solute),
+            (Self::Solute(solute), Flaw::NoAmount) => Mistake::NoAmount(solute),
+            (Self::Solute(solute), Flaw::NoMeasure) => Mistake::NoMeasure(solute),
+            (Self::Solute(solute), Flaw::Negative) => Mistake::Negative(solute),
+            (Self::Solute(solute), Flaw::TooMuch(unit)) => Mistake::TooMuch { solute, unit },
+        }
+    }
+}
+
 impl Flaw {
     fn of(self, chemical: impl Into<Chemical>) -> impl fmt::Display {
         let chemical = chemical.into();

@@ -2,7 +2,7 @@
 
 use ionprod_core::Solute;
 
-use crate::compound::{COMPOUNDS, refusal};
+use crate::compound::{COMPOUNDS, solute_in};
 use crate::spelling::{after_unbroken, ends_word, initial, is_blank, skip_separators};
 use crate::{Mistake, split_number, starts_number};
 
@@ -60,7 +60,10 @@ pub fn longest_name(text: &str) -> Option<(Result<Solute, Mistake<'static>>, &st
         .chain(Solute::ALL.iter().map(|&solute| (Ok(solute), solute.reported_as())));
     let compounds = COMPOUNDS.iter().map(|&name| (Err(name), name));
     let (found, rest) = longest_of(solutes.chain(compounds), text, after_unbroken)?;
-    Some((found.map_err(refusal), rest))
+    match found {
+        Ok(solute) => Some((Ok(solute), rest)),
+        Err(name) => Some((Err(Mistake::Compound { name, solute: solute_in(name)? }), rest)),
+    }
 }
 
 /// What has the longest of the `names` that `text` begins with, and the text after that name and
