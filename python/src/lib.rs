@@ -146,7 +146,9 @@ impl Call {
         if !job.fits() {
             return Err(PyValueError::new_err(Error::Length.to_string()));
         }
-        self.check_implied(job.numbers[0]).map_err(PyValueError::new_err)?;
+        let mut checked = Ok(());
+        guarded(|| checked = self.check_implied(job.numbers[0]))?;
+        checked.map_err(PyValueError::new_err)?;
         while !job.is_done() {
             let end = Instant::now() + TURN;
             let turn = || {

@@ -3,8 +3,8 @@
 use ionprod_core::Solute::{self, Boron, Chloride, Ethanolamine, Lithium, Sulfate};
 use ionprod_core::{AmountUnit, Input, Options, Property, SolutionProperty, ph};
 use ionprod_units::{
-    Amount, Amounts, Heading, Measure, Mistake, ResultUnit, Significant, Words, all_properties,
-    find_property, find_solute, find_target, reach_note,
+    Amount, Amounts, ChemicalAmounts, Heading, Measure, Mistake, ResultUnit, Significant, Words,
+    all_properties, find_property, find_solute, find_target, reach_note,
 };
 
 fn measure(name: &str) -> Measure {
@@ -219,14 +219,17 @@ fn an_amount_is_judged_as_the_core_judges_it_and_a_shown_limit_is_accepted() {
 fn no_text_makes_a_parser_panic_or_loop() {
     let pieces = [
         "B", "Li", "SO4", "ppm", "mol/kg", "=", " ", ",", "-", "−", "2", "²", "e", ".", "é", "(",
-        ":",
+        ":", "7", "OH", "Na3PO4",
     ];
     let (mut random, mut accepted) = (fastrand::Rng::with_seed(14), 0);
-    for _ in 0..5_000 {
+    for _ in 0..10_000 {
         let text: String = (0..random.usize(1..7)).filter_map(|_| random.choice(pieces)).collect();
         if let Ok(amounts) = Amounts::parse(&text, Some(Measure::PPM)) {
             assert!(amounts.iter().all(|amount| amount.value >= 0.0), "{text}");
             accepted += amounts.iter().count();
+        }
+        if let Ok(amounts) = ChemicalAmounts::parse(&text, Some(Measure::PPM)) {
+            assert!(amounts.totals().iter().all(|(_, total)| total >= 0.0), "{text}");
         }
         if let Ok(solute) = find_solute(&text) {
             assert_eq!(Heading::parse(&text), Ok(Heading { solute, measure: None }), "{text}");

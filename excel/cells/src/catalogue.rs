@@ -187,11 +187,15 @@ impl Argument {
                 "has a row for each sample and a column for each solute, in the unit that its \
                  header or units names",
             ),
-            Self::Solute => ("solute", "is the solute to dose, such as \"Li\" or \"NH3 (ppb)\""),
+            Self::Solute => (
+                "solute",
+                "is the solute to dose, such as \"Li\" or \"NH3 (ppb)\". For a reagent, such as \
+                 \"Na3PO4\", the dose is what to add",
+            ),
             Self::Aim => (
                 "property",
-                "is what the target is of: \"ph\", \"ph_25\", \"ph_above_neutral\" or \
-                 \"conductivity_25\"",
+                "is what the target is of: \"ph\", \"ph_25\", \"ph_above_neutral\", \
+                 \"conductivity_25\", \"cation_conductivity_25\" or \"degassed_conductivity_25\"",
             ),
             Self::Target => (
                 "target",
