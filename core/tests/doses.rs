@@ -118,6 +118,34 @@ fn a_narrow_dip_or_hump_is_found() {
 }
 
 #[test]
+fn the_dip_at_an_equivalence_point_is_found_wherever_it_lies() {
+    let near_the_limit = (0..400).map(|i| 0.1 - 1e-4 * f64::from(i));
+    let amounts = near_the_limit.chain((0..400).map(|i| 0.06 * 0.97_f64.powi(i)));
+    for amount in amounts.chain([0.098_106_932_448_703_14]) {
+        for (present, dosed) in [(Sodium, Chloride), (Lithium, Chloride), (Chloride, Lithium)] {
+            let titration = Titration::cold(&[(present, amount)], dosed, Conductivity25);
+            titration.checked_dose(titration.at(amount).value);
+        }
+    }
+}
+
+#[test]
+fn a_notch_or_one_of_two_dips_gives_its_released_dose() {
+    use Solute::{Acetate, Ethanolamine, Fluoride, Hydrazine};
+    let notch = [(Sodium, 0.013_275_834_341_486_874), (Hydrazine, 0.000_122_105_372_142_719_08)];
+    let steep = [(Sodium, 0.096_977_220_557_649_35), (Ammonia, 0.000_260_897_446_389_406_3)];
+    let dips = [(Sodium, 0.002_005_013), (Ethanolamine, 0.001_059_09)];
+    for (rest, solute, target, released) in [
+        (notch, Acetate, 0.110_302_815_629_718_43, 0.013_329_3),
+        (steep, Fluoride, 0.847_478_699_930_227_7, 0.097_085_2),
+        (dips, Phosphate, 0.024_226_917, 0.003_083_05),
+    ] {
+        let found = Titration::cold(&rest, solute, Conductivity25).checked_dose(target);
+        assert!((found / released - 1.0).abs() < 1e-5, "{solute:?}: {found}");
+    }
+}
+
+#[test]
 fn a_solute_that_is_removed_before_the_measurement_has_no_dose() {
     for (solute, property) in [
         (Ammonia, CationConductivity25),

@@ -103,6 +103,15 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
 }
 
 #[test]
+fn a_conductivity_below_that_of_pure_water_raises_nothing() {
+    for (solute, target) in SOLUTES.into_iter().flat_map(|id| [1e-8, 5e-6].map(|x| (id, x))) {
+        let (state, id, mut status) = (Tp { t: 322.0, p: 1e5 }, IONPROD_PROP_CONDUCTIVITY_25, 0);
+        let flags = raised(TRAPS, || status = dose(state, 0, &[], solute, id, target).1);
+        assert_eq!((flags, status), (0, IONPROD_ERR_UNREACHABLE), "{solute} to {target}");
+    }
+}
+
+#[test]
 fn a_refused_state_raises_nothing_while_its_neighbor_is_solved() {
     let input = Tp { t: &[f64::NAN, 412.0, 25.0][..], p: &[3e8, 3e5, 1e9] };
     assert_eq!(raised(TRAPS | UNDERFLOW, || pkw_array(input, IONPROD_VAPOR)), 0);

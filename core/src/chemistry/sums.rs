@@ -38,15 +38,16 @@ impl Sum {
         let Self { value, rising, falling, .. } = Self::default().plus(sign, self);
         let middle = value - rising + falling;
         let square = middle * middle + 4.0 * rising * falling;
-        let half_sum = 0.5 * (Real::sqrt(square.at_least(0.0)) + Real::abs(middle));
+        // A floor on `square` would not do, as the compiler may take the root before it.
+        let half_sum = 0.5 * (Real::sqrt(Real::abs(square)) + Real::abs(middle));
         let (above, below) = if middle < 0.0 { (half_sum, rising) } else { (falling, half_sum) };
         (square > 0.0 && above > 0.0 && below > 0.0).then(|| quotient(above, below))
     }
 }
 
-/// `a / b` for a positive `b`. The floor holds even if the compiler divides before `b` is checked.
+/// `a / b` for a positive `b`. It is safe even if the compiler divides before `b` is checked.
 pub fn quotient(a: f64, b: f64) -> f64 {
-    a / b.at_least(1e-100)
+    a / (Real::abs(b) + 1e-100)
 }
 
 /// Sums over the species of some solutes.

@@ -11,6 +11,12 @@ const OPENING_STEPS: u32 = 12;
 const GOLDEN_STEPS: u32 = 48;
 /// A local minimum that is shallower than this on a grid is rounding noise.
 const DIP_LEAST: f64 = 1e-10;
+/// While the pace changes by less than this, the function has no dip that its neighbors miss.
+pub const SMOOTH_PACE: f64 = 0.25;
+/// The function falls towards a dip, and rises from it, by less than this for each unit of ln x.
+pub const STEEPEST: f64 = 4.0;
+/// A smooth dip may be this many times as deep as it could be if it were convex.
+const CONVEX_MARGIN: f64 = 4.0;
 
 /// A function that can fail.
 pub type FallibleFn<'a, E> = dyn FnMut(f64) -> Result<Evaluation, E> + 'a;
@@ -33,8 +39,8 @@ impl Evaluation {
 }
 
 /// The minimum between the outer two of three ascending points by golden-section search, if the
-/// middle one is a dip; otherwise the middle one. With a `slack`, the search ends once it is known
-/// whether the minimum is that near to zero, or below.
+/// middle one is a dip; otherwise the middle one. With a `slack`, the search ends once the minimum
+/// is known to be more than that above zero, or is known well enough to compare with another.
 pub fn refine_dip<E>(
     f: &mut FallibleFn<'_, E>,
     [mut low, mut best, mut high]: [Evaluation; 3],
@@ -44,12 +50,8 @@ pub fn refine_dip<E>(
     if low.y.lesser(high.y) < best.y || low.y.greater(high.y) - best.y <= DIP_LEAST {
         return Ok([low, best, high]);
     }
-    let mut earlier_depth = 1e100;
     for _ in 0..GOLDEN_STEPS {
-        // A convex dip cannot hide a depth that is much greater than the one seen.
-        let depth = low.y.greater(high.y) - best.y;
-        let floor = best.y - 4.0 * core::mem::replace(&mut earlier_depth, depth);
-        if slack.is_some_and(|slack| best.y <= 0.0 || floor > slack || depth < 0.01 * slack) {
+        if slack.is_some_and(|slack| is_depth_known([low, best, high], slack)) {
             break;
         }
         let far = if high.x - best.x > best.x - low.x { high.x } else { low.x };
@@ -60,6 +62,22 @@ pub fn refine_dip<E>(
         *(if worse.x < best.x { &mut low } else { &mut high }) = worse;
     }
     Ok([low, best, high])
+}
+
+/// Whether three points around a dip show that it stays above `slack`, or else give its depth to
+/// about a tenth.
+fn is_depth_known([low, best, high]: [Evaluation; 3], slack: f64) -> bool {
+    let (rim, height) = (low.y.greater(high.y) - best.y, best.y - slack);
+    // A convex dip stays above the line from either end through the best point. An end that is the
+    // best point gives no line.
+    let line_stays_above = |end: Evaluation, other: Evaluation| {
+        height * (end.x - best.x).abs()
+            > CONVEX_MARGIN * (end.y - best.y) * (other.x - best.x).abs()
+    };
+    let is_smooth = (high.pace - low.pace).abs() < SMOOTH_PACE;
+    rim < (0.01 * slack).greater(-0.1 * best.y)
+        || height * low.x > STEEPEST * (high.x - low.x)
+        || is_smooth && line_stays_above(low, high) && line_stays_above(high, low)
 }
 
 /// Whether zero lies between two values, or within `slack` of one.

@@ -1,7 +1,7 @@
 //! Where the zeros and minima of a costly function lie, on a range from zero that spans many decades.
 
 use super::Real;
-use super::refine::{Evaluation, FallibleFn, refine_dip};
+use super::refine::{Evaluation, FallibleFn, SMOOTH_PACE, STEEPEST, refine_dip};
 
 /// The geometric grid that finds the usual zero crossing: the ratio between neighbors, and the most
 /// points.
@@ -11,10 +11,6 @@ const COARSE: (f64, usize) = (0.25, 24);
 const FINE: (f64, usize) = (0.85, 200);
 /// How often an interval of the coarse grid may be halved, which makes it finer than the fine grid.
 const HALVINGS: usize = 4;
-/// While the pace changes by less than this, the function has no dip that its neighbors miss.
-const SMOOTH_PACE: f64 = 0.25;
-/// The function falls towards a dip, and rises from it, by less than this for each unit of ln x.
-const STEEPEST: f64 = 4.0;
 
 fn lower_of(a: Evaluation, b: Evaluation) -> Evaluation {
     if b.y < a.y { b } else { a }
@@ -78,6 +74,7 @@ impl Span {
                     continue;
                 }
                 let [_, dip, after] = refine_dip(f, [lower, middle, upper], Some(slack))?;
+                let after = if after.y > 0.0 { after } else { upper };
                 for [point, after] in [[dip, after], [lower, middle]] {
                     if point.y < lowest[0].y {
                         // Once the function has been below zero, a neighbor may be below it too.
