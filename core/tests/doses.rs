@@ -120,8 +120,8 @@ fn a_narrow_dip_or_hump_is_found() {
 #[test]
 fn the_dip_at_an_equivalence_point_is_found_wherever_it_lies() {
     let near_the_limit = (0..400).map(|i| 0.1 - 1e-4 * f64::from(i));
-    let amounts = near_the_limit.chain((0..400).map(|i| 0.06 * 0.97_f64.powi(i)));
-    for amount in amounts.chain([0.098_106_932_448_703_14]) {
+    let ever_less = std::iter::successors(Some(0.06), |amount| Some(amount * 0.97)).take(400);
+    for amount in near_the_limit.chain(ever_less).chain([0.098_106_932_448_703_14]) {
         for (present, dosed) in [(Sodium, Chloride), (Lithium, Chloride), (Chloride, Lithium)] {
             let titration = Titration::cold(&[(present, amount)], dosed, Conductivity25);
             titration.checked_dose(titration.at(amount).value);
