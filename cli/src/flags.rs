@@ -2,10 +2,13 @@
 
 use clap::Args;
 use ionprod_core::{EquationOfState, Model, Options, Phase, SolutionProperty};
+use ionprod_query::Wanted;
 use ionprod_units::{
-    MODELS, Measure, Named, PHASES, Reagent, Unit, all_properties, find_property, solute_list,
+    Chemical, MODELS, Measure, Named, PHASES, Reagent, Unit, all_properties, find_property,
+    solute_list,
 };
 
+use crate::words::names::OLDER_PH;
 use crate::words::sweep::Sweep;
 use crate::words::typed::{Form, Typed};
 
@@ -27,9 +30,37 @@ pub struct StateFlags {
 pub struct ResultFlags {
     #[arg(short, long, value_parser = one_of(MODELS), default_value = "iapws-2024", help = format!("One of {}", names(MODELS)))]
     pub model: Named<Model>,
-    #[arg(short, long = "property", value_name = "NAME,...", value_delimiter = ',', value_parser = property)]
+    #[arg(short = 'p', long = "property", value_name = "NAME,...", value_delimiter = ',', value_parser = property)]
     #[arg(help = format!("Further properties: {}", property_names()))]
-    pub properties: Vec<SolutionProperty>,
+    pub asked: Vec<Asked>,
+}
+
+/// What `--property` names.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Asked {
+    Property(SolutionProperty),
+    OlderPh,
+}
+
+impl Asked {
+    /// `of` gives a property its unit.
+    pub fn wanted(self, of: impl FnOnce(SolutionProperty) -> Wanted) -> Wanted {
+        match self {
+            Self::Property(property) => of(property),
+            Self::OlderPh => Wanted::OlderPh,
+        }
+    }
+}
+
+impl ResultFlags {
+    /// The properties that are asked for. The older pH goes with the pH.
+    pub fn properties(&self) -> Vec<SolutionProperty> {
+        let property = |asked: &Asked| match *asked {
+            Asked::Property(property) => property,
+            Asked::OlderPh => SolutionProperty::Ph,
+        };
+        self.asked.iter().map(property).collect()
+    }
 }
 
 impl StateFlags {
@@ -47,7 +78,7 @@ impl StateFlags {
         form: Form,
     ) -> Result<Sweep, String> {
         Sweep::new(
-            Typed::parse(&self.words, form)?,
+            Typed::parse(&self.words, form, None)?,
             None,
             asked,
             self.saturated,
@@ -71,11 +102,18 @@ fn words_help() -> String {
 }
 
 fn property_names() -> String {
-    all_properties().map(|property| property.entry().names[0]).collect::<Vec<_>>().join(", ")
+    let names = all_properties().map(|property| property.entry().names[0]);
+    names.chain([OLDER_PH]).collect::<Vec<_>>().join(", ")
 }
 
-fn property(text: &str) -> Result<SolutionProperty, String> {
-    find_property(text).map_err(|_| format!("choose from {}", property_names()))
+fn property(text: &str) -> Result<Asked, String> {
+    let older = Named::find(&[Named { value: Asked::OlderPh, names: &[OLDER_PH], unit: "" }], text);
+    let found = find_property(text).ok().map(Asked::Property).or(older.map(|it| it.value));
+    found.ok_or_else(|| format!("choose from {}", property_names()))
+}
+
+pub fn chemical(text: &str) -> Result<Chemical, String> {
+    Chemical::find(text).map_err(|mistake| mistake.to_string())
 }
 
 fn names<T>(table: &[Named<T>]) -> String {

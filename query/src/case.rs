@@ -2,7 +2,7 @@
 
 use ionprod_core::Solute::{CarbonDioxide, Chloride};
 use ionprod_core::{AmountUnit, Answer, Error, Input, Model, Options};
-use ionprod_units::{ChemicalAmount, ChemicalAmounts, Measure, Totals, Unit};
+use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Measure, Totals, Unit};
 
 use crate::dose::{Dose, Purpose};
 use crate::implied::SAMPLE;
@@ -77,6 +77,11 @@ impl Case {
         let dose =
             doses.find(|it| it.find(self.state_of(it), self.options, &mut totals).is_err())?;
         Some((*dose, dose.reach(self.state_of(dose), self.options, &totals)?))
+    }
+
+    /// The place among the doses of the one that finds this chemical.
+    pub(crate) fn step_of(&self, chemical: Chemical) -> Option<usize> {
+        self.doses.iter().position(|dose| dose.is_some_and(|it| it.chemical == chemical))
     }
 
     /// A reading is of the cooled sample, whatever the state.

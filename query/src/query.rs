@@ -3,7 +3,7 @@
 use ionprod_core::SolutionProperty::{self, Solvent};
 use ionprod_core::{Input, Options, Phase, Solute};
 use ionprod_units::Quantity::{self, Density, Pressure, Temperature};
-use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Unit};
+use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Measure, Unit};
 
 use crate::case::Case;
 use crate::dose::Dose;
@@ -90,8 +90,24 @@ impl Query {
 
     /// The solutes and reagents that are given, and then those that are to be found.
     pub fn chemicals(&self) -> impl Iterator<Item = Chemical> + Clone {
-        let found = self.steps.iter().flatten().map(|step| step.chemical);
-        self.roles().filter_map(Role::chemical).chain(found)
+        self.roles().filter_map(Role::chemical).chain(self.found().map(|(chemical, _)| chemical))
+    }
+
+    /// What is to be found, in the order in which it is, and the unit of each.
+    pub fn found(&self) -> impl DoubleEndedIterator<Item = (Chemical, Measure)> + Clone {
+        self.steps.iter().flatten().map(|step| (step.chemical, step.measure))
+    }
+
+    /// The place among the numbers of a reading of pH that a conductivity makes needless.
+    pub fn unused_reading(&self) -> Option<usize> {
+        let is_used = |property| self.steps.iter().flatten().any(|it| it.property == property);
+        self.roles().position(|role| role.target().is_some_and(|it| !is_used(it)))
+    }
+
+    /// The query of the same water alone. A solution's stays liquid, and keeps its limits.
+    pub fn without_solutes(&self) -> Self {
+        let roles = self.roles.map(|role| role.filter(|it| it.state_unit().is_some()));
+        Self { roles, sought: None, steps: [None; STEPS], ..*self }
     }
 
     /// Each solute that the water holds, from whatever source.

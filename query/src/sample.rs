@@ -14,7 +14,7 @@ use crate::sought::STEPS;
 pub enum Wanted {
     /// A property of the solution, or of pure water.
     Property(SolutionProperty, ResultUnit),
-    /// The amount that meets the target.
+    /// The amount of this chemical that meets a target or a reading.
     Dose(Chemical, Measure),
     /// All of a solute, whether it was given, came from a reagent, or was found.
     Total(Solute, Measure),
@@ -72,8 +72,9 @@ impl Case {
             (Wanted::Property(Ph, _), true, false) => {
                 ph(self.state, self.options, &self.totals().solutes())
             }
-            (Wanted::Dose(..), ..) => {
-                self.find_doses(&mut self.totals())?[STEPS - 1].ok_or(Error::Undefined)
+            (Wanted::Dose(chemical, _), ..) => {
+                let found = self.find_doses(&mut self.totals())?;
+                self.step_of(chemical).and_then(|step| found[step]).ok_or(Error::Undefined)
             }
             _ => self.solve()?.answer(wanted),
         }
@@ -96,7 +97,10 @@ impl Sample {
             Wanted::Property(property, unit) => {
                 self.get(property).map(|found| (unit.from_si(found.value), found.warnings))?
             }
-            Wanted::Dose(..) => (self.dose().ok_or(Error::Undefined)?.value, self.warnings()),
+            Wanted::Dose(chemical, _) => {
+                let found = self.case.step_of(chemical).and_then(|step| self.found[step]);
+                (found.ok_or(Error::Undefined)?.value, self.warnings())
+            }
             Wanted::Total(solute, measure) => {
                 (self.totals.get(solute, measure).ok_or(Error::Undefined)?, self.warnings())
             }

@@ -39,6 +39,9 @@ pub struct Block {
     pub(crate) numbers: Vec<Vec<Result<f64, Fault>>>,
     pub(crate) sources: Vec<String>,
     pub(crate) line_numbers: Vec<u64>,
+    /// The rows' labels, one after another, and where each ends.
+    labels: Vec<u8>,
+    label_ends: Vec<usize>,
 }
 
 impl Block {
@@ -50,6 +53,11 @@ impl Block {
     /// The cells of one of [`Log::columns`](crate::Log::columns), in the column's own unit.
     pub fn numbers(&self, column: usize) -> &[Result<f64, Fault>] {
         &self.numbers[column]
+    }
+
+    /// The same cells, so that a caller can put in stand-ins for those that hold no number.
+    pub fn numbers_mut(&mut self, column: usize) -> &mut [Result<f64, Fault>] {
+        &mut self.numbers[column]
     }
 
     /// The text of a row's cell in the column of sources, if there is such a column.
@@ -70,6 +78,18 @@ impl Block {
         self.numbers.iter_mut().for_each(Vec::clear);
         self.sources.clear();
         self.line_numbers.clear();
+        self.labels.clear();
+        self.label_ends.clear();
+    }
+
+    pub(crate) fn keep_label(&mut self, cell: &[u8]) {
+        self.labels.extend_from_slice(cell);
+        self.label_ends.push(self.labels.len());
+    }
+
+    pub(crate) fn label(&self, row: usize) -> &[u8] {
+        let start = row.checked_sub(1).map_or(0, |above| self.label_ends[above]);
+        &self.labels[start..self.label_ends[row]]
     }
 
     pub(crate) fn is_empty(&self) -> bool {

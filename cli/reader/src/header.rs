@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 use crate::encoding::decode;
 use crate::rows::Row;
 use crate::spelling::{same_name, single_spaced, tidy};
-use crate::survey::Survey;
+use crate::survey::{Counts, Survey};
 use crate::vocabulary::after_comment_mark;
 
 pub struct Header {
@@ -69,6 +69,14 @@ impl Header {
     pub fn labels(&self, index: usize) -> impl Iterator<Item = &str> {
         let below = self.below.iter().filter_map(move |(_, cells)| cells.get(index)?.as_deref());
         self.above.get(index).map(String::as_str).into_iter().chain(below)
+    }
+
+    /// The first column that has a heading or any text in the first rows.
+    pub fn first_column(&self) -> usize {
+        let is_filled = |(name, it): (&String, &Counts)| {
+            !name.is_empty() || it.numbers + it.times + it.words > 0
+        };
+        self.names.iter().zip(&self.survey.columns).position(is_filled).unwrap_or(0)
     }
 
     /// A column as messages name it.

@@ -24,6 +24,7 @@
 
 #![forbid(unsafe_code)]
 
+mod below_limit;
 mod block;
 mod columns;
 mod content;
@@ -37,6 +38,7 @@ mod lines;
 mod log;
 mod meaning;
 mod number;
+mod reading;
 mod rows;
 mod search;
 mod settings;

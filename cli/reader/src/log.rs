@@ -4,6 +4,7 @@ use std::io::Read;
 
 use encoding_rs::Encoding;
 
+use crate::below_limit;
 use crate::block::{Block, Kind};
 use crate::columns::Layout;
 use crate::decimal::Decimals;
@@ -12,7 +13,7 @@ use crate::header::Header;
 use crate::lines::{Line, Lines, Passed};
 use crate::number::{self, Number};
 use crate::rows::{Cursor, Row, Window};
-use crate::spelling::tidy;
+use crate::spelling::{single_spaced, tidy};
 use crate::split::BLANKS;
 use crate::widths::{Widths, check_aligned};
 use crate::{Column, Error, Fault, Form, Mark, Meaning, Settings};
@@ -35,6 +36,9 @@ struct Table {
     width: usize,
     sheet: Option<String>,
     decimals: Decimals,
+    uses_limits: bool,
+    /// The column whose cells are kept as the rows' labels, if any is.
+    label_place: Option<usize>,
     /// The cells of the row at hand, one for each of the columns in use.
     cells: Vec<Result<Number, Fault>>,
 }
@@ -51,6 +55,8 @@ impl<'a> Log<'a> {
         let warnings = std::mem::take(&mut layout.notes);
         let mut table = Table {
             decimals: Decimals::new(settings.mark, separator, layout.columns.len()),
+            uses_limits: settings.uses_limits,
+            label_place: settings.keeps_labels.then(|| layout.header.first_column()),
             lines: Lines::new(&layout),
             widths: Widths::default(),
             width: layout.header.names.len(),
@@ -80,6 +86,17 @@ impl<'a> Log<'a> {
     /// Every heading.
     pub fn headings(&self) -> &[String] {
         &self.table.layout.header.names
+    }
+
+    /// The heading of the column of labels: the first that is not empty.
+    pub fn label_heading(&self) -> &str {
+        let header = &self.table.layout.header;
+        header.spellings.get(header.first_column()).map_or("", String::as_str)
+    }
+
+    /// A row's text in that column. [`Settings::keeps_labels`] must be set.
+    pub fn label(&self, block: &Block, row: usize) -> String {
+        single_spaced(&decode(block.label(row), self.table.encoding()))
     }
 
     /// The line of the header, from 1. A file whose columns are named by place may have none.
@@ -225,8 +242,10 @@ impl Table {
         // A sheet's rows end with their last cell that is filled.
         let spoiled = self.sheet.is_none().then(|| self.widths.fault(row, &self.layout)).flatten();
         block.line_numbers.push(row.line);
+        self.label_place.inspect(|&index| block.keep_label(row.cell(index)));
         for (i, (column, &cell)) in self.layout.columns.iter().zip(&self.cells).enumerate() {
             let text = || tidy(&decode(row.cell(column.index), self.layout.header.encoding));
+            let mut cell = cell;
             let value = match cell {
                 _ if column.meaning == Meaning::Source => {
                     block.sources.push(text());
@@ -245,6 +264,18 @@ impl Table {
                     Some(Ok(x))
                 }
                 Ok(number) => self.decimals.value(i, number),
+                Err(fault @ (Fault::Bound | Fault::Text)) if column.meaning.is_of_sample() => {
+                    cell = below_limit::limit(
+                        row.cell(column.index),
+                        self.layout.header.encoding,
+                        fault,
+                    );
+                    match cell {
+                        Ok(limit) if self.uses_limits => self.decimals.value(i, limit),
+                        _ => Some(cell.map(Number::plainest)),
+                    }
+                    .map(|limit| limit.and_then(|limit| Err(Fault::Below(limit))))
+                }
                 Err(fault) => Some(Err(fault)),
             };
             block.numbers[i].push(value.ok_or_else(|| two_ways(row.line, column, &text(), cell))?);

@@ -3,11 +3,14 @@
 use std::fmt;
 
 use ionprod_core::Solute;
+use ionprod_core::SolutionProperty::{self, Ph25};
 use ionprod_units::Quantity::{Density, Pressure, Temperature};
 use ionprod_units::{
-    Measure, Mistake, Quantity, Unit, find_solute, is_rare_amine, solute_at_start_of,
+    Chemical, ConductivityUnit, Measure, Mistake, Quantity, Unit, find_solute, is_conductivity,
+    is_rare_amine,
 };
 
+use crate::reading::{Reading, is_only_25};
 use crate::spelling::same_name;
 use crate::vocabulary::has;
 
@@ -16,8 +19,10 @@ use crate::vocabulary::has;
 pub enum Meaning {
     /// A temperature, pressure or density.
     Quantity(Quantity),
-    /// The amount of a solute.
-    Solute(Solute),
+    /// The amount of a solute or a reagent.
+    Amount(Chemical),
+    /// A conductivity or the pH of a sample at 25 C.
+    Reading(SolutionProperty),
     /// A measured pKw.
     Pkw,
     /// The uncertainty of a measured pKw.
@@ -26,7 +31,7 @@ pub enum Meaning {
     Source,
 }
 
-/// The names of all but the solutes, the usual one first.
+/// The names of all but the amounts and the readings, the usual one first.
 const NAMES: [(Meaning, &[&str]); 6] = [
     (Meaning::Quantity(Temperature), &["temperature", "temp", "t"]),
     (Meaning::Quantity(Pressure), &["pressure", "press", "pres", "p"]),
@@ -44,6 +49,8 @@ const LONGEST_NAME: usize = 20;
 
 /// The ways to say that pKw has no unit, on the molal scale.
 const NO_UNIT: [&str; 5] = ["1", "pkw", "molal", "mol/kg", "dimensionless"];
+/// The ways to say that a pH has none.
+const NO_UNIT_OF_PH: [&str; 7] = ["1", "ph", "ph units", "su", "s.u", "units", "dimensionless"];
 
 impl Meaning {
     pub(crate) const TEMPERATURE: Self = Self::Quantity(Temperature);
@@ -51,7 +58,7 @@ impl Meaning {
     pub(crate) const DENSITY: Self = Self::Quantity(Density);
     pub(crate) const QUANTITIES: [Self; 3] = [Self::TEMPERATURE, Self::PRESSURE, Self::DENSITY];
 
-    /// The meaning that has this name, unless it is a solute.
+    /// The meaning that has this name, unless it is an amount or a reading.
     pub(crate) fn named(name: &str) -> Option<Self> {
         let name = Some(name.trim_end_matches('.')).filter(|name| name.len() <= LONGEST_NAME)?;
         let initial = name.chars().find(|c| c.is_alphanumeric())?.to_lowercase().next()?;
@@ -60,28 +67,53 @@ impl Meaning {
         found.map(|(meaning, _)| *meaning)
     }
 
-    pub(crate) fn solute_named(name: &str) -> Option<Self> {
+    /// The solute or the reagent that has this name.
+    pub(crate) fn chemical_named(name: &str) -> Option<Self> {
+        let found = find_solute(name).map(Chemical::from).or_else(|_| Chemical::find(name));
         // N/A is not sodium.
-        find_solute(name).ok().filter(|_| !name.contains('/')).map(Self::Solute)
+        found.ok().filter(|_| !name.contains('/')).map(Self::Amount)
     }
 
-    /// The solute in a compound such as `boric acid`, and why its name cannot be read as that.
-    pub(crate) fn compound(name: &str) -> Option<(Self, String)> {
-        let mistake @ Mistake::Compound { solute, .. } = find_solute(name).err()? else {
-            return None;
-        };
-        Some((Self::Solute(solute), mistake.to_string()))
+    /// The reading that has this name.
+    pub(crate) fn reading_named(name: &str) -> Option<Self> {
+        Reading::of(name).whole().map(Self::Reading)
     }
 
     /// Whether a text begins with the name of a solute, or of a form of one.
     pub(crate) fn begins_with_chemical(text: &str) -> bool {
-        !matches!(solute_at_start_of(text), Err(Mistake::Solute(_)))
+        !matches!(Chemical::at_start_of(text), Err(Mistake::Chemical(_)))
+    }
+
+    /// Whether it is the amount of this solute, or of a reagent that gives some.
+    pub(crate) fn holds(self, solute: Solute) -> bool {
+        matches!(self, Self::Amount(chemical) if chemical.holds(solute))
+    }
+
+    /// Whether it is an amount or a reading, which come from a sample of the water.
+    pub(crate) fn is_of_sample(self) -> bool {
+        matches!(self, Self::Amount(_) | Self::Reading(_))
+    }
+
+    pub(crate) fn is_reagent(self) -> bool {
+        matches!(self, Self::Amount(Chemical::Reagent(_)))
+    }
+
+    pub(crate) fn is_conductivity(self) -> bool {
+        matches!(self, Self::Reading(property) if is_conductivity(property))
+    }
+
+    /// What it is a measure of. A reagent that gives one solute is only another way to weigh that.
+    pub(crate) fn subject(self) -> Self {
+        match self {
+            Self::Amount(it) if it.gives().count() == 1 => it.first_solute().into(),
+            _ => self,
+        }
     }
 
     /// Whether it is one of the amines whose short names plants also give to other things, as DEA
     /// to a deaerator.
     pub(crate) fn is_rare_amine(self) -> bool {
-        matches!(self, Self::Solute(solute) if is_rare_amine(solute))
+        matches!(self, Self::Amount(Chemical::Solute(solute)) if is_rare_amine(solute))
     }
 
     /// Whether its cells are numbers, and not text.
@@ -90,7 +122,7 @@ impl Meaning {
     }
 
     pub(crate) fn needs_unit(self) -> bool {
-        matches!(self, Self::Quantity(_) | Self::Solute(_))
+        matches!(self, Self::Quantity(_) | Self::Amount(_)) || self.is_conductivity()
     }
 
     /// What follows the = of a flag that is still to be given its unit.
@@ -104,14 +136,21 @@ impl Meaning {
             Self::Quantity(own) => {
                 Unit::find(text).filter(|unit| unit.quantity == own).map(Scale::Unit)
             }
-            Self::Solute(own) => {
+            Self::Amount(own) => {
                 // "ppm as B" is an amount of boron, and "ppm as P" is not one of phosphate.
                 let named = || {
                     let (unit, name) = text.split_once(" as ").or_else(|| text.split_once(' '))?;
-                    Measure::find(unit).filter(|_| find_solute(name).ok() == Some(own))
+                    Measure::find(unit).filter(|_| Chemical::find(name) == Ok(own))
                 };
                 Measure::find(text).or_else(named).map(Scale::Amount)
             }
+            Self::Reading(Ph25) => {
+                let is_none = NO_UNIT_OF_PH.iter().any(|word| same_name(word, text));
+                (is_none || is_only_25(text)).then_some(Scale::None)
+            }
+            Self::Reading(_) => ConductivityUnit::at_start_of(text)
+                .filter(|(_, rest)| is_only_25(rest))
+                .map(|(unit, _)| Scale::Conductivity(unit)),
             Self::Pkw | Self::Uncertainty => {
                 NO_UNIT.iter().any(|word| same_name(word, text)).then_some(Scale::None)
             }
@@ -123,7 +162,12 @@ impl Meaning {
     pub(crate) fn unknown(words: &str) -> String {
         let others: Vec<_> = NAMES.iter().map(|(_, names)| names[0]).collect();
         let solutes: Vec<_> = Solute::ALL.iter().map(|solute| solute.entry().names[0]).collect();
-        format!("\"{words}\" is none of {}, ignore, {}", others.join(", "), solutes.join(", "))
+        format!(
+            "\"{words}\" is none of {}, ignore, {}; nor a reagent such as H3BO3; nor a reading: \
+             SC, CC, DCC or ph_25",
+            others.join(", "),
+            solutes.join(", ")
+        )
     }
 
     /// The message for a text that is not one of its units.
@@ -139,19 +183,27 @@ impl Meaning {
                 let units = Unit::ALL.iter().rev().filter(|unit| unit.quantity == own);
                 units.map(|unit| unit.name).collect::<Vec<_>>().join(", ")
             }
-            Self::Solute(_) => Measure::list().to_string(),
-            Self::Pkw | Self::Uncertainty | Self::Source => "it has none".into(),
+            Self::Amount(_) => Measure::list().to_string(),
+            _ if self.is_conductivity() => ConductivityUnit::list().to_string(),
+            _ => "it has none".into(),
         };
         format!("\"{text}\" is not a unit of {self} ({units})")
     }
 }
 
+impl From<Solute> for Meaning {
+    fn from(solute: Solute) -> Self {
+        Self::Amount(solute.into())
+    }
+}
+
 impl fmt::Display for Meaning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Self::Solute(solute) = self {
-            return f.write_str(solute.entry().names[0]);
-        }
-        NAMES.iter().filter(|(own, _)| own == self).try_for_each(|(_, names)| f.write_str(names[0]))
+        f.write_str(match self {
+            Self::Amount(chemical) => chemical.name(),
+            Self::Reading(property) => property.entry().names[0],
+            _ => NAMES.iter().find(|(own, _)| own == self).map_or("", |(_, names)| names[0]),
+        })
     }
 }
 
@@ -162,6 +214,8 @@ pub enum Scale {
     Unit(Unit),
     /// Of an amount.
     Amount(Measure),
+    /// Of a conductivity.
+    Conductivity(ConductivityUnit),
     /// Its meaning has no unit.
     None,
 }
@@ -185,7 +239,9 @@ impl Scale {
     }
 
     pub(crate) fn is_any(text: &str) -> bool {
-        Unit::find(text).is_some() || Measure::find(text).is_some()
+        Unit::find(text).is_some()
+            || Measure::find(text).is_some()
+            || ConductivityUnit::find(text).is_some()
     }
 }
 
@@ -194,6 +250,7 @@ impl fmt::Display for Scale {
         f.write_str(match self {
             Self::Unit(unit) => unit.name,
             Self::Amount(measure) => measure.name,
+            Self::Conductivity(unit) => unit.name,
             Self::None => "",
         })
     }

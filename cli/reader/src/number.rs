@@ -1,5 +1,6 @@
 //! What one cell says, with either decimal mark.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use encoding_rs::Encoding;
@@ -44,7 +45,7 @@ impl fmt::Display for Mark {
 pub const UNCALCULATED: &str = "#UNCALCULATED";
 
 /// Why a cell has no number. It is shown as what follows the column's name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum Fault {
     /// Nothing, or only padding.
     #[error("is blank")]
@@ -52,9 +53,18 @@ pub enum Fault {
     /// Such as `Bad Input` or `#N/A`.
     #[error("is not a number")]
     Text,
-    /// Such as `<50`.
+    /// Such as `>50`.
     #[error("is a bound and not a value")]
     Bound,
+    /// Such as `<2` for an amount or a reading, with that limit.
+    #[error("{}", Self::Bound)]
+    Below(f64),
+    /// Such as `<LOD`.
+    #[error("{}", Self::Bound)]
+    BelowUnstated,
+    /// Such as `n.d.`.
+    #[error("{}", Self::Text)]
+    NotDetected,
     /// The word `sat`, which only a pressure may be.
     #[error("is not a number")]
     Saturated,
@@ -107,12 +117,17 @@ pub fn read(cell: &[u8], encoding: &'static Encoding) -> Result<Number, Fault> {
         return Ok(number);
     }
     match read_ascii(trim(cell)) {
-        Err(Fault::Text) if !cell.is_ascii() => {
-            let plain: String = decode(cell, encoding).chars().filter_map(plain).collect();
-            read_ascii(trim(plain.as_bytes()))
-        }
+        Err(Fault::Text) if !cell.is_ascii() => read_ascii(trim(&plain_text(cell, encoding))),
         found => found,
     }
+}
+
+/// A cell as UTF-8, with ASCII for its typographic and full-width characters.
+pub fn plain_text<'a>(cell: &'a [u8], encoding: &'static Encoding) -> Cow<'a, [u8]> {
+    if cell.is_ascii() {
+        return cell.into();
+    }
+    decode(cell, encoding).chars().filter_map(plain).collect::<String>().into_bytes().into()
 }
 
 /// Nearly every cell of a log: a few digits, and perhaps a mark that cannot group thousands. Both
@@ -146,7 +161,7 @@ fn plain(c: char) -> Option<char> {
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0),
         '−' | '–' => Some('-'),
         '’' => Some('\''),
-        '≤' => Some('<'),
+        '≤' | '≦' => Some('<'),
         '≥' => Some('>'),
         _ => Some(if c.is_whitespace() { ' ' } else { c }),
     }

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use encoding_rs::Encoding;
-use ionprod_core::Solute;
+use ionprod_units::{Chemical, Mistake};
 
 use crate::heading::{self, Stated};
 use crate::spelling::{cuts, is_bracketed, same_name, tidy};
@@ -18,8 +18,12 @@ pub struct Settings {
     pub measurements: bool,
     /// What is constant, and so has no column.
     pub constants: Vec<Meaning>,
-    /// The solutes that constant reagents add to every row. Each may have a column as well.
-    pub added: Vec<Solute>,
+    /// The amounts that readings are to give, and so no column. With none, no reading is wanted.
+    pub inferred: Vec<Meaning>,
+    /// Whether the number in a cell such as `<2` will be used, so that it must not read two ways.
+    pub uses_limits: bool,
+    /// Whether each row's label is kept: see [`Log::label`](crate::Log::label).
+    pub keeps_labels: bool,
     /// Whether one of temperature and pressure is enough.
     pub saturated: bool,
     /// The decimal mark.
@@ -35,7 +39,8 @@ impl Settings {
     pub(crate) fn wants(&self, meaning: Meaning) -> bool {
         match meaning {
             Meaning::Quantity(_) => true,
-            Meaning::Solute(_) => !self.measurements,
+            Meaning::Amount(_) => !self.measurements,
+            Meaning::Reading(_) => !self.inferred.is_empty(),
             Meaning::Pkw | Meaning::Uncertainty | Meaning::Source => self.measurements,
         }
     }
@@ -81,8 +86,8 @@ impl FromStr for Mapping {
         if words.eq_ignore_ascii_case("ignore") {
             return Ok(Self { name, meaning: None, scale: None });
         }
-        if let Some((_, refusal, _)) = heading::compound(words) {
-            return Err(refusal);
+        if let Err(refusal @ (Mistake::Tsp | Mistake::Isotope(_))) = Chemical::at_start_of(words) {
+            return Err(refusal.to_string());
         }
         let (meaning, _, rest) = heading::named(words).ok_or_else(|| Meaning::unknown(words))?;
         let scale = match Stated::in_text(rest, meaning) {

@@ -122,6 +122,12 @@ pub fn is_no_value(text: &str) -> bool {
             && words(text).next().is_some_and(|first| has(FIRST_WORDS, first)))
 }
 
+/// Whether a word is one for nitrogen, as which ammonia is often weighed.
+pub fn is_nitrogen(word: &str) -> bool {
+    const PARTS: &str = "azote nitrogen stickstoff азот 氮 窒素";
+    has("n tan", word) || PARTS.split(' ').any(|part| word.contains(part))
+}
+
 /// Whether a word is the name of a month or a weekday, or its first three letters or more.
 pub fn is_calendar_word(word: &[u8]) -> bool {
     const NAMES: &str = "january february march april may june july august september october \

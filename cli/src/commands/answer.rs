@@ -9,7 +9,7 @@ use ionprod_core::{
 use ionprod_query::Sample;
 
 use crate::failure::Failure;
-use crate::flags::{ResultFlags, StateFlags};
+use crate::flags::{Asked, ResultFlags, StateFlags};
 use crate::render::lines::{self, text};
 use crate::render::{json, notes, readings};
 use crate::words::names::label;
@@ -38,13 +38,13 @@ const USUAL: [Property; 6] = [
 ];
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let ResultFlags { model, properties } = &arguments.results;
-    show(arguments, &arguments.state.sweep(model.value, properties, Form::Single)?, out)
+    let Arguments { state, results, .. } = arguments;
+    show(arguments, &state.sweep(results.model.value, &results.properties(), Form::Single)?, out)
 }
 
 /// Solves the only case of `sweep`, and prints its answer.
 pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Result<(), Failure> {
-    let (asked, model) = (&arguments.results.properties, arguments.results.model);
+    let (asked, model) = (&arguments.results.properties(), arguments.results.model);
     let case = sweep.only();
     let sample = case.solve().or_else(|error| {
         if arguments.json {
@@ -72,7 +72,7 @@ pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Resul
         return Ok(writeln!(out, "{all:#}")?);
     }
     let (mut lines, mut shown) = if sweep.query.is_solution {
-        lines::of_solution(sweep, &sample)
+        lines::of_solution(sweep, &sample, arguments.results.asked.contains(&Asked::OlderPh))
     } else {
         (usual.map(|it| (label(it), text(sweep, &sample, it))).into(), usual.into())
     };

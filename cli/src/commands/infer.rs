@@ -6,6 +6,7 @@ use ionprod_units::Chemical;
 
 use super::answer;
 use crate::failure::Failure;
+use crate::flags::chemical;
 use crate::words::sweep::Sweep;
 use crate::words::typed::{Form, Typed};
 
@@ -26,17 +27,13 @@ pub struct Arguments {
     impurity: Option<Chemical>,
 }
 
-fn chemical(text: &str) -> Result<Chemical, String> {
-    Chemical::find(text).map_err(|mistake| mistake.to_string())
-}
-
 pub fn run(
     Arguments { answer, impurity }: &Arguments,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
     let answer::Arguments { state, results, .. } = answer;
     let (typed, options) =
-        (Typed::parse(&state.words, Form::Readings)?, state.options(results.model.value));
-    let sweep = Sweep::new(typed, *impurity, &results.properties, state.saturated, options)?;
+        (Typed::parse(&state.words, Form::Readings, None)?, state.options(results.model.value));
+    let sweep = Sweep::new(typed, *impurity, &results.properties(), state.saturated, options)?;
     answer::show(answer, &sweep, out)
 }

@@ -1,12 +1,12 @@
 //! Where each number of a row's case comes from: a column, or a word of the command line.
 
-use ionprod_core::{Error, Input, Options, Property, SolutionProperty};
+use ionprod_core::{Error, Input, Options, Property, Solute, SolutionProperty};
 use ionprod_query::{Case, Cause, Misuse, Query, Role};
-use ionprod_reader::{Block, Fault, Log, Meaning, Scale};
-use ionprod_units::Quantity;
+use ionprod_reader::{Block, Column, Fault, Log, Meaning, Scale};
+use ionprod_units::{Chemical, Label, Quantity, ResultUnit};
 
 use super::refusal::{Reason, Refusal};
-use crate::words::sweep::advice;
+use crate::words::sweep::{advice, sought};
 
 /// In the published tables of pKw, `sat` below 100 C is the liquid at this pressure, in Pa.
 const ROOM_PRESSURE: f64 = 1e5;
@@ -25,13 +25,17 @@ pub struct Inputs {
     /// For a file that has both a pressure and a density: the inputs of a row with no pressure.
     by_density: Option<Box<Self>>,
     column_names: Vec<String>,
+    /// The place of a reading that no result needs.
+    unused: Option<usize>,
 }
 
 impl Inputs {
-    /// `origins` has the numbers that the command line gives.
+    /// `origins` has the numbers that the command line gives. `readings` has the base that is to be
+    /// inferred, and any impurity that was named.
     pub fn new(
         log: &Log,
         mut origins: Vec<(Role, Origin)>,
+        readings: Option<(Label, Option<Chemical>)>,
         asked: &[SolutionProperty],
         saturated: bool,
         options: Options,
@@ -39,9 +43,13 @@ impl Inputs {
         for (index, column) in log.columns().iter().enumerate() {
             let role = match (column.meaning, column.scale) {
                 (_, Scale::Unit(unit)) => Role::State(unit),
-                (Meaning::Solute(solute), Scale::Amount(measure)) => {
-                    Role::Amount(solute.into(), measure)
+                (Meaning::Amount(chemical), Scale::Amount(measure)) => {
+                    Role::Amount(chemical, measure)
                 }
+                (Meaning::Reading(property), Scale::Conductivity(unit)) => {
+                    Role::Target(property, ResultUnit::of(property, |_| None, Some(unit)))
+                }
+                (Meaning::Reading(property), _) => Role::Target(property, ResultUnit::si(property)),
                 _ => continue,
             };
             origins.push((role, Origin::Column(index)));
@@ -49,9 +57,10 @@ impl Inputs {
         origins.sort_by_key(|(role, _)| role.order());
         let from = |origins: Vec<(Role, Origin)>, by_density| {
             let roles = origins.iter().map(|&(role, _)| role);
-            let query = Query::new(roles, None, asked.iter().copied(), saturated, options);
+            let sought = readings.map(|(base, named)| sought(base, Some(named), roles.clone()));
+            let query = Query::new(roles, sought, asked.iter().copied(), saturated, options)?;
             let column_names = log.columns().iter().map(|column| column.name.clone()).collect();
-            query.map(|query| Self { query, origins, by_density, column_names })
+            Ok(Self { unused: query.unused_reading(), query, origins, by_density, column_names })
         };
         let inputs = if let Some((Role::State(_), Origin::Column(_))) = origins.get(2) {
             let without = |k: usize| [&origins[..k], &origins[k + 1..]].concat();
@@ -62,8 +71,45 @@ impl Inputs {
         inputs.map_err(|misuse| match misuse {
             // The reader has refused a file that gives too little.
             Misuse::NoState => format!("the words fix too much: {}", advice(misuse)),
+            Misuse::GivenAndSought(chemical) => {
+                let column =
+                    log.columns().iter().find(|it| it.meaning == Meaning::Amount(chemical));
+                column.map_or_else(|| advice(misuse), |Column { name, .. }| {
+                    format!(
+                        "{} is both in \"{name}\" and to be found from the readings: add --column \
+                         \"{name}=ignore\", or name another with --infer or --impurity",
+                        chemical.name()
+                    )
+                })
+            }
             _ => advice(misuse),
         })
+    }
+
+    /// The role of the `k`-th number.
+    pub fn role(&self, k: usize) -> Role {
+        self.origins[k].0
+    }
+
+    /// For each number that comes from a column: its place, its role, and that column.
+    pub fn columns(&self) -> impl Iterator<Item = (usize, Role, usize)> {
+        self.origins.iter().enumerate().filter_map(|(k, &(role, origin))| match origin {
+            Origin::Column(column) => Some((k, role, column)),
+            Origin::Word(_) => None,
+        })
+    }
+
+    /// Whether any row may hold some of a solute. A word such as `B=0ppm` gives none.
+    pub fn may_hold(&self, solute: Solute) -> bool {
+        self.origins.iter().any(|&(role, origin)| {
+            role.chemical().is_some_and(|it| it.holds(solute))
+                && !matches!(origin, Origin::Word(0.0))
+        })
+    }
+
+    /// Whether a row has anything, good or bad, for the `k`-th number.
+    pub fn is_filled(&self, k: usize, block: &Block, row: usize) -> bool {
+        !self.number(k, block, row).is_err_and(|it| matches!(it.reason, Reason::Cell(Fault::Blank)))
     }
 
     /// The number that has the `k`-th role in a row, in the unit of that role.
@@ -90,7 +136,8 @@ impl Inputs {
     /// The first cell of a row that gives no number. One that a short row lacks comes before the
     /// one at which it ends.
     pub fn bad_cell(&self, block: &Block, row: usize) -> Option<Refusal<'_>> {
-        let all = (0..self.origins.len()).filter_map(|k| self.number(k, block, row).err());
+        let needed = (0..self.origins.len()).filter(|&k| Some(k) != self.unused);
+        let all = needed.filter_map(|k| self.number(k, block, row).err());
         all.min_by_key(|refusal| matches!(refusal.reason, Reason::Cell(Fault::CutShort)))
     }
 
@@ -115,6 +162,7 @@ impl Inputs {
         let cause = case.cause(error);
         let is_blamed = |role| match (role, cause) {
             (Role::Amount(chemical, _), Cause::Amount(amount)) => chemical == amount.chemical,
+            (Role::Target(property, _), Cause::Unreachable(dose, _)) => property == dose.property,
             (_, Cause::NoSuchPhase(_)) => error_of(role) == Error::Temperature,
             _ => role.state_unit().is_some() && error_of(role) == error,
         };

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ionprod_core::{Model, SolutionProperty};
 use ionprod_query::Role;
 use ionprod_reader::{Encoding, Error, Log, Mapping, Mark, Meaning, Settings, encoding_named};
-use ionprod_units::{Chemical, ChemicalAmount};
+use ionprod_units::{Chemical, ChemicalAmount, Label};
 use same_file::Handle;
 
 use super::inputs::{Inputs, Origin};
@@ -25,7 +25,7 @@ pub struct Source {
     path: PathBuf,
     #[command(flatten)]
     state: StateFlags,
-    /// What a column holds, as in "T1=temperature C", "#3=boron" or "O2=ignore". The unit is
+    /// What a column holds, as in "T1=temperature C", "#3=boron", "AT-1=SC" or "O2=ignore". The unit is
     /// optional where the file has one
     #[arg(short, long = "column", value_name = "NAME=MEANING [UNIT]")]
     columns: Vec<Mapping>,
@@ -43,6 +43,20 @@ pub struct Source {
 fn marks() -> impl TypedValueParser<Value = Mark> {
     PossibleValuesParser::new(["point", "comma"])
         .map(|word| if word.eq_ignore_ascii_case("point") { Mark::Point } else { Mark::Comma })
+}
+
+/// What a command wants of its file.
+#[derive(Default)]
+pub struct Job<'a> {
+    /// The further properties of each row.
+    pub asked: &'a [SolutionProperty],
+    /// What the file's readings are to give, if they are used.
+    pub base: Option<Label>,
+    pub impurity: Option<Chemical>,
+    /// Whether rows will go to standard output while it is read.
+    pub prints_rows: bool,
+    /// The reader's settings that are the command's own, and not those of a [`Source`].
+    pub settings: Settings,
 }
 
 /// A file whose columns are known.
@@ -84,35 +98,25 @@ impl Source {
         }
     }
 
-    /// Opens the file, and says on standard error which of its columns are used. `asked` are the
-    /// further properties of each row, `measurements` is whether the file is for a fit, and
-    /// `prints_rows` whether rows will go to standard output while it is read.
-    pub fn open(
-        &self,
-        model: Model,
-        asked: &[SolutionProperty],
-        measurements: bool,
-        prints_rows: bool,
-    ) -> Result<Opened, Failure> {
-        let axes = Typed::parse(&self.state.words, Form::Single)?.axes;
-        axes.iter().try_for_each(|axis| check_constant(axis, measurements))?;
-        let reagents = axes.iter().filter_map(|axis| match axis.role.chemical()? {
-            Chemical::Solute(_) => None,
-            Chemical::Reagent(reagent) => Some(reagent),
-        });
+    /// Opens the file, and says on standard error which of its columns are used.
+    pub fn open(&self, model: Model, job: Job) -> Result<Opened, Failure> {
+        let form = if job.base.is_some() { Form::Readings } else { Form::Single };
+        let axes = Typed::parse(&self.state.words, form, job.base)?.axes;
+        axes.iter().try_for_each(|axis| check_constant(axis, &job))?;
         let words = axes.iter().map(|axis| (axis.role, Origin::Word(axis.at(0)))).collect();
+        let inferred = job.base.map(|(base, _)| base).into_iter().chain(job.impurity);
         let settings = Settings {
             mappings: self.columns.clone(),
-            measurements,
-            constants: axes.iter().filter_map(|axis| meaning(axis.role)).collect(),
-            added: reagents.flat_map(|it| it.gives()).map(|&(solute, _)| solute).collect(),
+            constants: axes.iter().map(|axis| meaning(axis.role)).collect(),
+            inferred: inferred.map(Meaning::Amount).collect(),
             saturated: self.state.saturated,
             mark: self.decimal,
             encoding: self.encoding,
             sheet: self.sheet.clone(),
+            ..job.settings
         };
         let handle = self.handle().map_err(|error| self.failure(error.into()))?;
-        let (progress, source) = Progress::watch(handle, prints_rows);
+        let (progress, source) = Progress::watch(handle, job.prints_rows);
         let log = Log::open(source, &settings).map_err(|error| self.failure(error))?;
         progress.aside(|| {
             let used: Vec<_> = log.columns().iter().map(ToString::to_string).collect();
@@ -122,8 +126,8 @@ impl Source {
             warn(format_args!("using {} ({line}{sheet}){others}", used.join(", ")));
             log.warnings().iter().for_each(warn);
         });
-        let inputs =
-            Inputs::new(&log, words, asked, self.state.saturated, self.state.options(model))?;
+        let (readings, options) = (job.base.zip(Some(job.impurity)), self.state.options(model));
+        let inputs = Inputs::new(&log, words, readings, job.asked, self.state.saturated, options)?;
         Ok(Opened { log, inputs, progress })
     }
 
@@ -141,26 +145,28 @@ impl Source {
     }
 }
 
-/// What a word beside the file fixes for all its rows. A reagent only adds to its solutes.
-fn meaning(role: Role) -> Option<Meaning> {
+/// What a word beside the file fixes for all its rows.
+fn meaning(role: Role) -> Meaning {
     match role {
-        Role::State(unit) => Some(Meaning::Quantity(unit.quantity)),
-        Role::Amount(Chemical::Solute(solute), _) => Some(Meaning::Solute(solute)),
-        Role::Amount(Chemical::Reagent(_), _) | Role::Target(..) => None,
+        Role::State(unit) => Meaning::Quantity(unit.quantity),
+        Role::Amount(chemical, _) => Meaning::Amount(chemical),
+        Role::Target(property, _) => Meaning::Reading(property),
     }
 }
 
 /// Refuses a word that a file cannot take.
-fn check_constant(axis: &Axis, measurements: bool) -> Result<(), String> {
+fn check_constant(axis: &Axis, job: &Job) -> Result<(), String> {
     Err(match axis.role {
-        Role::Target(..) => {
+        Role::Target(..) if job.base.is_none() => {
             "a file takes no dose: use `ionprod dose` or `ionprod table dose`".into()
         }
         role if axis.count() > 1.0 => {
             format!("give one {} for all rows, or a column of them", name(role))
         }
-        Role::State(_) => return Ok(()),
-        Role::Amount(..) if measurements => "a fit is of pure water: take out the solutes".into(),
+        Role::State(_) | Role::Target(..) => return Ok(()),
+        Role::Amount(..) if job.settings.measurements => {
+            "a fit is of pure water: take out the solutes".into()
+        }
         Role::Amount(chemical, measure) => {
             match (ChemicalAmount { chemical, value: axis.at(0), measure }).check() {
                 Ok(()) => return Ok(()),

@@ -4,7 +4,7 @@ use ionprod_core::{Property, SolutionProperty};
 use ionprod_query::Wanted;
 
 use crate::words::names::{OLDER_PH, label, title};
-use crate::words::sweep::Sweep;
+use crate::words::sweep::{Sweep, totals};
 
 /// The results that are always shown, the main one first, and then the `asked` properties.
 pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
@@ -13,7 +13,7 @@ pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
     if sweep.query.is_solution {
         let [ph, neutral] = [SolutionProperty::Ph, Property::PhNeutral.into()];
         usual.extend([sweep.wanted(ph), Wanted::OlderPh, sweep.wanted(neutral)]);
-        usual.extend(sweep.totals());
+        usual.extend(totals(&sweep.query));
     } else {
         usual.push(sweep.wanted(Property::Pkw.into()));
     }
@@ -34,5 +34,6 @@ pub fn name_and_unit(wanted: Wanted) -> (&'static str, &'static str) {
 /// A result's title in a chemist's words, for charts and other output that only people read.
 pub fn caption(wanted: Wanted) -> String {
     let (name, unit) = name_and_unit(wanted);
+    let name = if wanted == Wanted::OlderPh { "older pH" } else { name };
     title(wanted.property().map_or(name, label), unit)
 }

@@ -5,14 +5,14 @@ use ionprod_core::SolutionProperty::{
     Solvent,
 };
 use ionprod_core::{Property, Solute};
-use ionprod_query::Sample;
+use ionprod_query::{Sample, Wanted};
 use ionprod_units::{Chemical, ChemicalAmount, Significant, is_conductivity};
 
 use super::columns::name_and_unit;
 use super::notes::{OLDER_CONVENTION, SAME_CONVENTION, WORST_DEVIATION, older_ph};
 use crate::words::names::label;
 use crate::words::numbers::{exact, rounded, tidy};
-use crate::words::sweep::Sweep;
+use crate::words::sweep::{self, Sweep};
 
 /// A label and its text.
 pub type Line = (&'static str, String);
@@ -43,8 +43,13 @@ pub fn text(sweep: &Sweep, sample: &Sample, property: SolutionProperty) -> Strin
     }
 }
 
-/// The usual lines of a solution, and the properties that they show.
-pub fn of_solution(sweep: &Sweep, sample: &Sample) -> (Vec<Line>, Vec<SolutionProperty>) {
+/// The usual lines of a solution, and the properties that they show. The older pH is among
+/// them where it differs, or if it is asked for.
+pub fn of_solution(
+    sweep: &Sweep,
+    sample: &Sample,
+    asks_older: bool,
+) -> (Vec<Line>, Vec<SolutionProperty>) {
     let short = |property| match (sample.get(property), sweep.unit_of(property)) {
         (Err(_), _) => text(sweep, sample, property),
         (Ok(x), unit) if is_conductivity(property) => {
@@ -62,7 +67,8 @@ pub fn of_solution(sweep: &Sweep, sample: &Sample) -> (Vec<Line>, Vec<SolutionPr
         ));
     }
     lines.push((label(Ph), short(Ph)));
-    if let Some(ph) = older_ph(sample) {
+    let asked = || sample.answer(Wanted::OlderPh).ok().filter(|_| asks_older).map(|it| it.value);
+    if let Some(ph) = older_ph(sample).or_else(asked) {
         lines.push(("older pH", format!("{} {OLDER_CONVENTION}", three_decimals(ph))));
         let meets = |dose| format!("{} meets the target by that convention", dose_text(dose));
         lines.extend(sample.older_dose().map(|dose| ("older dose", meets(dose))));
@@ -84,7 +90,7 @@ pub fn of_solution(sweep: &Sweep, sample: &Sample) -> (Vec<Line>, Vec<SolutionPr
 
 /// The total of each solute that a reagent gives.
 pub fn totals(sweep: &Sweep, sample: &Sample) -> impl Iterator<Item = Line> {
-    sweep.totals().filter_map(|wanted| {
+    sweep::totals(&sweep.query).filter_map(|wanted| {
         let ((name, unit), total) = (name_and_unit(wanted), sample.answer(wanted).ok()?);
         Some((name, format!("{} {unit} in all", Significant(total.value, 5))))
     })

@@ -11,15 +11,13 @@ use crate::words::names::label;
 use crate::words::sweep::Sweep;
 
 /// The reading of pH, if a conductivity took its place.
-fn measured_ph(sweep: &Sweep, sample: &Sample) -> Option<f64> {
-    let is_used = sample.case.doses.iter().flatten().any(|dose| dose.property == Ph25);
-    let axis = sweep.axes.iter().find(|axis| axis.role.target() == Some(Ph25) && !is_used)?;
-    Some(axis.at(0))
+fn measured_ph(sweep: &Sweep) -> Option<f64> {
+    Some(sweep.axes[sweep.query.unused_reading()?].at(0))
 }
 
 /// The line that sets such a reading beside the calculated pH.
 pub fn unused_ph(sweep: &Sweep, sample: &Sample) -> Option<Line> {
-    let (measured, calculated) = (measured_ph(sweep, sample)?, sample.get(Ph25).ok()?.value);
+    let (measured, calculated) = (measured_ph(sweep)?, sample.get(Ph25).ok()?.value);
     let side = if measured < calculated { "below" } else { "above" };
     let [measured, gap] = [measured, (measured - calculated).abs()].map(three_decimals);
     Some(("measured pH", format!("{measured}, which is {gap} {side} that, and is not used")))
@@ -66,7 +64,7 @@ pub fn add_keys(sweep: &Sweep, sample: &Sample, object: &mut Value) {
         let steps = sample.case.doses.iter().flatten();
         object["inferred"] =
             steps.map(|it| (it.property.entry().names[0], it.chemical.name())).collect();
-        object["measured_ph_25"] = json!(measured_ph(sweep, sample));
+        object["measured_ph_25"] = json!(measured_ph(sweep));
         object["alternative"] = json!(alternative(sample).map(|(it, _)| answer(&it, &[Ph, Ph25])));
     }
 }

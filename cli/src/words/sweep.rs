@@ -2,7 +2,7 @@
 
 use ionprod_core::{AmountUnit, Options, Property, SolutionProperty};
 use ionprod_query::{Case, Caveat, Implied, Impurity, Misuse, Query, Role, Sought, Wanted};
-use ionprod_units::{Chemical, ConductivityUnit, Measure, ResultUnit};
+use ionprod_units::{Chemical, ConductivityUnit, Label, Measure, ResultUnit};
 
 use super::axis::{Axis, combinations};
 use super::run::Run;
@@ -32,14 +32,9 @@ impl Sweep {
         let implied = Implied::of(roles(&axes), [Property::Pkw.into()], saturated, options);
         let numbers = implied.numbers().map(|(role, x)| Axis { role, runs: vec![Run::single(x)] });
         axes.splice(implied.place()..implied.place(), numbers);
-        let sought = dosed.map(|(chemical, named)| {
-            let measure = named.unwrap_or_else(|| usual_measure(roles(&axes).filter_map(measure)));
-            // Plants report their impurities in ppb.
-            let of_impurity = if measure == Measure::PPM { Measure::PPB } else { measure };
-            let impurity = Impurity { named: impurity, measure: of_impurity };
-            let impurity = (form == Form::Readings).then_some(impurity);
-            Sought { chemical, measure, impurity, has_bare_target }
-        });
+        let impurity = (form == Form::Readings).then_some(impurity);
+        let sought =
+            dosed.map(|it| Sought { has_bare_target, ..sought(it, impurity, roles(&axes)) });
         let query = Query::new(roles(&axes), sought, asked.iter().copied(), saturated, options);
         let query = query.map_err(advice)?;
         match axes.iter().map(Axis::count).product::<f64>() {
@@ -76,20 +71,6 @@ impl Sweep {
         Wanted::Property(property, self.unit_of(property))
     }
 
-    /// The totals that show how the reagents were understood. A dosed solute is its own total.
-    pub fn totals(&self) -> impl Iterator<Item = Wanted> {
-        let Query { sought, .. } = self.query;
-        let unit = usual_measure(
-            self.query.roles().filter_map(measure).chain(sought.map(|it| it.measure)),
-        );
-        let reagents = self.query.chemicals().filter(|it| matches!(it, Chemical::Reagent(_)));
-        let solutes = self.query.solutes().filter(move |&solute| {
-            reagents.clone().any(|it| it.holds(solute))
-                && sought.is_none_or(|it| it.chemical != solute.into())
-        });
-        solutes.map(move |solute| Wanted::Total(solute, unit))
-    }
-
     /// The unit that was typed for a property's quantity, else SI. A solution's conductivities are
     /// in the unit of plant instruments, unless a target names another.
     pub fn unit_of(&self, property: impl Into<SolutionProperty>) -> ResultUnit {
@@ -97,6 +78,32 @@ impl Sweep {
         let usual = self.query.is_solution.then_some(ConductivityUnit::MICROSIEMENS_PER_CM);
         ResultUnit::of(property, |quantity| self.query.unit(quantity), typed.or(usual))
     }
+}
+
+/// What is to be found beside numbers of these roles. For readings there is an `impurity`, which
+/// holds what the user named, if anything.
+pub fn sought(
+    (chemical, named): Label,
+    impurity: Option<Option<Chemical>>,
+    roles: impl Iterator<Item = Role>,
+) -> Sought {
+    let measure = named.unwrap_or_else(|| usual_measure(roles.filter_map(measure)));
+    // Plants report their impurities in ppb.
+    let of_impurity = if measure == Measure::PPM { Measure::PPB } else { measure };
+    let impurity = impurity.map(|named| Impurity { named, measure: of_impurity });
+    Sought { chemical, measure, impurity, has_bare_target: false }
+}
+
+/// The totals that show how the reagents were understood. A solute that is found is its own total.
+pub fn totals(query: &Query) -> impl Iterator<Item = Wanted> {
+    let typed = query.roles().filter_map(measure).chain(query.sought.map(|it| it.measure));
+    let unit = usual_measure(typed);
+    let reagents = query.chemicals().filter(|it| matches!(it, Chemical::Reagent(_)));
+    let solutes = query.solutes().filter(move |&solute| {
+        reagents.clone().any(|it| it.holds(solute))
+            && query.sought.is_none_or(|it| it.chemical != solute.into())
+    });
+    solutes.map(move |solute| Wanted::Total(solute, unit))
 }
 
 /// A misuse, with what to type instead.

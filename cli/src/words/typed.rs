@@ -49,14 +49,21 @@ pub struct Typed {
 type Rest<'a> = Result<&'a str, String>;
 
 impl Typed {
-    pub fn parse(words: &[String], form: Form) -> Result<Self, String> {
-        let typed = Grammar::either(|grammar| Self::in_grammar(&words.join(" "), form, grammar))?;
+    /// `base` is that of some readings, if a flag has named it.
+    pub fn parse(words: &[String], form: Form, base: Option<Label>) -> Result<Self, String> {
+        let typed =
+            Grammar::either(|grammar| Self::in_grammar(&words.join(" "), form, base, grammar))?;
         typed.notes.iter().for_each(warn);
         Ok(typed)
     }
 
-    fn in_grammar(line: &str, form: Form, grammar: Grammar) -> Result<Self, String> {
-        let (axes, dosed, has_bare_target, listed, notes) = Default::default();
+    fn in_grammar(
+        line: &str,
+        form: Form,
+        dosed: Option<Label>,
+        grammar: Grammar,
+    ) -> Result<Self, String> {
+        let (axes, has_bare_target, listed, notes) = Default::default();
         let says_dose = form == Form::Readings;
         let mut typed =
             Self { axes, dosed, form, has_bare_target, grammar, says_dose, listed, notes };

@@ -1,5 +1,8 @@
 //! The columns that have a meaning, by their headings or by the user's word.
 
+use ionprod_core::SolutionProperty::Ph25;
+use ionprod_units::Chemical;
+
 use super::problems::Problems;
 use crate::header::Header;
 use crate::heading::{Heading, Name, Stated};
@@ -15,27 +18,37 @@ pub struct Candidate<'a> {
     pub rest: usize,
     /// Whether the file gives it a unit that is known.
     pub has_unit: bool,
-    /// Whether it is used by its own name, in a unit that [is uncommon](Scale::is_uncommon).
-    is_uncommon: bool,
+    /// Whether it is used by its own name, and that [gives way](Name::gives_way), or its unit
+    /// [is uncommon](Scale::is_uncommon).
+    gives_way: bool,
 }
 
-type Standing = (bool, bool, bool);
+type Standing = [bool; 4];
 
 impl Candidate<'_> {
-    /// A higher one takes the place of a lower one with the same use.
-    pub fn standing(&self) -> Standing {
-        (self.mapping.is_some(), self.has_unit, !self.is_uncommon)
+    /// A higher one takes the place of a lower one with the same [subject](Meaning::subject).
+    fn standing(&self) -> Standing {
+        [self.mapping.is_some(), self.has_unit, !self.gives_way, !self.meaning.is_reagent()]
+    }
+
+    /// Whether the two could be one thing twice. A reagent that a flag names adds to any other form
+    /// of its solute that a flag names.
+    pub fn rivals(&self, other: &Self) -> bool {
+        self.meaning == other.meaning
+            || (self.mapping.is_none() && self.meaning.subject() == other.meaning.subject())
     }
 
     /// Looks for its unit. False if it means nothing without one, and has none.
     pub fn weigh(&mut self, heading: &Heading) -> bool {
         let own = heading.own.as_ref().filter(|_| self.mapping.is_none());
+        self.meaning = own.map_or(self.meaning, |own| own.meaning);
         let in_header =
             own.map_or_else(|| heading.unit(self.meaning, self.rest), |it| it.unit.clone());
         let units = [in_header, heading.unit_below(self.meaning)];
-        self.has_unit = units.iter().any(Stated::is_known);
-        self.is_uncommon = own.is_some()
-            && units.iter().any(|it| matches!(it, Stated::Known(it) if it.is_uncommon()));
+        self.has_unit =
+            units.iter().any(Stated::is_known) || self.meaning == Meaning::Reading(Ph25);
+        let is_uncommon = |unit: &Stated| matches!(unit, Stated::Known(it) if it.is_uncommon());
+        self.gives_way = own.is_some_and(|own| own.gives_way || units.iter().any(is_uncommon));
         self.has_unit
             || own.is_none_or(|own| !own.needs_unit || (own.is_compound && heading.has_amount()))
     }
@@ -71,14 +84,7 @@ pub fn candidates<'a>(
 ) -> (Vec<Candidate<'a>>, Vec<bool>) {
     let (mut found, mut is_mapped) = (Vec::new(), vec![false; header.names.len()]);
     let mut add = |index, meaning, mapping, rest| {
-        found.push(Candidate {
-            index,
-            meaning,
-            mapping,
-            rest,
-            has_unit: false,
-            is_uncommon: false,
-        });
+        found.push(Candidate { index, meaning, mapping, rest, has_unit: false, gives_way: false });
     };
     for mapping in &settings.mappings {
         let Some((index, rest)) = place_of(header, mapping, problems) else { continue };
@@ -87,6 +93,9 @@ pub fn candidates<'a>(
                 problems.add(format!("--column gives \"{}\" two meanings", header.name(index)));
             }
             Some(meaning) if settings.wants(meaning) => add(index, meaning, Some(mapping), rest),
+            Some(meaning @ Meaning::Reading(_)) if !settings.measurements => problems.add(format!(
+                "a column of {meaning} is read only with --infer: name the base, as in --infer NH3"
+            )),
             Some(meaning) => {
                 problems.add(format!("this command has no use for a column of {meaning}"))
             }
@@ -110,7 +119,7 @@ pub fn label_rows(header: &Header, candidates: &[Candidate]) -> (usize, Option<u
     let has_unit = |cells: &[Option<String>], c: &Candidate| {
         cells.get(c.index).and_then(Option::as_deref).is_some_and(|text| {
             let unit = Stated::in_text(text, c.meaning);
-            let is_amount = matches!(c.meaning, Meaning::Solute(_)) && Scale::is_amount(text);
+            let is_amount = matches!(c.meaning, Meaning::Amount(_)) && Scale::is_amount(text);
             unit.is_known() || unit.either().is_some() || is_amount
         })
     };
@@ -140,16 +149,28 @@ pub fn given(used: &[Candidate], settings: &Settings) -> Vec<Meaning> {
 /// The candidates that are needed: those whose place no other takes.
 pub fn needed<'a>(all: &[Candidate<'a>], settings: &Settings) -> Vec<Candidate<'a>> {
     use Meaning as M;
-    // The highest standing of each meaning.
+    // The highest standing of each subject.
     let mut highest: Vec<(Meaning, Standing)> = Vec::new();
     for c in all {
-        match highest.iter_mut().find(|(meaning, _)| *meaning == c.meaning) {
+        match highest.iter_mut().find(|(meaning, _)| *meaning == c.meaning.subject()) {
             Some((_, standing)) => *standing = c.standing().max(*standing),
-            None => highest.push((c.meaning, c.standing())),
+            None => highest.push((c.meaning.subject(), c.standing())),
         }
     }
     let of = |meaning| highest.iter().find(|it| it.0 == meaning).map(|it| it.1);
     let is_constant = |meaning| settings.constants.contains(&meaning);
+    // An analysis of a solute, like a word for it, is all there is of it, from whatever salt.
+    let given = given(all, settings);
+    let is_covered = |own: &Candidate| match (own.meaning, own.meaning.subject()) {
+        (_, subject) if settings.inferred.iter().any(|it| it.subject() == subject) => true,
+        (_, M::Amount(salt @ Chemical::Reagent(_))) => {
+            salt.gives().any(|it| given.contains(&it.0.into()))
+        }
+        (M::Amount(_), subject) => {
+            (own.gives_way || own.meaning.is_reagent()) && is_constant(subject)
+        }
+        _ => false,
+    };
     let is_needed = |own: &&Candidate| {
         let standing = Some(own.standing());
         // Of two that would each do, the first is taken unless the second has more standing. Some
@@ -166,8 +187,11 @@ pub fn needed<'a>(all: &[Candidate<'a>], settings: &Settings) -> Vec<Candidate<'
         } else {
             yields(M::PRESSURE, M::DENSITY)
         };
-        let yields_to_word = own.is_uncommon && is_constant(own.meaning);
-        !(is_spare || yields_to_word) && of(own.meaning) == standing
+        let is_beaten = match own.mapping {
+            Some(_) => all.iter().any(|it| own.rivals(it) && it.standing() > own.standing()),
+            None => of(own.meaning.subject()) > standing || is_covered(own),
+        };
+        !(is_spare || is_beaten)
     };
     all.iter().filter(is_needed).copied().collect()
 }

@@ -1,5 +1,7 @@
 //! What is wrong with a choice of columns, and the flag that settles it.
 
+use ionprod_core::SolutionProperty::{Conductivity25, Ph25};
+
 use super::candidates::{Candidate, given};
 use super::problems::Problems;
 use super::unused::{Unused, flag_to_use};
@@ -22,12 +24,11 @@ impl Checks<'_> {
         let (header, mut seen, mut single) = (self.header, Vec::new(), Vec::new());
         for &own in used {
             let meaning = own.meaning;
-            if seen.contains(&meaning) {
+            if seen.iter().any(|it| own.rivals(it)) {
                 continue;
             }
-            seen.push(meaning);
-            let all: Vec<_> =
-                used.iter().filter(|c| c.meaning == meaning).map(|c| c.index).collect();
+            seen.push(own);
+            let all: Vec<_> = used.iter().filter(|c| own.rivals(c)).map(|c| c.index).collect();
             let names = |word| header.some_of(&all, word);
             self.problems.add(match all[..] {
                 _ if self.settings.constants.contains(&meaning) => format!(
@@ -44,8 +45,9 @@ impl Checks<'_> {
                     format!("--column makes {} the {meaning}", names("and"))
                 }
                 _ => format!(
-                    "{} could be the {meaning}: choose one, as in {}",
+                    "{} could be the {}: choose one, as in {}",
                     names("or"),
+                    meaning.subject(),
                     header.flag(own.index, meaning)
                 ),
             });
@@ -55,7 +57,7 @@ impl Checks<'_> {
 
     /// Names each quantity that has no column, with the unused columns that could hold it.
     pub fn complete(&mut self, used: &[Candidate], unused: &mut Unused) {
-        let Settings { mappings, saturated, measurements, .. } = self.settings;
+        let Settings { mappings, saturated, measurements, inferred, .. } = self.settings;
         let given = given(used, self.settings);
         // A mapping that was not found has been named already.
         let has = |meaning| {
@@ -63,14 +65,20 @@ impl Checks<'_> {
                 || mappings.iter().any(|mapping| mapping.meaning == Some(meaning))
         };
         let [t, p, rho] = Meaning::QUANTITIES.map(has);
+        let [conductivity, ph] = [Conductivity25, Ph25].map(Meaning::Reading);
         let needs = [
-            (Meaning::TEMPERATURE, !(t || (*saturated && p)), ""),
+            (Meaning::TEMPERATURE, !(t || (*saturated && p)), ". Or give a constant such as 25C"),
             (
                 Meaning::PRESSURE,
                 !(*saturated || p || rho),
                 ". Or give a constant such as 155bar, or --saturated",
             ),
             (Meaning::Pkw, *measurements && !has(Meaning::Pkw), ""),
+            (
+                conductivity,
+                !(inferred.is_empty() || has(conductivity) || has(ph)),
+                ". The base is inferred from that, or else from a column of ph_25",
+            ),
         ];
         for (meaning, _, otherwise) in needs.into_iter().filter(|&(_, is_missing, _)| is_missing) {
             let rivals = unused.take(meaning);
@@ -127,13 +135,21 @@ impl Checks<'_> {
         };
         let unit = if meaning.needs_unit() { "UNIT" } else { "1" };
         let words = format!("{meaning} {unit}");
+        let reagent =
+            heading.reagent().filter(|&it| it != meaning && matches!(meaning, Meaning::Amount(_)));
+        let as_reagent = reagent.map_or(String::new(), |reagent| {
+            format!(
+                "If it is weighed as {reagent}, add {}. ",
+                flag_to_use(self.header, c.index, heading, reagent)
+            )
+        });
         self.problems.add(match (heading.contradiction(meaning, scale.clone().ok()), scale) {
             (None, Ok(scale)) => return Some(scale),
             (None, Err(why)) => {
                 format!("column \"{name}\": {why}. {}", self.header.use_or_ignore(c.index, words))
             }
             (Some(why), _) => format!(
-                "column \"{name}\": {why}. If it does hold {meaning}, add {}; to leave it out, \
+                "column \"{name}\": {why}. {as_reagent}If it does hold {meaning}, add {}; to leave it out, \
                  add {}",
                 self.header.flag(c.index, words),
                 self.header.flag(c.index, "ignore")
@@ -149,7 +165,9 @@ fn overruled(heading: &Heading, c: &Candidate, scale: Scale) -> Option<String> {
     let units = (heading.unit(meaning, c.rest), heading.unit_below(meaning));
     Some(match (heading.contradiction(meaning, Some(scale)), scale, units) {
         (Some(why), Scale::Amount(_), _) => format!("{meaning} itself, although {why}"),
-        (Some(why), Scale::Unit(_), _) => format!("{meaning} in {scale}, although {why}"),
+        (Some(why), Scale::Unit(_) | Scale::Conductivity(_), _) => {
+            format!("{meaning} in {scale}, although {why}")
+        }
         (Some(why), Scale::None, _) => format!("{meaning}, although {why}"),
         (None, _, (Stated::Known(own), _) | (_, Stated::Known(own))) if own != scale => {
             format!("{meaning} in {scale}, although its heading says {own}")

@@ -1,6 +1,7 @@
 //! What is said of the columns that are not used.
 
 use ionprod_core::Solute;
+use ionprod_core::SolutionProperty::{Conductivity25, Ph25};
 
 use super::candidates::{Candidate, given};
 use crate::header::Header;
@@ -14,7 +15,11 @@ use crate::{Meaning, Settings};
 pub struct Unused {
     /// Those that could hold something that is wanted, the likeliest to matter first.
     rivals: Vec<(usize, Hint)>,
+    /// The readings from which a base could be inferred, where that was not asked for.
+    readings: Vec<usize>,
     qualities: Vec<usize>,
+    /// Those that hold an amount which is to be inferred.
+    inferred: Vec<usize>,
     units: Vec<usize>,
     tags: Vec<usize>,
     pub times: Vec<usize>,
@@ -40,29 +45,41 @@ impl Unused {
                 Hint::Meaning(meaning) => settings.wants(meaning),
                 Hint::Amount => !settings.measurements,
             };
-            let hint = || heading.hint().filter(is_wanted);
-            if header.survey.is_time(index, &name) && (numbers == 0 || hint().is_none()) {
+            let seems = heading.hint();
+            let hint = seems.filter(is_wanted);
+            if header.survey.is_time(index, &name) && (numbers == 0 || hint.is_none()) {
                 unused.times.push(index);
             } else if is_mapped[index] {
                 // The user has spoken of it.
+            } else if let Some(Hint::Meaning(meaning)) = hint
+                && settings.inferred.iter().any(|it| it.subject() == meaning.subject())
+            {
+                unused.inferred.push(index);
             } else if heads_quality(&name) || 2 * qualities > words + numbers {
                 unused.qualities.push(index);
             } else if heads_tags(&name) && words > 1 {
                 unused.tags.push(index);
             } else if 2 * units > words + numbers && index > 0 && is_used[index - 1] {
                 unused.units.push(index);
-            } else if let Some(hint) = hint().filter(|_| numbers >= words || heading.has_amount()) {
+            } else if let Some(hint) = hint.filter(|_| numbers >= words || heading.has_amount()) {
                 unused.rivals.push((index, hint));
-            } else {
-                unused.others += usize::from(numbers > 0);
+            } else if numbers > 0 {
+                unused.others += 1;
+                if let Some(Hint::Meaning(Meaning::Reading(Conductivity25 | Ph25))) = seems {
+                    unused.readings.push(index);
+                }
             }
         }
         let given = given(used, settings);
         unused.rivals.sort_by_key(|&(_, hint)| match hint {
-            Hint::Meaning(meaning @ Meaning::Solute(_)) if !given.contains(&meaning) => 0,
+            Hint::Meaning(meaning @ (Meaning::Amount(_) | Meaning::Reading(_)))
+                if !given.contains(&meaning.subject()) =>
+            {
+                0
+            }
             Hint::Meaning(Meaning::TEMPERATURE) => 1,
             Hint::Amount => 2,
-            Hint::Meaning(Meaning::Solute(_)) => 3,
+            Hint::Meaning(Meaning::Amount(_)) => 3,
             Hint::Meaning(Meaning::PRESSURE) => 4,
             Hint::Meaning(_) => 5,
         });
@@ -81,7 +98,8 @@ impl Unused {
         let mut groups: Vec<(String, Vec<usize>)> = Vec::new();
         for &(index, hint) in &self.rivals {
             let kind = match hint {
-                Hint::Amount | Hint::Meaning(Meaning::Solute(_)) => "a solute".into(),
+                Hint::Amount | Hint::Meaning(Meaning::Amount(_)) => "a solute".into(),
+                Hint::Meaning(Meaning::Reading(_)) => "a reading".into(),
                 Hint::Meaning(Meaning::Uncertainty) => "an uncertainty".into(),
                 Hint::Meaning(meaning) => format!("a {meaning}"),
             };
@@ -127,6 +145,8 @@ impl Unused {
                 gets results"
             )
         });
+        let inferred = names(&self.inferred)
+            .map(|names| format!("the amounts in {names} are not used, as they are inferred"));
         let units = names(&self.units).map(|names| format!("the units in {names} are not read"));
         let tags = names(&self.tags).filter(|_| used.len() == 1).map(|names| {
             format!(
@@ -145,14 +165,23 @@ impl Unused {
             )
         });
         let given = given(used, settings);
-        let has =
-            |solute| given.contains(&Meaning::Solute(solute)) || settings.added.contains(&solute);
+        let has = |solute| given.iter().chain(&settings.inferred).any(|it| it.holds(solute));
+        // Sodium is more often a trace than what sets the pH.
+        let has_base =
+            Solute::ALL.iter().any(|&it| it.is_base() && it != Solute::Sodium && has(it));
+        let readings = names(&self.readings).filter(|_| !(has_base || settings.measurements));
+        let readings = readings.map(|names| {
+            format!(
+                "the readings in {names} are not used. To find the amounts and the pH at \
+                 temperature from them, name the base, as in --infer NH3"
+            )
+        });
         let lithium = (has(Solute::Lithium) && !has(Solute::Boron)).then(|| {
             "there is lithium but no boron, so the pH is too high if the water holds boric acid. \
              If it holds none, B=0ppm silences this"
                 .into()
         });
-        [tags, lithium, qualities, units, times].into_iter().flatten().collect()
+        [tags, lithium, readings, inferred, qualities, units, times].into_iter().flatten().collect()
     }
 }
 

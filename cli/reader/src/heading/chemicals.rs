@@ -7,8 +7,8 @@ use ionprod_core::{AmountUnit, Solute};
 use ionprod_units::{Mistake, is_rare_amine, solute_at_start_of};
 
 use super::word::Word;
-use crate::vocabulary::has;
-use crate::{Meaning, Scale};
+use crate::Scale;
+use crate::vocabulary::{has, is_nitrogen};
 
 /// Words for salts and reagents that the library has no figure for.
 const REAGENTS: &str = "10b 7li 7lioh acid acide acido b10 b2o3 ba borax caco3 carbohydrazide \
@@ -16,7 +16,6 @@ const REAGENTS: &str = "10b 7li 7lioh acid acide acido b10 b2o3 ba borax caco3 c
     na2so4 na3po4 nacl nah2po4 nahco3 nh4cl p2o5 trisodium tsp ácido кислота";
 /// What such words hold, in languages that join them.
 const REAGENT_PARTS: &str = "hydroxid lauge syra syre säure zuur ホウ酸 硼酸 붕산";
-const NITROGEN: &str = "azote nitrogen stickstoff азот 氮 窒素";
 
 /// A heading that names more forms than this is of no solute.
 const MOST_FORMS: usize = 4;
@@ -45,9 +44,9 @@ impl Chemicals {
     /// Takes note of a word. Gives the span that only says how the amount is weighed, if one does.
     pub fn read(&mut self, word: &Word) -> Option<Range<usize>> {
         let last = self.last.take();
-        let says_as = has("as als", &word.before);
+        let says_as = word.follows_as();
         // A hyphen after a name would be taken for its charge.
-        let is_named = |text: &&str| Meaning::begins_with_chemical(text);
+        let is_named = |text: &&str| !matches!(solute_at_start_of(text), Err(Mistake::Solute(_)));
         let text = Some(word.onwards()).filter(is_named).unwrap_or(word.text());
         let (solute, length) = match solute_at_start_of(text) {
             // Within a heading, DEA is likelier a deaerator.
@@ -60,17 +59,16 @@ impl Chemicals {
                 (solute, 0)
             }
             Err(_) => {
-                self.read_other(word, says_as, last);
+                self.read_other(word, last);
                 return None;
             }
         };
-        let is_weighed = says_as || has("ppm ppb mg ug μg /kg /l", &word.before);
+        let weighing = word.weighing(length);
         let is_symbol = matches!(word.text().as_bytes(), [b'A'..=b'Z', b'a'..=b'z'] | b"HF");
-        self.named.push((solute, is_weighed || is_symbol || word.span.len() > 2));
-        if is_weighed && length > 0 {
+        self.named.push((solute, weighing.is_some() || is_symbol || word.span.len() > 2));
+        if weighing.is_some() && length > 0 {
             self.weighed_as = Some(solute);
-            let start = word.span.start;
-            return Some(if says_as { word.before_at } else { start }..start + length);
+            return weighing;
         }
         if word.span.len() > 3 {
             // Such as "sodium chloride".
@@ -83,19 +81,20 @@ impl Chemicals {
     }
 
     /// Takes note of a word that is no name of a solute or of a compound that is known.
-    fn read_other(&mut self, word: &Word, says_as: bool, last: Option<Solute>) {
+    fn read_other(&mut self, word: &Word, last: Option<Solute>) {
         let (text, lower) = (word.text(), &word.lower[..]);
         let ends_compound = last.is_some() && self.forms.last().is_some_and(|form| form.of == last);
         let is_reagent =
             has(REAGENTS, lower) || REAGENT_PARTS.split(' ').any(|it| lower.contains(it));
-        let is_nitrogen = has("n tan", lower) || NITROGEN.split(' ').any(|it| lower.contains(it));
         match lower {
-            _ if says_as && !has("found left measured per received sampled", lower) => {
+            _ if word.names_a_form() => {
                 self.add_words(None, format_args!("{} {text}", word.before));
             }
             // `P-101` is a pump.
             "n" | "p" if word.is_numbered() => {}
-            _ if is_nitrogen => self.add_words(Some(Solute::Ammonia), format_args!("{text}")),
+            _ if is_nitrogen(lower) => {
+                self.add_words(Some(Solute::Ammonia), format_args!("{text}"))
+            }
             "sulfur" | "sulphur" => self.add_words(Some(Solute::Sulfate), format_args!("{text}")),
             "s" if word.lead().ends_with("4-") => {
                 self.add_words(Some(Solute::Sulfate), format_args!("{text}"))
@@ -131,7 +130,7 @@ impl Chemicals {
 
     /// Why an amount in this unit is not one of `solute`, if it is not.
     pub fn contradiction(&self, solute: Solute, scale: Option<Scale>) -> Option<String> {
-        let says = |other| format!("its heading says {}", Meaning::Solute(other));
+        let says = |other: Solute| format!("its heading says {}", other.entry().names[0]);
         if let Some(own) = self.weighed_as {
             return (own != solute).then(|| says(own));
         }

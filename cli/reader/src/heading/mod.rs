@@ -5,16 +5,22 @@ mod chemicals;
 mod hint;
 mod marks;
 mod name;
+mod reagent;
 mod unit;
 mod word;
 
+use ionprod_core::SolutionProperty::Conductivity25;
+use ionprod_units::Chemical;
+
+use crate::reading::Reading;
 use crate::spelling::is_bracketed;
 use crate::vocabulary::words;
 use crate::{Meaning, Scale};
 use chemicals::Chemicals;
 pub use hint::Hint;
 use marks::Marks;
-pub use name::{Name, compound, named};
+pub use name::{Name, named};
+use reagent::Reagents;
 use unit::unit_places;
 pub use unit::{Stated, unit_in};
 use word::Word;
@@ -27,6 +33,8 @@ pub struct Heading {
     name: String,
     below: String,
     chemicals: Chemicals,
+    reagents: Reagents,
+    reading: Reading,
     marks: Marks,
     /// What the first of its other words suggests.
     hint: Option<Hint>,
@@ -41,7 +49,22 @@ impl Heading {
         for label in labels {
             heading.read_words(label);
         }
+        heading.weigh_own();
         heading
+    }
+
+    /// Takes its own name for the form that it says is weighed: `NH4 [mg/L as N]` is NH3-N, and
+    /// `Boric acid [ppm B]` is boron.
+    fn weigh_own(&mut self) {
+        let Some(mut own) = self.own.take() else { return };
+        if let Some(weighed) = self.reagents.weighed_as.map(Meaning::Amount)
+            && weighed.subject() == own.meaning.subject()
+            && (weighed.is_reagent() || own.meaning.is_reagent())
+        {
+            own.meaning = weighed;
+            own.unit = self.own_unit(&own);
+        }
+        self.own = Some(own);
     }
 
     /// Takes note of each word, and gives the text with blanks for those that only qualify its
@@ -49,11 +72,14 @@ impl Heading {
     fn read_words(&mut self, text: &str) -> String {
         let mut bare = text.to_owned();
         Word::for_each(text, |word| {
-            for span in [self.chemicals.read(word), self.marks.read(word)].into_iter().flatten() {
+            let spans =
+                [self.chemicals.read(word), self.reagents.read(word), self.marks.read(word)];
+            for span in spans.into_iter().flatten() {
                 bare.replace_range(span.clone(), &" ".repeat(span.len()));
             }
             self.hint = self.hint.or_else(|| Hint::of_word(&word.lower, word.is_first()));
         });
+        self.reading.read(text);
         bare
     }
 
@@ -83,31 +109,63 @@ impl Heading {
 
     /// Why it is not a column of `meaning` in `scale`, if it says that it is not.
     pub fn contradiction(&self, meaning: Meaning, scale: Option<Scale>) -> Option<String> {
-        let is_other = |own: &&Name| {
-            let is_sure = own.unit.is_known() || (own.unit == Stated::Nothing && !own.needs_unit);
-            is_sure && own.meaning != meaning && ![own.meaning, meaning].contains(&Meaning::Source)
+        let is_other = |own: &&Name| match (own.meaning, meaning) {
+            // Its words decide these.
+            (Meaning::Amount(Chemical::Reagent(_)), Meaning::Amount(_))
+            | (Meaning::Reading(_), Meaning::Reading(_)) => false,
+            (Meaning::Source, _) | (_, Meaning::Source) => false,
+            (Meaning::Reading(_), _) => matches!(own.unit, Stated::Known(Scale::Conductivity(_))),
+            _ => {
+                own.meaning != meaning
+                    && (own.unit.is_known() || (own.unit == Stated::Nothing && !own.needs_unit))
+            }
         };
         match (self.own.as_ref().filter(is_other), meaning) {
             (Some(own), _) => Some(format!("its heading says {}", own.meaning)),
-            (None, Meaning::Solute(solute)) => self.chemicals.contradiction(solute, scale),
+            (None, Meaning::Amount(Chemical::Solute(solute))) => {
+                self.chemicals.contradiction(solute, scale)
+            }
+            (None, Meaning::Amount(reagent)) if self.reagents.has_form() => {
+                self.reagents.contradiction(reagent)
+            }
+            (None, Meaning::Amount(_)) => {
+                let solute = self.chemicals.likeliest(false).filter(|_| !self.chemicals.is_reagent);
+                solute.map(|it| format!("its heading says {}", Meaning::from(it)))
+            }
+            (None, Meaning::Reading(reading)) => self.reading.contradiction(reading),
             (None, _) => self.marks.contradiction(meaning, scale).map(Into::into),
         }
     }
 
+    /// The reagent whose mass it gives, if that is known.
+    pub fn reagent(&self) -> Option<Meaning> {
+        self.reagents.likeliest().map(Meaning::Amount)
+    }
+
+    fn has_unit_of(&self, meaning: Meaning) -> bool {
+        let is_psi = |unit: &Stated| meaning == Meaning::PRESSURE && unit.either().is_some();
+        let units = [self.unit(meaning, 0), self.unit_below(meaning)];
+        units.iter().any(|unit| unit.is_known() || is_psi(unit))
+    }
+
     /// What it seems to hold: by its unit, or else by its words.
     pub fn hint(&self) -> Option<Hint> {
-        let has_unit_of = |&meaning: &Meaning| {
-            let is_psi = |unit: &Stated| meaning == Meaning::PRESSURE && unit.either().is_some();
-            let units = [self.unit(meaning, 0), self.unit_below(meaning)];
-            units.iter().any(|unit| unit.is_known() || is_psi(unit))
-        };
-        if let Some(meaning) = Meaning::QUANTITIES.into_iter().find(has_unit_of) {
+        if self.has_unit_of(Meaning::Reading(Conductivity25)) {
+            return Some(Hint::Meaning(Meaning::Reading(self.reading.conductivity())));
+        }
+        let reading = self.reading.named().map(|it| Hint::Meaning(Meaning::Reading(it)));
+        // The unit in `pH at 25 °C` is not its own.
+        if reading.is_some() && self.reading.says_25 {
+            return reading;
+        }
+        if let Some(meaning) = Meaning::QUANTITIES.into_iter().find(|&it| self.has_unit_of(it)) {
             return (!self.marks.is_difference).then_some(Hint::Meaning(meaning));
         }
-        if let Some(own) = self.own.as_ref().filter(|own| !own.needs_unit) {
+        let has_amount = self.has_amount();
+        let is_reading = |own: &Name| matches!(own.meaning, Meaning::Reading(_));
+        if let Some(own) = self.own.as_ref().filter(|own| !own.needs_unit && !is_reading(own)) {
             return Some(Hint::Meaning(own.meaning));
         }
-        let has_amount = self.has_amount();
         // Such as `[rpm]`. A percentage may be an amount.
         let is_other_unit = |text: &str| {
             text.contains(char::is_alphabetic)
@@ -118,10 +176,15 @@ impl Heading {
         let has_other_unit =
             !has_amount && (places.any(is_other_unit) || is_other_unit(&self.below));
         let takes_letter = has_amount || !(has_other_unit || self.hint.is_some());
-        match self.chemicals.likeliest(takes_letter) {
-            Some(solute) => Some(Hint::Meaning(Meaning::Solute(solute))),
+        let reading = reading.filter(|_| !(has_amount || has_other_unit));
+        match self.chemicals.likeliest(takes_letter && reading.is_none()) {
+            Some(solute) => {
+                let reagent = self.reagent().filter(|it| it.holds(solute));
+                Some(Hint::Meaning(reagent.unwrap_or(solute.into())))
+            }
+            None if reading.is_some() => reading,
             None if has_amount || (self.chemicals.is_reagent && !has_other_unit) => {
-                Some(Hint::Amount)
+                Some(self.reagent().map_or(Hint::Amount, Hint::Meaning))
             }
             None if self.marks.is_difference => None,
             None => self.hint.filter(|&it| !has_other_unit || it == Hint::Meaning(Meaning::Pkw)),

@@ -84,7 +84,7 @@ pub fn unit_in(heading: &str, rest: &str, meaning: Meaning, mark: Option<&str>) 
         }
         let own = Stated::with_mark(place, meaning, mark);
         let is_unit = match meaning {
-            Meaning::Solute(_) => Scale::is_amount(place),
+            Meaning::Amount(_) => Scale::is_amount(place),
             _ => meaning == Meaning::PRESSURE && own.either().is_some(),
         };
         if own.is_known() || (is_unit && found == Stated::Nothing) {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::spelling::LONGEST_HEADING;
-use crate::vocabulary::words;
+use crate::vocabulary::{has, words};
 
 pub struct Word<'a> {
     heading: &'a str,
@@ -49,6 +49,25 @@ impl<'a> Word<'a> {
 
     pub fn is_first(&self) -> bool {
         !self.lead().contains(char::is_alphanumeric)
+    }
+
+    pub fn follows_as(&self) -> bool {
+        has("as als", &self.before)
+    }
+
+    /// Whether it follows an `as` that is not that of `as found`.
+    pub fn names_a_form(&self) -> bool {
+        self.follows_as() && !has("found left measured per received sampled", &self.lower)
+    }
+
+    /// If a name of this length begins here, and says how an amount is weighed, as in `as B` and
+    /// `ppm B`: the span of those words, without the unit.
+    pub fn weighing(&self, length: usize) -> Option<Range<usize>> {
+        let end = self.span.start + length;
+        if self.follows_as() {
+            return Some(self.before_at..end);
+        }
+        has("ppm ppb mg ug μg /kg /l", &self.before).then_some(self.span.start..end)
     }
 
     /// Whether a number follows it, as in `P-101` and `gauge 2`.

@@ -1,90 +1,184 @@
 //! `ionprod batch`: pKw and pH for every row of a file.
 
+mod added;
+mod plot;
 mod results;
+mod stand_ins;
+mod tally;
 
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
-use ionprod_reader::{Block, Log, Writer};
+use ionprod_core::{Model, Solute};
+use ionprod_query::Wanted;
+use ionprod_reader::{Block, Log, Settings, Writer};
+use ionprod_units::{Chemical, Grammar, Label};
 
 use crate::failure::{Failure, warn};
 use crate::file::output::{Output, Target, check_standard_output};
-use crate::file::source::{Opened, Source, note_lines};
-use crate::flags::ResultFlags;
-use crate::render::notes::pure_water_results;
+use crate::file::source::{Job, Opened, Source, note_lines};
+use crate::flags::{ResultFlags, chemical};
+use crate::render::chart::svg_path;
+use crate::render::notes::{OLDER_CONVENTION, SAME_CONVENTION, pure_water_results};
+use crate::words::names::OLDER_PH;
+use added::Added;
+use plot::Plot;
 use results::Results;
+use stand_ins::{StandInFlags, StandIns};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   ionprod batch log.csv -o results.csv
+  ionprod batch coolant.csv --hold --below-limit zero --property ph_marshall_franck_sat
+  ionprod batch feedwater.csv --infer NH3 --plot ph.svg -o results.csv
   ionprod batch log.xlsx 155bar B=800ppm --column \"T1=temperature C\" --results-only
 
-Headers such as \"temperature [C]\", \"Pressure (bar)\" and \"Li (ppb)\" need no --column. Words give what \
-is constant.")]
+Headers such as \"temperature [C]\", \"Pressure (bar)\", \"Li (ppb)\" and \"H3BO3 [g/kg]\" need no --column. \
+Words give what is constant.")]
 pub struct Arguments {
     #[command(flatten)]
     file: Source,
     #[command(flatten)]
     results: ResultFlags,
+    #[command(flatten)]
+    stand_ins: StandInFlags,
+    /// Find this base, and the impurities, from columns of readings at 25 C: conductivity (SC),
+    /// cation conductivity (CC, CACE), degassed conductivity (DCC) and pH
+    #[arg(long, value_name = "BASE", value_parser = base)]
+    infer: Option<Label>,
+    /// The acid that cation conductivity is put down to [default: chloride]
+    #[arg(long, value_name = "ACID", value_parser = chemical, requires = "infer")]
+    impurity: Option<Chemical>,
     /// Write to this file, which is replaced only once the output is whole
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     /// Write only the results, as plain UTF-8 CSV with a row for each row of data
     #[arg(long)]
     results_only: bool,
+    /// Also draw the pH, or else the pKw, of every row as an SVG chart
+    #[arg(long, value_name = "FILE.svg", value_parser = svg_path)]
+    plot: Option<PathBuf>,
+}
+
+/// Reads a base, and perhaps the unit in which it is wanted.
+fn base(text: &str) -> Result<Label, String> {
+    Grammar::either(|grammar| grammar.whole_heading(text)).map_err(|mistake| mistake.to_string())
 }
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let path = arguments.output.as_deref().filter(|path| path.as_os_str() != "-");
-    let target = path.map(|path| Target::for_csv(path, &arguments.file, !arguments.results_only));
-    let target = target.transpose()?;
-    if target.is_none() {
-        check_standard_output(&arguments.file)?;
-    }
-    let ResultFlags { model, properties } = &arguments.results;
-    let prints_rows = target.as_ref().is_none_or(Target::is_inherited);
-    let Opened { mut log, inputs, progress } =
-        arguments.file.open(model.value, properties, false, prints_rows)?;
-    progress.aside(|| {
-        pure_water_results(&inputs.query, properties).into_iter().for_each(warn);
-        inputs.query.caveat_on_results(properties.iter().copied()).into_iter().for_each(warn);
-    });
-    let mut results = Results::new(inputs, properties, !arguments.results_only);
+    let Arguments { file, results: flags, stand_ins, results_only, .. } = arguments;
+    let (target, chart_target) = targets(arguments)?;
+    let asked = flags.properties();
+    let job = Job {
+        asked: &asked,
+        base: arguments.infer,
+        impurity: arguments.impurity,
+        prints_rows: target.as_ref().is_none_or(Target::is_inherited),
+        settings: Settings {
+            uses_limits: stand_ins.uses_limits(),
+            keeps_labels: chart_target.is_some(),
+            ..Settings::default()
+        },
+    };
+    let Opened { mut log, inputs, progress } = file.open(flags.model.value, job)?;
+    let added = Added::new(&inputs.query, &flags.asked, !results_only);
+    let stand_ins = StandIns::new(*stand_ins, &inputs);
+    let mut results = Results::new(inputs, added, stand_ins);
+    progress.aside(|| first_notes(arguments, &log, &results).for_each(warn));
+    let mut plot = chart_target.is_some().then(|| Plot::new(&results));
     let mut output = target.map(Target::open).transpose()?;
-    match &mut output {
-        Some(output) => write(arguments, &mut log, &mut results, output.is_terminal(), output)?,
-        None => write(arguments, &mut log, &mut results, io::stdout().is_terminal(), &mut *out)?,
-    }
+    let (is_terminal, to): (_, &mut dyn Write) = match &mut output {
+        Some(output) => (output.is_terminal(), output),
+        None => (io::stdout().is_terminal(), &mut *out),
+    };
+    let written = write(arguments, &mut log, &mut results, plot.as_mut(), is_terminal, to)?;
     drop(progress);
-    out.flush()?;
-    note_lines(&log);
+    let chart = plot.map(|plot| plot.chart(&log, &results));
+    let written = written.and_then(|()| out.flush()).inspect(|()| note_lines(&log));
     // The output may replace the input, and Windows does not rename over a file that is open.
     drop(log);
-    output.map_or(Ok(()), Output::finish)?;
+    if written.is_ok() {
+        output.map_or(Ok(()), Output::finish)?;
+    }
+    chart_target.zip(chart).map_or(Ok(()), |(target, chart)| target.save(&chart))?;
+    written?;
     results.conclude()
 }
 
+/// Where the rows and the chart go.
+fn targets(arguments: &Arguments) -> Result<(Option<Target>, Option<Target>), Failure> {
+    let Arguments { file, output, plot, results_only, .. } = arguments;
+    let path = output.as_deref().filter(|path| path.as_os_str() != "-");
+    let rows = path.map(|path| Target::for_csv(path, file, !results_only)).transpose()?;
+    if rows.is_none() {
+        check_standard_output(file)?;
+    }
+    let chart = plot.as_deref().map(|path| Target::for_chart(path, Some(file))).transpose()?;
+    if rows.as_ref().zip(chart.as_ref()).is_some_and(|(rows, chart)| rows.is_also(chart)) {
+        return Err(Failure::Usage("-o and --plot name one file: give each its own".into()));
+    }
+    Ok((rows, chart))
+}
+
+/// What must be said of the results before any is written.
+fn first_notes(
+    arguments: &Arguments,
+    log: &Log,
+    results: &Results,
+) -> impl Iterator<Item = String> {
+    let (query, asked) = (&results.inputs.query, arguments.results.properties());
+    let readings = query.sought.map(|_| {
+        let titles =
+            results.added.titles(if arguments.results_only { &[] } else { log.headings() });
+        format!(
+            "the readings are taken as compensated to 25 C. The pH at temperature is in the \
+             column {}",
+            titles[1]
+        )
+    });
+    let is_older = results.added.wanted.contains(&Wanted::OlderPh)
+        || (query.options.model == Model::MarshallFranck1981 && query.is_saturated());
+    let is_coolant =
+        [Solute::Boron, Solute::Lithium].into_iter().all(|it| results.inputs.may_hold(it));
+    let older = (is_coolant && !is_older).then(|| {
+        format!("--property {OLDER_PH} adds the pH {OLDER_CONVENTION}: {SAME_CONVENTION}")
+    });
+    let caveat = query.caveat_on_results(asked.iter().copied()).map(|it| it.to_string());
+    [pure_water_results(query, &asked), caveat, readings, older].into_iter().flatten()
+}
+
+/// Writes every row. If there is a chart to finish, a pipe that closes early ends only the writing,
+/// and its error is the inner one.
 fn write(
     arguments: &Arguments,
     log: &mut Log,
     results: &mut Results,
+    mut plot: Option<&mut Plot>,
     is_terminal: bool,
     out: impl Write,
-) -> Result<(), Failure> {
+) -> Result<io::Result<()>, Failure> {
     let mut writer = if arguments.results_only {
-        Writer::alone(results.titles(&[]), out)
+        Writer::alone(results.added.titles(&[]), out)
     } else {
         let form = if is_terminal { log.form().for_terminal() } else { log.form() };
-        let titles = results.titles(log.headings());
+        let titles = results.added.titles(log.headings());
         if log.header_line().is_none() {
             warn(format_args!("the added columns are {}", titles.join(", ")));
         }
         Writer::beside(form, titles, out)
     };
-    let mut block = Block::default();
+    let (mut block, mut closed) = (Block::default(), Ok(()));
     while log.read(&mut block).map_err(|error| arguments.file.failure(error))? {
-        results.compute(&block);
-        writer.write(&block, |row, cells| results.write(&block, row, cells))?;
+        results.compute(&mut block);
+        match (writer.write(&block, |row, cells| results.write(&block, row, cells)), &plot) {
+            (Err(error), Some(_)) if error.kind() == io::ErrorKind::BrokenPipe => {
+                closed = Err(error)
+            }
+            (written, _) => written?,
+        }
+        if let Some(plot) = &mut plot {
+            plot.add(log, &block, results);
+        }
     }
-    Ok(())
+    Ok(closed)
 }

@@ -1,142 +1,196 @@
 //! The results of a block of rows, and the count of what went wrong.
 
-use std::collections::HashSet;
 use std::fmt::Write;
 
-use ionprod_core::{Property, SolutionProperty};
-use ionprod_query::{Outcome, Wanted};
+use ionprod_core::{SolutionProperty::Solvent, Warnings};
+use ionprod_query::{Outcome, Query, Wanted};
 use ionprod_reader::{Block, Cells};
-use ionprod_units::{ConductivityUnit, ResultUnit};
 
+use super::added::Added;
+use super::stand_ins::{StandIns, is_possible};
+use super::tally::Tally;
 use crate::failure::{Failure, warn};
 use crate::file::inputs::Inputs;
-use crate::render::columns::name_and_unit;
-use crate::words::names::title;
+use crate::render::readings::assumptions;
 
-/// How many rows there were of a kind, and what was said of the first.
+/// Numbers by role, with NaN for a bad cell; the values by result, and the outcomes.
 #[derive(Default)]
-struct Tally {
-    count: u64,
-    first: String,
+struct Table {
+    numbers: Vec<Vec<f64>>,
+    values: Vec<Vec<f64>>,
+    outcomes: Vec<Outcome>,
 }
 
-impl Tally {
-    fn add(&mut self, line: u64, cause: impl FnOnce() -> String) {
-        if self.count == 0 {
-            self.first = format!("the first on line {line}: {}", cause());
+impl Table {
+    /// `number` gives the number that has a role in a row.
+    fn evaluate(
+        &mut self,
+        query: &Query,
+        wanted: &[Wanted],
+        rows: usize,
+        number: impl Fn(usize, usize) -> f64,
+    ) {
+        self.numbers.resize(query.roles().count(), Vec::new());
+        for (k, column) in self.numbers.iter_mut().enumerate() {
+            column.clear();
+            column.extend((0..rows).map(|row| number(k, row)));
         }
-        self.count += 1;
+        self.values.resize(wanted.len(), Vec::new());
+        self.values.iter_mut().for_each(|column| column.resize(rows, f64::NAN));
+        self.outcomes.resize(rows, Outcome::default());
+        query.evaluate(&self.numbers, wanted, &mut self.values, &mut self.outcomes);
+    }
+
+    fn is_refused(&self, row: usize) -> bool {
+        self.outcomes[row].refusal().is_some()
     }
 }
 
 pub struct Results {
-    inputs: Inputs,
-    /// The columns that are added.
-    wanted: Vec<Wanted>,
-    /// The block's numbers by role, with NaN for a bad cell; its values by result; its outcomes.
-    numbers: Vec<Vec<f64>>,
-    values: Vec<Vec<f64>>,
-    outcomes: Vec<Outcome>,
+    pub inputs: Inputs,
+    pub added: Added,
+    pub stand_ins: StandIns,
+    block: Table,
+    /// The water of the block's refused rows, without their solutes.
+    water: Table,
     /// The status of the row that is being written.
     text: String,
     rows: u64,
     refused: Tally,
     boiling: Tally,
+    unchecked: Tally,
+    /// All those of the rows that have results.
+    pub warnings: Warnings,
+    /// What the first row that was inferred rests on.
+    assumed: Option<String>,
 }
 
 impl Results {
-    /// `for_people` is whether conductivities are in uS/cm, and not in SI.
-    pub fn new(inputs: Inputs, asked: &[SolutionProperty], for_people: bool) -> Self {
-        let (query, mut wanted) = (&inputs.query, Vec::new());
-        let usual = [Property::Pkw.into()]
-            .into_iter()
-            .chain(query.is_solution.then_some(SolutionProperty::Ph));
-        let conductivity = for_people.then_some(ConductivityUnit::MICROSIEMENS_PER_CM);
-        for property in usual.chain(asked.iter().copied()) {
-            let unit = ResultUnit::of(property, |quantity| query.unit(quantity), conductivity);
-            let column = Wanted::Property(property, unit);
-            wanted.extend((!wanted.contains(&column)).then_some(column));
+    pub fn new(inputs: Inputs, added: Added, stand_ins: StandIns) -> Self {
+        let (block, water, text, rows, refused, boiling, unchecked, assumed) = Default::default();
+        let warnings = Warnings::NONE;
+        Self {
+            inputs,
+            added,
+            stand_ins,
+            block,
+            water,
+            text,
+            rows,
+            refused,
+            boiling,
+            unchecked,
+            warnings,
+            assumed,
         }
-        let (numbers, values) = (vec![vec![]; query.roles().count()], vec![vec![]; wanted.len()]);
-        let (outcomes, text, rows, refused, boiling) = Default::default();
-        Self { inputs, wanted, numbers, values, outcomes, text, rows, refused, boiling }
-    }
-
-    /// The titles of the added columns. One that the file has already gets a number.
-    pub fn titles(&self, taken: &[String]) -> Vec<String> {
-        let taken: HashSet<_> = taken.iter().map(|title| title.to_ascii_lowercase()).collect();
-        let named = self.wanted.iter().map(|&wanted| name_and_unit(wanted));
-        let free = |(name, unit): (&str, &str)| {
-            let names = [name.into()].into_iter().chain((2..).map(|n| format!("{name}_{n}")));
-            let mut titles = names.map(|name| title(&name, unit));
-            titles.find(|title| !taken.contains(&title.to_ascii_lowercase()))
-        };
-        named.chain([("status", "")]).filter_map(free).collect()
     }
 
     /// Evaluates every row of a block.
-    pub fn compute(&mut self, block: &Block) {
-        let n = block.rows();
-        for (k, column) in self.numbers.iter_mut().enumerate() {
-            column.clear();
-            column.extend((0..n).map(|row| self.inputs.number(k, block, row).unwrap_or(f64::NAN)));
+    pub fn compute(&mut self, block: &mut Block) {
+        self.stand_ins.fill(block);
+        let number = |k, row| self.inputs.number(k, block, row).unwrap_or(f64::NAN);
+        self.block.evaluate(&self.inputs.query, &self.added.wanted, block.rows(), number);
+        self.keep_only_water();
+        self.rows += block.rows() as u64;
+    }
+
+    /// A refused row has no values but those of its water, if its state is good.
+    fn keep_only_water(&mut self) {
+        let Self {
+            block, water, inputs: Inputs { query, .. }, added: Added { wanted, .. }, ..
+        } = self;
+        let rows: Vec<_> = (0..block.outcomes.len()).filter(|&row| block.is_refused(row)).collect();
+        for column in &mut block.values {
+            rows.iter().for_each(|&row| column[row] = f64::NAN);
         }
-        self.values.iter_mut().for_each(|column| column.resize(n, f64::NAN));
-        self.outcomes.resize(n, Outcome::default());
-        self.inputs.query.evaluate(
-            &self.numbers,
-            &self.wanted,
-            &mut self.values,
-            &mut self.outcomes,
-        );
-        self.rows += n as u64;
+        if rows.is_empty() || !query.has_solutes() {
+            return;
+        }
+        let is_of_water = |wanted: &Wanted| matches!(wanted.property(), Some(Solvent(_)));
+        let own: Vec<_> = wanted.iter().copied().filter(is_of_water).collect();
+        water
+            .evaluate(&query.without_solutes(), &own, rows.len(), |k, i| block.numbers[k][rows[i]]);
+        let columns = block.values.iter_mut().zip(&*wanted).filter(|(_, it)| is_of_water(it));
+        for ((to, _), from) in columns.zip(&water.values) {
+            let good = rows.iter().enumerate().filter(|&(i, _)| !water.is_refused(i));
+            good.for_each(|(i, &row)| to[row] = from[i]);
+        }
+    }
+
+    /// The block's values of one of the results, with NaN where a row has none.
+    pub fn values(&self, result: usize) -> &[f64] {
+        &self.block.values[result]
     }
 
     /// Adds the cells of a row of the block that was last computed.
     pub fn write(&mut self, block: &Block, row: usize, cells: &mut Cells) {
-        let (outcome, line) = (self.outcomes[row], block.line_number(row));
-        let case = || self.inputs.query.case(|k| self.numbers[k][row]);
-        let error = outcome.refusal();
-        for column in &self.values {
-            cells.number(if error.is_some() { f64::NAN } else { column[row] });
+        let Table { numbers, values, .. } = &self.block;
+        values.iter().for_each(|column| cells.number(column[row]));
+        if let Some((calculated, k)) = self.added.difference {
+            let measured = numbers[k][row];
+            let is_good = is_possible(self.inputs.role(k), measured);
+            if !is_good && self.inputs.is_filled(k, block, row) {
+                self.unchecked.add(block.line_number(row), String::new);
+            }
+            cells.number(if is_good { values[calculated][row] - measured } else { f64::NAN });
         }
-        self.text.clear();
-        // Writing to a string cannot fail.
-        let _ = if let Some(error) = error {
-            let refusal = self
-                .inputs
-                .bad_cell(block, row)
-                .unwrap_or_else(|| self.inputs.blame(&case(), error));
-            self.refused.add(line, || refusal.explain());
-            write!(self.text, "{refusal}")
-        } else if outcome.may_be_past_boiling()
-            && let Some(boiling) = case().boiling()
-        {
-            self.boiling.add(line, || format!("{outcome}: {boiling}"));
-            write!(self.text, "{outcome}: {boiling}")
-        } else {
-            write!(self.text, "{outcome}")
-        };
+        self.judge(block, row);
         cells.text(&self.text);
     }
 
-    /// Notes the rows that are past boiling, and fails if any row was refused.
-    pub fn conclude(self) -> Result<(), Failure> {
-        let (rows, Tally { count, first }) = (self.rows, self.boiling);
-        match self.inputs.query.is_solution {
-            _ if rows == 0 => warn("the file has no rows of data"),
-            _ if count == 0 => {}
-            true => warn(format_args!("{count} of {rows} rows would boil, {first}")),
-            false => warn(format_args!(
-                "{count} of {rows} rows are steam beside boiling, {first}. For the liquid, add \
-                 --phase liquid or --saturated"
-            )),
+    /// Puts a row's status into the text, and counts the row.
+    fn judge(&mut self, block: &Block, row: usize) {
+        let (outcome, line) = (self.block.outcomes[row], block.line_number(row));
+        let case = || self.inputs.query.case(|k| self.block.numbers[k][row]);
+        let marks = self.stand_ins.count(row, line, outcome.refusal().is_some());
+        self.text.clear();
+        // Writing to a string cannot fail.
+        if let Some(error) = outcome.refusal() {
+            let bad_cell = self.inputs.bad_cell(block, row);
+            let refusal = bad_cell.unwrap_or_else(|| self.inputs.blame(&case(), error));
+            self.refused.add(line, || refusal.explain());
+            let _ = write!(self.text, "{refusal}");
+            return;
         }
-        match self.refused {
-            Tally { count: 0, .. } => Ok(()),
-            Tally { count, first } => {
-                Err(Failure::Refused(format!("{count} of {rows} rows have no results, {first}")))
+        self.warnings = self.warnings | outcome.status.result().unwrap_or(Warnings::NONE);
+        let _ = write!(self.text, "{outcome}");
+        for word in marks.words() {
+            if self.text == "ok" {
+                self.text.clear();
+            } else {
+                self.text.push('+');
             }
+            self.text.push_str(word);
         }
+        if outcome.may_be_past_boiling()
+            && let Some(boiling) = case().boiling()
+        {
+            self.boiling.add(line, || format!("{outcome}: {boiling}"));
+            let _ = write!(self.text, ": {boiling}");
+        }
+        if self.assumed.is_none() && self.inputs.query.sought.is_some() {
+            self.assumed = case().solve().ok().map(|sample| {
+                let each = assumptions(&sample).into_iter().map(|(_, text)| text);
+                format!("assumed: {}", each.collect::<Vec<_>>().join(&format!(". Line {line}, ")))
+            });
+        }
+    }
+
+    /// Gives the notes on the rows, and fails if any row was refused.
+    pub fn conclude(self) -> Result<(), Failure> {
+        let (rows, query) = (self.rows, &self.inputs.query);
+        let boiling = match query.is_solution {
+            true => self.boiling.say(rows, "would boil"),
+            false => self
+                .boiling
+                .say(rows, "are steam beside boiling")
+                .map(|note| format!("{note}. For the liquid, add --phase liquid or --saturated")),
+        };
+        let empty = (rows == 0).then(|| "the file has no rows of data".into());
+        let unchecked = self.unchecked.say(rows, "have a bad measured pH, and so no difference");
+        [empty, self.assumed, boiling, unchecked].into_iter().flatten().for_each(warn);
+        self.stand_ins.notes(rows).for_each(warn);
+        let lack = if query.has_solutes() { "have no pH" } else { "have no results" };
+        self.refused.say(rows, lack).map_or(Ok(()), |message| Err(Failure::Refused(message)))
     }
 }

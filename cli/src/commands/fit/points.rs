@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use ionprod_core::{Input, Model, Property, Warnings, pkw};
 use ionprod_query::Boiling;
-use ionprod_reader::{Block, Meaning};
+use ionprod_reader::{Block, Meaning, Settings};
 use ionprod_units::{Quantity, Unit};
 
 use super::refused::{Cause, Limited, Mistaken, Refused};
 use super::texts::Texts;
 use crate::failure::{Failure, warn};
 use crate::file::inputs::Inputs;
-use crate::file::source::{Opened, Source, note_lines};
+use crate::file::source::{Job, Opened, Source, note_lines};
 
 /// The most rows of data. They are all held in memory.
 const MOST_POINTS: usize = 1_000_000;
@@ -48,7 +48,9 @@ pub struct Measurements {
 
 impl Measurements {
     pub fn read(file: &Source, model: Model) -> Result<Self, Failure> {
-        let Opened { mut log, inputs, progress } = file.open(model, &[], true, false)?;
+        let settings = Settings { measurements: true, ..Settings::default() };
+        let Opened { mut log, inputs, progress } =
+            file.open(model, Job { settings, ..Job::default() })?;
         let column = |meaning, limits| {
             let index = log.columns().iter().position(|column| column.meaning == meaning)?;
             Some(Rc::new(Limited { index, name: log.columns()[index].name.clone(), limits }))

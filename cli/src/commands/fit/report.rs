@@ -7,7 +7,7 @@ use ionprod_units::Named;
 
 use super::points::Measurements;
 use super::regression::Fit;
-use crate::render::chart::{COLOURS, Chart, Series, Style};
+use crate::render::chart::{Along, COLOURS, Chart, Series, Style};
 use crate::words::numbers::rounded;
 
 /// The most characters of a source's name for which a column or a legend makes room.
@@ -165,6 +165,7 @@ impl Report<'_> {
         Chart {
             title: format!("Residuals of {}, refitted", self.model.names[0]),
             x_label: format!("temperature [{}]", unit.map_or("K", |unit| unit.name)),
+            along: Along::Numbers,
             y_label: "pKw, measured less fitted".into(),
             series,
         }

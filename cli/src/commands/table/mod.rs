@@ -11,7 +11,7 @@ use ionprod_units::status_word;
 
 use crate::failure::{Failure, warn};
 use crate::file::output::Target;
-use crate::flags::{ResultFlags, StateFlags};
+use crate::flags::{Asked, ResultFlags, StateFlags};
 use crate::render::notes::{WorstDeviations, boiling_advice, explain, older_ph};
 use crate::render::{chart, columns};
 use crate::words::names::{name, title};
@@ -38,13 +38,15 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let asked = &arguments.results.properties;
+    let asked = &arguments.results.properties();
     let sweep = arguments.state.sweep(arguments.results.model.value, asked, Form::Lists)?;
     let mut results = columns::all(&sweep, asked);
-    results.retain(|&it| it != Wanted::OlderPh || arguments.csv || may_differ_from_older(&sweep));
+    let keeps_older = arguments.csv || arguments.results.asked.contains(&Asked::OlderPh);
+    results.retain(|&it| it != Wanted::OlderPh || keeps_older || may_differ_from_older(&sweep));
     // The chart and the caveats come first, as the table's pipe may be closed early.
     if let Some(path) = &arguments.plot {
-        let wanted = asked.first().map_or(results[0], |&it| sweep.wanted(it));
+        let wanted = arguments.results.asked.first();
+        let wanted = wanted.map_or(results[0], |asked| asked.wanted(|it| sweep.wanted(it)));
         Target::for_chart(path, None)?.save(&plot::chart(&sweep, wanted)?)?;
     }
     sweep.caveats(asked).for_each(warn);

@@ -5,7 +5,7 @@ use ionprod_core::Warnings;
 use ionprod_query::{Case, Role, Wanted};
 use ionprod_units::{ChemicalAmounts, status_word};
 
-use crate::render::chart::{COLOURS, Chart, Series, Style};
+use crate::render::chart::{Along, COLOURS, Chart, Series, Style};
 use crate::render::columns::caption;
 use crate::words::axis::{Axis, combinations};
 use crate::words::names::{self, in_words};
@@ -71,7 +71,13 @@ pub fn chart(sweep: &Sweep, wanted: Wanted) -> Result<Chart, String> {
     );
     let role = sweep.axes[along].role;
     let x_label = names::title(&in_words(role), role.unit_name());
-    Ok(Chart { title: title.join(", "), x_label, y_label: caption(wanted), series })
+    Ok(Chart {
+        title: title.join(", "),
+        along: Along::Numbers,
+        x_label,
+        y_label: caption(wanted),
+        series,
+    })
 }
 
 const NEUTRAL: &str = "neutral";

@@ -8,7 +8,7 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use same_file::Handle;
+use same_file::{Handle, is_same_file};
 
 use super::source::Source;
 use crate::failure::Failure;
@@ -81,6 +81,13 @@ impl Target {
     /// Whether it is a stream that the command was started with, such as standard output.
     pub fn is_inherited(&self) -> bool {
         matches!(self.way, Way::Inherited(_))
+    }
+
+    /// Whether the two would replace one file.
+    pub fn is_also(&self, other: &Self) -> bool {
+        let (Way::Replaced(a), Way::Replaced(b)) = (&self.way, &other.way) else { return false };
+        let folder = |path: &Path| path.with_file_name(".");
+        a.file_name() == b.file_name() && is_same_file(folder(a), folder(b)).unwrap_or(false)
     }
 
     pub fn open(self) -> io::Result<Output> {

@@ -26,6 +26,11 @@ impl Extent {
         Self { range: from..most + free, ..axis }
     }
 
+    /// The places of so many rows, from 0.
+    pub fn of_rows(count: u64) -> Self {
+        Self { range: 0.0..(count.max(2) - 1) as f64, power: 0 }
+    }
+
     pub fn range(&self) -> Range<f64> {
         self.range.clone()
     }

@@ -1,6 +1,7 @@
 //! Charts of lines and points, as SVG.
 
 mod extent;
+mod trace;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -10,6 +11,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use extent::Extent;
+pub use trace::{Labels, Trace};
 
 /// How a series is drawn.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +21,16 @@ pub enum Style {
     Dashed,
     /// A dashed line that belongs to the previous series, and has its colour.
     DashedTwin,
+    /// A thin grey line, for one to read against that is too jagged for dashes.
+    Faint,
     Points,
+}
+
+impl Style {
+    /// That of its line, in pixels.
+    fn width(self) -> u32 {
+        if self == Self::Faint { 1 } else { 2 }
+    }
 }
 
 pub struct Series {
@@ -30,8 +41,16 @@ pub struct Series {
     pub points: Vec<(f64, f64)>,
 }
 
+/// What stands along the bottom.
+pub enum Along {
+    Numbers,
+    /// The labels of rows, whose places the points have.
+    Labels(Labels),
+}
+
 pub struct Chart {
     pub title: String,
+    pub along: Along,
     pub x_label: String,
     pub y_label: String,
     pub series: Vec<Series>,
@@ -51,11 +70,14 @@ pub const COLOURS: [RGBColor; 10] = [
     RGBColor(51, 34, 136),
 ];
 const GREY: RGBColor = RGBColor(110, 110, 110);
+const GRID: RGBColor = RGBColor(225, 225, 225);
 const FONT: &str = "sans-serif";
 /// The size of the chart without its legend, and the height of an entry there, in pixels.
 const WIDTH: u32 = 820;
 const HEIGHT: u32 = 560;
 const ENTRY: u32 = 22;
+/// The letters that fit along the bottom.
+const LETTERS: usize = 95;
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Drawn = Result<(), DrawingAreaErrorKind<io::Error>>;
@@ -103,7 +125,7 @@ impl Chart {
     fn coloured(&self) -> impl Iterator<Item = (&Series, RGBColor)> {
         let (mut colours, mut last) = (COLOURS.into_iter().cycle(), GREY);
         self.series.iter().map(move |series| match series.style {
-            Style::Dashed => (series, GREY),
+            Style::Dashed | Style::Faint => (series, GREY),
             Style::DashedTwin => (series, last),
             Style::Line | Style::Points => {
                 last = colours.next().unwrap_or(GREY);
@@ -115,7 +137,15 @@ impl Chart {
     fn draw_plot(&self, area: &Area) -> Drawn {
         let points = || self.series.iter().flat_map(|series| &series.points);
         let scattered = self.series.iter().any(|series| series.style == Style::Points);
-        let x = Extent::around(points().map(|point| point.0), if scattered { 0.03 } else { 0.0 });
+        let (x, labels) = match &self.along {
+            Along::Numbers => {
+                let margin = if scattered { 0.03 } else { 0.0 };
+                (Extent::around(points().map(|point| point.0), margin), None)
+            }
+            Along::Labels(labels) => {
+                (Extent::of_rows(labels.count()), Some(labels.spread(LETTERS)))
+            }
+        };
         let y = Extent::around(points().map(|point| point.1), 0.05);
         // A long title shrinks to fit.
         let title_size = (2 * WIDTH / self.title.chars().count().max(1) as u32).clamp(8, 20);
@@ -129,7 +159,8 @@ impl Chart {
         chart
             .configure_mesh()
             .max_light_lines(0)
-            .bold_line_style(RGBColor(225, 225, 225))
+            .x_labels(if labels.is_some() { 0 } else { 11 })
+            .bold_line_style(GRID)
             .label_style((FONT, 16))
             .axis_desc_style((FONT, 18))
             .x_desc(x.label(&self.x_label))
@@ -137,7 +168,16 @@ impl Chart {
             .x_label_formatter(&|&tick| x.tick(tick))
             .y_label_formatter(&|&tick| y.tick(tick))
             .draw()?;
+        for (place, label) in labels.into_iter().flatten() {
+            let [foot, top] =
+                [y.range().start, y.range().end].map(|y| chart.backend_coord(&(place, y)));
+            area.draw(&PathElement::new([top, foot], GRID))?;
+            area.draw(&PathElement::new([foot, (foot.0, foot.1 + 5)], BLACK))?;
+            let font = TextStyle::from((FONT, 16)).pos(Pos::new(HPos::Center, VPos::Top));
+            area.draw_text(&label, &font, (foot.0, foot.1 + 10))?;
+        }
         for (series, colour) in self.coloured() {
+            let stroke = colour.stroke_width(series.style.width());
             for piece in series.points.split(|point| !(point.0.is_finite() && point.1.is_finite()))
             {
                 let points = piece.iter().map(|point| (x.scaled(point.0), y.scaled(point.1)));
@@ -146,11 +186,12 @@ impl Chart {
                     // A point between two gaps has no line to show it.
                     (Style::Points, _) | (_, 1) => chart
                         .draw_series(points.map(|point| Circle::new(point, 3, colour.filled())))?,
-                    (Style::Line, _) => {
-                        chart.draw_series(LineSeries::new(points, colour.stroke_width(2)))?
+                    (Style::Line | Style::Faint, _) => {
+                        chart.draw_series(LineSeries::new(points, stroke))?
                     }
-                    (Style::Dashed | Style::DashedTwin, _) => chart
-                        .draw_series(DashedLineSeries::new(points, 7, 5, colour.stroke_width(2)))?,
+                    (Style::Dashed | Style::DashedTwin, _) => {
+                        chart.draw_series(DashedLineSeries::new(points, 7, 5, stroke))?
+                    }
                 };
             }
         }
@@ -163,10 +204,13 @@ impl Chart {
         let named = self.coloured().filter(|(series, _)| !series.name.is_empty());
         for (y, (series, colour)) in (60..).step_by(ENTRY as usize).zip(named) {
             let stroke = |from, to| {
-                area.draw(&PathElement::new([(from, y), (to, y)], colour.stroke_width(2)))
+                area.draw(&PathElement::new(
+                    [(from, y), (to, y)],
+                    colour.stroke_width(series.style.width()),
+                ))
             };
             match series.style {
-                Style::Line => stroke(0, 30)?,
+                Style::Line | Style::Faint => stroke(0, 30)?,
                 Style::Dashed | Style::DashedTwin => {
                     [0, 12, 24].into_iter().try_for_each(|x| stroke(x, x + 6))?
                 }

@@ -1,0 +1,30 @@
+//! Cells that say that an amount is below what its analysis can detect.
+
+use encoding_rs::{Encoding, UTF_8};
+
+use crate::number::{self, Fault, Number};
+use crate::vocabulary::has;
+
+/// What laboratories call their limits, in lower case and without full stops or blanks.
+const LIMITS: &str = "bg detectionlimit dl ld lld lod loq mdl nwg pql rl";
+/// What they write for an amount that was not found. `N/D` is missing, as it may be "no data".
+const NOT_DETECTED: &str = "bdl bld blod bloq nd nondetect notdetected";
+
+/// The limit in a cell such as `<2`. For any other cell, the closest account of its `fault`.
+pub fn limit(cell: &[u8], encoding: &'static Encoding, fault: Fault) -> Result<Number, Fault> {
+    let text = number::plain_text(cell, encoding);
+    let (is_bound, rest) = match number::trim(&text) {
+        [b'<', b'=', rest @ ..] | [b'<', rest @ ..] => (true, rest),
+        rest => (false, rest),
+    };
+    if is_bound && let Ok(number) = number::read(rest, UTF_8) {
+        return if number.plainest() > 0.0 { Ok(number) } else { Err(fault) };
+    }
+    let letters = rest.iter().filter(|byte| !b" .-".contains(byte));
+    let word: String = letters.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+    Err(match is_bound {
+        true if has(LIMITS, &word) => Fault::BelowUnstated,
+        false if has(NOT_DETECTED, &word) => Fault::NotDetected,
+        _ => fault,
+    })
+}

@@ -1,0 +1,78 @@
+//! The chart of a log.
+
+use ionprod_query::Wanted;
+use ionprod_reader::{Block, Log};
+use ionprod_units::status_word;
+
+use super::results::Results;
+use crate::render::chart::{Along, Chart, Labels, Series, Style, Trace};
+use crate::render::columns::caption;
+
+/// The lines so far.
+pub struct Plot {
+    /// The results that are drawn, by their places among the added columns. The main one is first.
+    lines: Vec<(usize, Trace)>,
+    /// Half of pKw, beside a pH.
+    neutral: Option<Trace>,
+    labels: Labels,
+    /// The rows that lack the main result.
+    gaps: usize,
+}
+
+impl Plot {
+    pub fn new(results: &Results) -> Self {
+        let is_solution = results.inputs.query.is_solution;
+        let older = results.added.wanted.iter().position(|&it| it == Wanted::OlderPh);
+        let drawn = [usize::from(is_solution)].into_iter().chain(older);
+        let lines = drawn.map(|result| (result, Trace::default())).collect();
+        Self {
+            lines,
+            neutral: is_solution.then(Trace::default),
+            labels: Labels::default(),
+            gaps: 0,
+        }
+    }
+
+    /// Adds the rows of the block that was last computed.
+    pub fn add(&mut self, log: &Log, block: &Block, results: &Results) {
+        for (result, trace) in &mut self.lines {
+            results.values(*result).iter().for_each(|&y| trace.add(y));
+        }
+        if let Some(neutral) = &mut self.neutral {
+            results.values(0).iter().for_each(|pkw| neutral.add(pkw / 2.0));
+        }
+        (0..block.rows()).for_each(|row| self.labels.add(|| log.label(block, row)));
+        self.gaps += results.values(self.lines[0].0).iter().filter(|y| y.is_nan()).count();
+    }
+
+    /// The title says what the results rest on, as a chart is often passed on without its log.
+    pub fn chart(self, log: &Log, results: &Results) -> Chart {
+        let (query, wanted) = (&results.inputs.query, &results.added.wanted);
+        let y_label = caption(wanted[self.lines[0].0]);
+        let mut title = vec![query.options.model.entry().names[0].to_owned()];
+        title.extend(query.is_saturated().then(|| "saturated".into()));
+        let found: Vec<_> =
+            query.found().rev().map(|(it, _)| it.name().replace('_', " ")).collect();
+        title.extend((!found.is_empty()).then(|| format!("inferred as {}", found.join(" + "))));
+        let warnings = Some(results.warnings).filter(|it| !it.is_empty());
+        let mut words = Vec::from_iter(warnings.map(|it| status_word(it.into()).to_string()));
+        words.extend(results.stand_ins.words().map(Into::into));
+        title.extend((!words.is_empty()).then(|| format!("in part {}", words.join("+"))));
+        let rows = self.labels.count();
+        title.extend(
+            (self.gaps > 0).then(|| format!("no {y_label} in {} of {rows} rows", self.gaps)),
+        );
+
+        let line = |name, style, trace: &Trace| Series { name, style, points: trace.points() };
+        let lines =
+            self.lines.iter().map(|(result, it)| line(caption(wanted[*result]), Style::Line, it));
+        let neutral = self.neutral.iter().map(|it| line("neutral".into(), Style::Faint, it));
+        Chart {
+            title: title.join(", "),
+            x_label: log.label_heading().chars().take(60).collect(),
+            along: Along::Labels(self.labels),
+            series: lines.chain(neutral).collect(),
+            y_label,
+        }
+    }
+}
