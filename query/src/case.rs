@@ -1,7 +1,7 @@
 //! One state of pure or dosed water, as it was asked for.
 
 use ionprod_core::Solute::{CarbonDioxide, Chloride};
-use ionprod_core::{AmountUnit, Answer, Error, Input, Model, Options};
+use ionprod_core::{AmountUnit, Answer, Error, Input, Model, Options, SolutionProperty};
 use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Measure, Totals, Unit};
 
 use crate::dose::{Dose, Purpose};
@@ -71,11 +71,23 @@ impl Case {
         Ok(found)
     }
 
-    /// The first dose that fails, with the least and the most target that it could meet, in SI.
-    pub(crate) fn out_of_reach(&self) -> Option<(Dose, [f64; 2])> {
+    /// The first dose that fails, and the totals before it.
+    fn refused_dose(&self) -> Option<(&Dose, Totals)> {
         let (mut totals, mut doses) = (self.totals(), self.doses.iter().flatten());
         let dose =
             doses.find(|it| it.find(self.state_of(it), self.options, &mut totals).is_err())?;
+        Some((dose, totals))
+    }
+
+    /// The property whose target or reading no amount meets. This costs much less than the
+    /// [`cause`](Self::cause), which also finds what can be reached.
+    pub fn refused_target(&self) -> Option<SolutionProperty> {
+        self.refused_dose().map(|(dose, _)| dose.property)
+    }
+
+    /// The first dose that fails, with the least and the most target that it could meet, in SI.
+    pub(crate) fn out_of_reach(&self) -> Option<(Dose, [f64; 2])> {
+        let (dose, totals) = self.refused_dose()?;
         Some((*dose, dose.reach(self.state_of(dose), self.options, &totals)?))
     }
 

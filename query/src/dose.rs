@@ -1,6 +1,6 @@
 //! The search for one amount: a dose, or a step from a plant's readings to its amounts.
 
-use ionprod_core::internal::{addition, addition_reach};
+use ionprod_core::internal::{addition, addition_reach, dose_in_sample};
 use ionprod_core::{
     Answer, Error, Input, Options, Solute, Solution, SolutionProperty, Warnings, dose, dose_reach,
 };
@@ -50,9 +50,15 @@ impl Dose {
     ) -> Result<Answer, Error> {
         let Self { chemical, measure, property, target, .. } = *self;
         let (solutes, mut unit) = (totals.solutes(), totals.measure());
-        let found = if self.is_met_without(state, options, totals)? {
+        let solute = self.new_solute(totals);
+        let of_reading = solute.filter(|_| self.purpose != Purpose::Dose);
+        let direct =
+            of_reading.and_then(|it| dose_in_sample(options.model, &solutes, it, property, target));
+        let found = if let Some(value) = direct {
+            Answer { value, warnings: Warnings::NONE }
+        } else if self.is_met_without(state, options, totals)? {
             Answer { value: 0.0, warnings: Warnings::NONE }
-        } else if let Some(solute) = self.new_solute(totals) {
+        } else if let Some(solute) = solute {
             dose(state, options, &solutes, solute, property, target)?
         } else {
             unit = Measure::MOL_PER_KG;
@@ -97,7 +103,8 @@ impl Dose {
         }
     }
 
-    /// Whether a reading is what the water gives without the impurity, or a little below that.
+    /// Whether a reading is what the water gives without the impurity, or a little below that. No
+    /// acid takes it further below.
     fn is_met_without(
         &self,
         state: Input,
@@ -108,6 +115,9 @@ impl Dose {
             return Ok(false);
         }
         let clean = Solution::new(state, options, &totals.solutes())?.get(self.property)?.value;
-        Ok((clean * (1.0 - LOW_READING)..=clean * (1.0 + ROUNDING)).contains(&self.target))
+        match self.target >= clean * (1.0 - LOW_READING) {
+            true => Ok(self.target <= clean * (1.0 + ROUNDING)),
+            false => Err(Error::Unreachable),
+        }
     }
 }

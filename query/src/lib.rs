@@ -38,6 +38,8 @@ mod query;
 mod role;
 mod sample;
 mod sought;
+mod stages;
+mod stream;
 
 pub use boiling::{Boiling, Outcome, PastBoiling};
 pub use case::Case;

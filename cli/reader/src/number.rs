@@ -168,6 +168,11 @@ fn plain(c: char) -> Option<char> {
 }
 
 fn read_ascii(cell: &[u8]) -> Result<Number, Fault> {
+    match cell {
+        [] => return Err(Fault::Blank),
+        [b'<' | b'>', ..] => return Err(Fault::Bound),
+        _ => {}
+    }
     let last_mark = cell.iter().rposition(|&byte| byte == b'.' || byte == b',');
     let number = match last_mark {
         None => with_mark(cell, Mark::Point).map(Number::Plain),
@@ -184,8 +189,6 @@ fn read_ascii(cell: &[u8]) -> Result<Number, Fault> {
     };
     let is = |word: &str| cell.eq_ignore_ascii_case(word.as_bytes());
     number.ok_or_else(|| match cell {
-        [] => Fault::Blank,
-        [b'<' | b'>', ..] => Fault::Bound,
         _ if is(UNCALCULATED) => Fault::Uncalculated,
         _ if ["sat", "sat.", "satd", "saturated", "psat"].into_iter().any(is) => Fault::Saturated,
         _ => Fault::Text,

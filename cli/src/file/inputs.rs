@@ -112,9 +112,22 @@ impl Inputs {
         !self.number(k, block, row).is_err_and(|it| matches!(it.reason, Reason::Cell(Fault::Blank)))
     }
 
+    /// Puts the `k`-th number of each row into a column, with NaN for a bad cell.
+    pub fn gather(&self, k: usize, block: &Block, to: &mut Vec<f64>) {
+        match self.origins[k] {
+            (_, Origin::Word(x)) => to.resize(block.rows(), x),
+            (_, Origin::Column(column)) => {
+                to.extend(block.numbers(column).iter().enumerate().map(|(row, cell)| match cell {
+                    Err(Fault::Saturated) => self.number(k, block, row).unwrap_or(f64::NAN),
+                    _ => cell.unwrap_or(f64::NAN),
+                }));
+            }
+        }
+    }
+
     /// The number that has the `k`-th role in a row, in the unit of that role.
     #[inline]
-    pub fn number(&self, k: usize, block: &Block, row: usize) -> Result<f64, Refusal<'_>> {
+    fn number(&self, k: usize, block: &Block, row: usize) -> Result<f64, Refusal<'_>> {
         let (role, column) = match self.origins[k] {
             (_, Origin::Word(x)) => return Ok(x),
             (role, Origin::Column(column)) => (role, column),
@@ -136,8 +149,10 @@ impl Inputs {
     /// The first cell of a row that gives no number. One that a short row lacks comes before the
     /// one at which it ends.
     pub fn bad_cell(&self, block: &Block, row: usize) -> Option<Refusal<'_>> {
-        let needed = (0..self.origins.len()).filter(|&k| Some(k) != self.unused);
-        let all = needed.filter_map(|k| self.number(k, block, row).err());
+        let is_bad =
+            |&(k, _, column): &_| Some(k) != self.unused && block.numbers(column)[row].is_err();
+        let all =
+            self.columns().filter(is_bad).filter_map(|(k, ..)| self.number(k, block, row).err());
         all.min_by_key(|refusal| matches!(refusal.reason, Reason::Cell(Fault::CutShort)))
     }
 
@@ -159,11 +174,12 @@ impl Inputs {
 
     /// The core's refusal of a row's case, with the column that it points to.
     pub fn blame(&self, case: &Case, error: Error) -> Refusal<'_> {
-        let cause = case.cause(error);
+        let target = (error == Error::Unreachable).then(|| case.refused_target()).flatten();
+        let cause = (error == Error::Amount).then(|| case.cause(error));
         let is_blamed = |role| match (role, cause) {
-            (Role::Amount(chemical, _), Cause::Amount(amount)) => chemical == amount.chemical,
-            (Role::Target(property, _), Cause::Unreachable(dose, _)) => property == dose.property,
-            (_, Cause::NoSuchPhase(_)) => error_of(role) == Error::Temperature,
+            (Role::Amount(chemical, _), Some(Cause::Amount(amount))) => chemical == amount.chemical,
+            (Role::Target(property, _), _) => target == Some(property),
+            _ if error == Error::NoSuchPhase => error_of(role) == Error::Temperature,
             _ => role.state_unit().is_some() && error_of(role) == error,
         };
         let mut origins =
@@ -172,7 +188,7 @@ impl Inputs {
             Some(&(_, Origin::Column(column))) => Some(&self.column_names[column][..]),
             Some((_, Origin::Word(_))) | None => None,
         };
-        Refusal { error, column, reason: Reason::Core(Box::new(cause)) }
+        Refusal { error, column, reason: Reason::Core(Box::new(*case)) }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use ionprod_core::Error;
-use ionprod_query::Cause;
+use ionprod_query::Case;
 use ionprod_reader::Fault;
 use ionprod_units::status_word;
 
@@ -18,15 +18,15 @@ pub struct Refusal<'a> {
 pub enum Reason {
     /// A cell holds no number.
     Cell(Fault),
-    /// The core refused the numbers.
-    Core(Box<Cause>),
+    /// The core refused the numbers of this case.
+    Core(Box<Case>),
 }
 
 impl Refusal<'_> {
     /// The status, and then the limit that was passed, for a message.
     pub fn explain(&self) -> String {
-        if let Reason::Core(cause) = &self.reason {
-            format!("{self}; {cause}")
+        if let Reason::Core(case) = &self.reason {
+            format!("{self}; {}", case.cause(self.error))
         } else {
             self.to_string()
         }

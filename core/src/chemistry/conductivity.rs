@@ -18,7 +18,13 @@ pub const PER_CONDUCTANCE: f64 = 1e-4 * RHO_25;
 /// The medium of a cooled sample that holds the `listed` solutes.
 #[inline(never)]
 pub fn cooled_medium(model: Model, listed: SoluteSet) -> Medium<f64> {
-    Medium::new(Solvent { t: T_25, rho: RHO_25, pkw: model.equation(T_25, RHO_25) }, listed)
+    Medium::new(cooled_water(model), listed)
+}
+
+/// The water of a cooled sample.
+#[inline(always)]
+pub fn cooled_water(model: Model) -> Solvent<f64> {
+    Solvent { t: T_25, rho: RHO_25, pkw: model.equation(T_25, RHO_25) }
 }
 
 impl Cooled {

@@ -2,6 +2,7 @@
 
 use super::titration::Titration;
 use super::{Solute, Solutes, SolutionProperty};
+use crate::models::Model;
 use crate::state::Options;
 use crate::vocabulary::{Answer, Error, Input};
 
@@ -29,6 +30,19 @@ pub fn dose(
     target: f64,
 ) -> Result<Answer, Error> {
     Titration::of_solute(input, options, solutes, solute.into(), property.into())?.dose(target)
+}
+
+/// The value of [`dose`] for a property of the cooled sample, with the same bits, where that needs
+/// no search. It is quicker, as it solves for no state and finds no warnings. It is `None` in every
+/// other case, and for a dose so small that it may be none.
+pub fn dose_in_sample(
+    model: Model,
+    solutes: &Solutes,
+    solute: Solute,
+    property: SolutionProperty,
+    target: f64,
+) -> Option<f64> {
+    Titration::in_sample(model, solutes, solute, property)?.direct_dose(target)
 }
 
 /// The least and the greatest `property` that any [`dose`] of `solute` gives.

@@ -23,7 +23,7 @@ mod titration;
 pub use amounts::{AmountUnit, Mixture, Solutes};
 pub use balance::Balance;
 pub use conductivity::cooled_medium;
-pub use dose::{addition, addition_reach, dose, dose_reach};
+pub use dose::{addition, addition_reach, dose, dose_in_sample, dose_reach};
 pub use equilibrium::{Equilibrium, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
 pub use medium::{Medium, Solvent};
 pub use property::{Class, Cooled, Direct, Method, SolutionProperty};

@@ -26,7 +26,7 @@ use crate::vocabulary::{Answer, Error, Flags, Input, Warnings};
 pub fn ph(input: Input, options: Options, solutes: &Solutes) -> Result<Answer, Error> {
     let liquid = Liquid::new(input, options)?;
     let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-    liquid.dissolve(solutes, None, &mut mixture, &mut flags)?;
+    dissolve(solutes, None, liquid.solvent.t, &mut mixture, &mut flags)?;
     let value = equilibrate(liquid.solvent, &mixture, &mut flags).balance.ph();
     Ok(Answer { value, warnings: flags.status().result()? })
 }
@@ -55,21 +55,22 @@ impl Liquid {
         state.flags.status().result()?;
         Ok(Self { state, options, solvent })
     }
+}
 
-    /// Checks `solutes` and adds them to `mixture`, except for the one that is `left_out`.
-    pub fn dissolve(
-        &self,
-        solutes: &Solutes,
-        left_out: Option<Solute>,
-        mixture: &mut Mixture<f64>,
-        flags: &mut Flags<f64>,
-    ) -> Result<(), Error> {
-        solutes.check()?;
-        for (solute, amount) in solutes.iter().filter(|&(solute, _)| Some(solute) != left_out) {
-            mixture.add(solute, amount, solutes.unit(), self.solvent.t, flags);
-        }
-        flags.status().result().map(drop)
+/// Checks `solutes` and adds them to `mixture` at the temperature `t`, except for the one that is
+/// `left_out`.
+pub fn dissolve(
+    solutes: &Solutes,
+    left_out: Option<Solute>,
+    t: f64,
+    mixture: &mut Mixture<f64>,
+    flags: &mut Flags<f64>,
+) -> Result<(), Error> {
+    solutes.check()?;
+    for (solute, amount) in solutes.iter().filter(|&(solute, _)| Some(solute) != left_out) {
+        mixture.add(solute, amount, solutes.unit(), t, flags);
     }
+    flags.status().result().map(drop)
 }
 
 /// [`Equilibrium::new`] for one lane, compiled once.
@@ -119,7 +120,7 @@ impl Solution {
         let liquid = Liquid::new(input, options)?;
         let Liquid { state, options, solvent } = liquid;
         let (mut mixture, mut flags) = (Mixture::new(0.0), state.flags);
-        liquid.dissolve(solutes, None, &mut mixture, &mut flags)?;
+        dissolve(solutes, None, liquid.solvent.t, &mut mixture, &mut flags)?;
         let balance = equilibrate(solvent, &mixture, &mut flags).balance;
         let warnings = flags.status().result()?;
         let known = Precomputed { pkw: Some(solvent.pkw), ..Precomputed::default() };

@@ -1,13 +1,15 @@
 //! A property of a solution as a function of a dose, and the dose at which it meets a target.
 
+use super::conductivity::cooled_water;
 use super::equilibrium::is_concentrated;
 use super::inverse::{self, Goal};
 use super::property::{Cooled, Direct, DoseTarget};
-use super::solution::Liquid;
+use super::solution::{Liquid, dissolve};
 use super::{
     AmountUnit, Medium, Mixture, Solute, SoluteSet, Solutes, SolutionProperty, Solvent, Unknowns,
     balance, cooled_medium,
 };
+use crate::models::Model;
 use crate::numeric::refine::{self, Evaluation, straddles};
 use crate::numeric::search::Span;
 use crate::numeric::{Lanes, Real};
@@ -39,6 +41,11 @@ struct Reagent {
 }
 
 impl Reagent {
+    /// All of one solute.
+    fn total_of(solute: Solute, unit: AmountUnit) -> Self {
+        Self { first: Part { solute, present: 0.0, share: 1.0 }, second: None, unit }
+    }
+
     fn parts(&self) -> impl Iterator<Item = Part> {
         core::iter::once(self.first).chain(self.second)
     }
@@ -87,10 +94,30 @@ impl Titration {
         let property = property.and_then(SolutionProperty::dose_target).ok_or(Error::Property)?;
         let solute = solute.ok_or(Error::Solute)?;
         let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-        liquid.dissolve(solutes, Some(solute), &mut mixture, &mut flags)?;
-        let first = Part { solute, present: 0.0, share: 1.0 };
-        let reagent = Reagent { first, second: None, unit: solutes.unit() };
-        Ok(Self::new(&liquid, mixture, flags, reagent, property))
+        dissolve(solutes, Some(solute), liquid.solvent.t, &mut mixture, &mut flags)?;
+        let reagent = Reagent::total_of(solute, solutes.unit());
+        Ok(Self::new(liquid.solvent, liquid.options.model, mixture, flags, reagent, property))
+    }
+
+    /// The same, where the water is itself the cooled sample in which `property` is measured.
+    pub fn in_sample(
+        model: Model,
+        solutes: &Solutes,
+        solute: Solute,
+        property: SolutionProperty,
+    ) -> Option<Self> {
+        let property = property.dose_target().filter(|it| matches!(it, DoseTarget::Cooled(_)))?;
+        let (water, mut mixture, mut flags) =
+            (cooled_water(model), Mixture::new(0.0), Flags::none(0.0));
+        dissolve(solutes, Some(solute), water.t, &mut mixture, &mut flags).ok()?;
+        Some(Self::new(
+            water,
+            model,
+            mixture,
+            flags,
+            Reagent::total_of(solute, solutes.unit()),
+            property,
+        ))
     }
 
     /// The dose is the molality of a reagent that is added to `solutes`.
@@ -109,19 +136,20 @@ impl Titration {
             _ => return Err(Error::Solute),
         };
         let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-        liquid.dissolve(solutes, None, &mut mixture, &mut flags)?;
+        dissolve(solutes, None, liquid.solvent.t, &mut mixture, &mut flags)?;
         if !gives.iter().all(|(_, share)| share.within(1e-3, 1e3)) {
             return Err(Error::Amount);
         }
         let part = |(solute, share)| Part { solute, present: mixture.molality(solute), share };
         let reagent =
             Reagent { first: part(first), second: second.map(part), unit: AmountUnit::MolPerKg };
-        Ok(Self::new(&liquid, mixture, flags, reagent, property))
+        Ok(Self::new(liquid.solvent, liquid.options.model, mixture, flags, reagent, property))
     }
 
     #[inline(always)]
     fn new(
-        &Liquid { solvent, options, .. }: &Liquid,
+        solvent: Solvent<f64>,
+        model: Model,
         mut mixture: Mixture<f64>,
         flags: Flags<f64>,
         reagent: Reagent,
@@ -132,7 +160,7 @@ impl Titration {
             DoseTarget::Direct(_) => (mixture.listed, hot_medium(solvent, mixture.listed)),
             DoseTarget::Cooled(property) => {
                 let remaining = property.remaining(mixture.listed);
-                (remaining, cooled_medium(options.model, remaining))
+                (remaining, cooled_medium(model, remaining))
             }
         };
         let mut span = reagent.span();
@@ -164,6 +192,11 @@ impl Titration {
         // Where the property is flat from no dose up to the root, rounding has chosen that root.
         let is_flat = is_met_undosed && Real::abs(residual(0.5 * amount)?.y) <= REACHED;
         self.answer(if is_flat { 0.0 } else { amount }, None)
+    }
+
+    /// The amount of [`dose`](Self::dose), if that needs no search.
+    pub fn direct_dose(&mut self, target: f64) -> Option<f64> {
+        self.direct(self.goal(target).ok()?).map(|(amount, _)| amount)
     }
 
     /// As [`dose`](Self::dose), but of several that meet a pH, the least.
@@ -248,6 +281,12 @@ impl Titration {
 
     /// The dose of a single solute, if the balance can be solved for it directly.
     fn without_search(&mut self, goal: Goal) -> Option<Result<Answer, Error>> {
+        self.direct(goal).map(|(amount, strength)| self.answer(amount, Some(strength)))
+    }
+
+    /// Its amount, and the ionic strength where the property is measured.
+    #[inline(always)]
+    fn direct(&mut self, goal: Goal) -> Option<(f64, f64)> {
         let Reagent { first: Part { solute, present, share }, second: None, unit } = self.reagent
         else {
             return None;
@@ -256,7 +295,7 @@ impl Titration {
             ((&mut self.mixture, self.remaining), unit.per_molality(solute));
         let (total, strength) = inverse::solve(goal, (solute, present), &self.medium, solutes)?;
         let amount = (total * per_molality - present) / share;
-        (amount <= self.span.most).then(|| self.answer(amount, Some(strength)))
+        (amount <= self.span.most).then_some((amount, strength))
     }
 
     /// A dose with the warnings of the solution that it gives. `strength` is the ionic strength

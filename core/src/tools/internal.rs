@@ -3,7 +3,7 @@
 
 pub use super::passed_limit::{Limit, Scope, Side, passed_limit};
 use crate::chemistry::{Class, Method, Solution, SolutionProperty};
-pub use crate::chemistry::{addition, addition_reach};
+pub use crate::chemistry::{addition, addition_reach, dose_in_sample};
 use crate::models::Uncertainty;
 use crate::properties::Water;
 

@@ -5,6 +5,7 @@ mod plot;
 mod results;
 mod stand_ins;
 mod tally;
+mod values;
 
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;

@@ -1,58 +1,23 @@
-//! The results of a block of rows, and the count of what went wrong.
+//! The cells and the status of each row, and the count of what went wrong.
 
 use std::fmt::Write;
 
-use ionprod_core::{SolutionProperty::Solvent, Warnings};
-use ionprod_query::{Outcome, Query, Wanted};
+use ionprod_core::Warnings;
 use ionprod_reader::{Block, Cells};
 
 use super::added::Added;
 use super::stand_ins::{StandIns, is_possible};
 use super::tally::Tally;
+use super::values::{Table, Values};
 use crate::failure::{Failure, warn};
 use crate::file::inputs::Inputs;
 use crate::render::readings::assumptions;
-
-/// Numbers by role, with NaN for a bad cell; the values by result, and the outcomes.
-#[derive(Default)]
-struct Table {
-    numbers: Vec<Vec<f64>>,
-    values: Vec<Vec<f64>>,
-    outcomes: Vec<Outcome>,
-}
-
-impl Table {
-    /// `number` gives the number that has a role in a row.
-    fn evaluate(
-        &mut self,
-        query: &Query,
-        wanted: &[Wanted],
-        rows: usize,
-        number: impl Fn(usize, usize) -> f64,
-    ) {
-        self.numbers.resize(query.roles().count(), Vec::new());
-        for (k, column) in self.numbers.iter_mut().enumerate() {
-            column.clear();
-            column.extend((0..rows).map(|row| number(k, row)));
-        }
-        self.values.resize(wanted.len(), Vec::new());
-        self.values.iter_mut().for_each(|column| column.resize(rows, f64::NAN));
-        self.outcomes.resize(rows, Outcome::default());
-        query.evaluate(&self.numbers, wanted, &mut self.values, &mut self.outcomes);
-    }
-
-    fn is_refused(&self, row: usize) -> bool {
-        self.outcomes[row].refusal().is_some()
-    }
-}
 
 pub struct Results {
     pub inputs: Inputs,
     pub added: Added,
     pub stand_ins: StandIns,
-    block: Table,
-    /// The water of the block's refused rows, without their solutes.
-    water: Table,
+    block: Values,
     /// The status of the row that is being written.
     text: String,
     rows: u64,
@@ -67,14 +32,13 @@ pub struct Results {
 
 impl Results {
     pub fn new(inputs: Inputs, added: Added, stand_ins: StandIns) -> Self {
-        let (block, water, text, rows, refused, boiling, unchecked, assumed) = Default::default();
+        let (block, text, rows, refused, boiling, unchecked, assumed) = Default::default();
         let warnings = Warnings::NONE;
         Self {
             inputs,
             added,
             stand_ins,
             block,
-            water,
             text,
             rows,
             refused,
@@ -88,43 +52,18 @@ impl Results {
     /// Evaluates every row of a block.
     pub fn compute(&mut self, block: &mut Block) {
         self.stand_ins.fill(block);
-        let number = |k, row| self.inputs.number(k, block, row).unwrap_or(f64::NAN);
-        self.block.evaluate(&self.inputs.query, &self.added.wanted, block.rows(), number);
-        self.keep_only_water();
+        self.block.compute(&self.inputs, &self.added.wanted, block);
         self.rows += block.rows() as u64;
-    }
-
-    /// A refused row has no values but those of its water, if its state is good.
-    fn keep_only_water(&mut self) {
-        let Self {
-            block, water, inputs: Inputs { query, .. }, added: Added { wanted, .. }, ..
-        } = self;
-        let rows: Vec<_> = (0..block.outcomes.len()).filter(|&row| block.is_refused(row)).collect();
-        for column in &mut block.values {
-            rows.iter().for_each(|&row| column[row] = f64::NAN);
-        }
-        if rows.is_empty() || !query.has_solutes() {
-            return;
-        }
-        let is_of_water = |wanted: &Wanted| matches!(wanted.property(), Some(Solvent(_)));
-        let own: Vec<_> = wanted.iter().copied().filter(is_of_water).collect();
-        water
-            .evaluate(&query.without_solutes(), &own, rows.len(), |k, i| block.numbers[k][rows[i]]);
-        let columns = block.values.iter_mut().zip(&*wanted).filter(|(_, it)| is_of_water(it));
-        for ((to, _), from) in columns.zip(&water.values) {
-            let good = rows.iter().enumerate().filter(|&(i, _)| !water.is_refused(i));
-            good.for_each(|(i, &row)| to[row] = from[i]);
-        }
     }
 
     /// The block's values of one of the results, with NaN where a row has none.
     pub fn values(&self, result: usize) -> &[f64] {
-        &self.block.values[result]
+        &self.block.all.values[result]
     }
 
     /// Adds the cells of a row of the block that was last computed.
     pub fn write(&mut self, block: &Block, row: usize, cells: &mut Cells) {
-        let Table { numbers, values, .. } = &self.block;
+        let Table { numbers, values, .. } = &self.block.all;
         values.iter().for_each(|column| cells.number(column[row]));
         if let Some((calculated, k)) = self.added.difference {
             let measured = numbers[k][row];
@@ -140,8 +79,8 @@ impl Results {
 
     /// Puts a row's status into the text, and counts the row.
     fn judge(&mut self, block: &Block, row: usize) {
-        let (outcome, line) = (self.block.outcomes[row], block.line_number(row));
-        let case = || self.inputs.query.case(|k| self.block.numbers[k][row]);
+        let (outcome, line) = (self.block.all.outcomes[row], block.line_number(row));
+        let case = || self.inputs.query.case(|k| self.block.all.numbers[k][row]);
         let marks = self.stand_ins.count(row, line, outcome.refusal().is_some());
         self.text.clear();
         // Writing to a string cannot fail.

@@ -78,6 +78,8 @@ const HEIGHT: u32 = 560;
 const ENTRY: u32 = 22;
 /// The letters that fit along the bottom.
 const LETTERS: usize = 95;
+/// About the width of a letter, in pixels.
+const LETTER: u32 = 9;
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Drawn = Result<(), DrawingAreaErrorKind<io::Error>>;
@@ -110,7 +112,7 @@ impl Chart {
         let named = || self.series.iter().filter(|series| !series.name.is_empty());
         let longest = named().map(|series| series.name.chars().count() as u32).max();
         let size = (
-            WIDTH + longest.map_or(0, |letters| 56 + 9 * letters),
+            WIDTH + longest.map_or(0, |letters| 56 + LETTER * letters),
             HEIGHT.max(80 + ENTRY * named().count() as u32),
         );
         let root = SVGBackend::with_string(svg, size).into_drawing_area();
@@ -174,9 +176,13 @@ impl Chart {
             area.draw(&PathElement::new([top, foot], GRID))?;
             area.draw(&PathElement::new([foot, (foot.0, foot.1 + 5)], BLACK))?;
             let font = TextStyle::from((FONT, 16)).pos(Pos::new(HPos::Center, VPos::Top));
-            area.draw_text(&label, &font, (foot.0, foot.1 + 10))?;
+            // A long first label moves right, to stay on the page.
+            let half = (LETTER * label.chars().count() as u32 / 2) as i32;
+            area.draw_text(&label, &font, (foot.0.max(half), foot.1 + 10))?;
         }
-        for (series, colour) in self.coloured() {
+        // A faint line must not hide another.
+        let (faint, others): (Vec<_>, _) = self.coloured().partition(|it| it.0.style == Style::Faint);
+        for (series, colour) in faint.into_iter().chain(others) {
             let stroke = colour.stroke_width(series.style.width());
             for piece in series.points.split(|point| !(point.0.is_finite() && point.1.is_finite()))
             {
