@@ -15,31 +15,88 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 const ADDRESS_SPACE_MIB: usize = 90;
 const ROUNDS: usize = 3;
 
-/// What is timed: its name, whether the log has solutes, whether it is German, and the flags.
-const CASES: [(&str, bool, bool, &[&str]); 4] = [
-    ("pKw", false, false, &[]),
-    ("pKw and pH", true, false, &[]),
-    ("pKw and pH, `--results-only`", true, false, &["--results-only"]),
-    ("pKw and pH, semicolons and decimal commas", true, true, &[]),
+/// The columns of a log after its state.
+#[derive(Clone, Copy)]
+enum Log {
+    Water,
+    /// Boron and lithium in every row.
+    Coolant,
+    /// The same, with semicolons and decimal commas.
+    German,
+    /// Boron and lithium once a day, and chloride that is below its limit.
+    Daily,
+    /// Conductivity, cation conductivity and pH.
+    Readings,
+    /// Those, degassed conductivity and sodium.
+    Degassed,
+}
+
+/// What is timed: its name, its log, and the flags.
+const CASES: [(&str, Log, &[&str]); 7] = [
+    ("pKw", Log::Water, &[]),
+    ("pKw and pH", Log::Coolant, &[]),
+    ("pKw and pH, `--results-only`", Log::Coolant, &["--results-only"]),
+    ("pKw and pH, semicolons and decimal commas", Log::German, &[]),
+    (
+        "daily samples, `--hold --below-limit half --plot`",
+        Log::Daily,
+        &["--hold", "--below-limit=half", "--plot=log.svg"],
+    ),
+    ("`--infer NH3` from SC and CC, with a measured pH", Log::Readings, &["--infer=NH3"]),
+    ("the same with DCC and sodium", Log::Degassed, &["--infer=NH3"]),
 ];
 
-/// A reactor's coolant, with every row different.
-fn write_log(path: &Path, rows: usize, solutes: bool, german: bool) -> io::Result<()> {
-    let mut file = BufWriter::new(File::create(path)?);
-    let mut write = |line: String| {
-        writeln!(file, "{}", if german { line.replace(',', ";").replace('.', ",") } else { line })
-    };
-    let more = if solutes { ",boron [ppm],lithium [ppm]" } else { "" };
-    write(format!("time,temperature [C],pressure [bar]{more}"))?;
-    let mut random = fastrand::Rng::with_seed(15);
-    for row in 0..rows {
-        let mut between = |low: f64, high: f64| low + (high - low) * random.f64();
-        let (t, p) = (between(280.0, 325.0), between(150.0, 158.0));
-        let (boron, lithium) = (between(0.0, 1800.0), between(0.2, 3.5));
-        let more = if solutes { format!(",{boron:.1},{lithium:.2}") } else { String::new() };
-        write(format!("2025-01-06 {:02}:{:02},{t:.2},{p:.1}{more}", row / 60 % 24, row % 60))?;
+impl Log {
+    fn separator(self) -> u8 {
+        if matches!(self, Self::German) { b';' } else { b',' }
     }
-    file.flush()
+
+    /// Each column's heading, its least and greatest value, and its decimals.
+    fn columns(self) -> Vec<(&'static str, f64, f64, usize)> {
+        let state = [("temperature [C]", 280.0, 325.0, 2), ("pressure [bar]", 150.0, 158.0, 1)];
+        let coolant = [("boron [ppm]", 0.0, 1800.0, 1), ("lithium [ppm]", 0.2, 3.5, 2)];
+        let readings = [
+            ("SC [uS/cm]", 4.0, 15.0, 2),
+            ("CC [uS/cm]", 0.2, 0.6, 2),
+            ("pH", 9.0, 9.8, 2),
+            ("DCC [uS/cm]", 0.06, 0.2, 2),
+            ("Na [ppb]", 0.0, 3.0, 1),
+        ];
+        let more: &[_] = match self {
+            Self::Water => &[],
+            Self::Coolant | Self::German | Self::Daily => &coolant,
+            Self::Readings => &readings[..3],
+            Self::Degassed => &readings,
+        };
+        [&state, more].concat()
+    }
+
+    /// Every row is different.
+    fn write(self, path: &Path, rows: usize) -> io::Result<()> {
+        let mut file = BufWriter::new(File::create(path)?);
+        let mut write = |line: String, chloride: &str| match self {
+            Self::German => writeln!(file, "{}", line.replace(',', ";").replace('.', ",")),
+            Self::Daily => writeln!(file, "{line},{chloride}"),
+            _ => writeln!(file, "{line}"),
+        };
+        let (columns, mut random) = (self.columns(), fastrand::Rng::with_seed(15));
+        write(
+            columns.iter().fold("time".into(), |line, column| line + "," + column.0),
+            "Cl [ppb]",
+        )?;
+        for row in 0..rows {
+            let is_sampled = !matches!(self, Self::Daily) || row % 1440 == 0;
+            let mut line = format!("2025-01-06 {:02}:{:02}", row / 60 % 24, row % 60);
+            for (k, &(_, low, high, decimals)) in columns.iter().enumerate() {
+                line.push(',');
+                if k < 2 || is_sampled {
+                    line += &format!("{:.decimals$}", low + (high - low) * random.f64());
+                }
+            }
+            write(line, "<2")?;
+        }
+        file.flush()
+    }
 }
 
 /// Counts the lines that are written to it.
@@ -62,6 +119,7 @@ fn batch(path: &Path, flags: &[&str]) -> Outcome<usize> {
     let mut command = Command::new("sh");
     command
         .args(["-c", &script, "sh", env!("CARGO_BIN_EXE_ionprod"), "batch"])
+        .current_dir(path.parent().ok_or("no folder")?)
         .arg(path)
         .args(flags);
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
@@ -108,13 +166,13 @@ fn main() -> Outcome<()> {
         "| results | million rows/s | csv copying, million rows/s | time over csv's | time over that of a tenth of the rows |"
     );
     println!("| --- | --- | --- | --- | --- |");
-    for (name, solutes, german, flags) in CASES {
+    for (name, log, flags) in CASES {
         let time = |rows| {
-            write_log(&path, rows, solutes, german)?;
+            log.write(&path, rows)?;
             seconds(rows, || batch(&path, flags))
         };
         let (tenth, own) = (time(rows / 10)?, time(rows)?);
-        let peer = seconds(rows, || copy(&path, if german { b';' } else { b',' }))?;
+        let peer = seconds(rows, || copy(&path, log.separator()))?;
         let [own_rate, peer_rate] = [own, peer].map(|seconds| rows as f64 / seconds / 1e6);
         println!(
             "| {name} | {own_rate:.2} | {peer_rate:.2} | {:.1} | {:.1} |",

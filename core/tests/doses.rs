@@ -4,6 +4,7 @@ use ionprod_core::Solute::{Ammonia, CarbonDioxide, Chloride, Lithium, Phosphate,
 use ionprod_core::SolutionProperty::{
     CationConductivity25, Conductivity25, DegassedConductivity25, Ph, Ph25, PhAboveNeutral,
 };
+use ionprod_core::internal::dose_in_sample;
 use ionprod_core::{
     Answer, Error, Input, Options, Solute, Solutes, Solution, SolutionProperty, dose, dose_reach,
 };
@@ -93,6 +94,22 @@ fn a_dose_gives_its_target_and_a_conductivity_rises_from_there() {
             }
         }
     }
+}
+
+#[test]
+fn the_short_way_to_a_dose_in_the_sample_gives_the_same_bits() {
+    let mut compared = 0;
+    for (titration, amount) in seeded(3000) {
+        let Titration { rest, solute, property, .. } = &titration;
+        let (rest, target) = (Solutes::mol_per_kg(rest.clone()), titration.at(amount).value);
+        if let Some(found) =
+            dose_in_sample(Options::DEFAULT.model, &rest, *solute, *property, target)
+        {
+            assert!(found > 0.0 && found == titration.dose(target).unwrap().value, "{titration:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 800, "{compared}");
 }
 
 #[test]

@@ -1,10 +1,14 @@
 //! The rules that every front end shares.
 
-use ionprod_core::Solute::{Ammonia, Boron, Lithium};
-use ionprod_core::SolutionProperty::{self, Conductivity25, Ph, Ph25};
+use ionprod_core::Solute::{Ammonia, Boron, Chloride, Lithium};
+use ionprod_core::SolutionProperty::{self, CationConductivity25, Conductivity25, Ph, Ph25};
 use ionprod_core::{Error, Input, Options, Property, Status, Water};
-use ionprod_query::{Case, Implied, Misuse, Outcome, PastBoiling, Query, Role, Sought, Wanted};
-use ionprod_units::{Chemical, Measure, Quantity, ResultUnit, Steam, Unit, Words, all_properties};
+use ionprod_query::{
+    Case, Implied, Impurity, Misuse, Outcome, PastBoiling, Query, Role, Sought, Wanted,
+};
+use ionprod_units::{
+    Chemical, ConductivityUnit, Measure, Quantity, ResultUnit, Steam, Unit, Words, all_properties,
+};
 
 const PKW: SolutionProperty = SolutionProperty::Solvent(Property::Pkw);
 const AMMONIA: Role = Role::Amount(Chemical::Solute(Ammonia), Measure::PPM);
@@ -162,12 +166,29 @@ fn columns_give_what_each_case_does_alone() {
         (Role::Amount(Boron.into(), Measure::PPM), Role::Target(Ph, ResultUnit::si(Ph)));
     let lithium =
         Sought { chemical: Lithium.into(), measure: mmol, impurity: None, has_bare_target: false };
+    let (borax, ppm) = (Chemical::find("borax").unwrap(), Measure::PPM);
+    let mixed = [
+        &[Wanted::OlderPh, Wanted::Total(Boron, ppm)],
+        &all[..],
+        &[Wanted::Dose(Lithium.into(), mmol)],
+    ]
+    .concat();
+    let reading =
+        |it, unit| Role::Target(it, ResultUnit::of(it, |_| None, ConductivityUnit::find(unit)));
+    let readings = [reading(CationConductivity25, "uS/m"), reading(Conductivity25, "mS/m")];
+    let base = Sought { impurity: Some(Impurity { named: None, measure: ppm }), ..lithium };
+    let inferred =
+        [all[0], Wanted::Dose(Chloride.into(), ppm), Wanted::OlderPh, mixed[mixed.len() - 1]];
     for (more, dosed, wanted) in [
         (&[][..], None, &all[..1]),
         (&[], None, &all[..Property::ALL.len()]),
         (&[boron, Role::Amount(Lithium.into(), mmol)], None, &all[..]),
-        (&[boron, Role::Amount(Chemical::find("borax").unwrap(), mmol)], None, &all[..]),
+        (&[boron, Role::Amount(borax, mmol)], None, &all[..]),
         (&[boron], None, &[Wanted::OlderPh]),
+        (&[boron, Role::Amount(borax, ppm)], None, &mixed[..mixed.len() - 1]),
+        (&[boron, target], Some(lithium), &mixed),
+        (&[boron, readings[1]], Some(base), &mixed),
+        (&[readings[0], readings[1]], Some(base), &inferred),
         (&[boron, target], Some(lithium), &[Wanted::Dose(Lithium.into(), mmol)]),
     ] {
         let roles = [&read("F psig").0[..], more].concat();

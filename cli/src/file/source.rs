@@ -68,6 +68,11 @@ pub struct Opened {
 }
 
 impl Source {
+    /// The words that give what is constant.
+    pub fn words(&self) -> &[String] {
+        &self.state.words
+    }
+
     fn is_standard_input(&self) -> bool {
         self.path.as_os_str() == "-"
     }

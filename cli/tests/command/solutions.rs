@@ -7,6 +7,16 @@ use crate::support::{
 const COOLANT: &str = "300C 155bar B=1200ppm Li=2.2ppm";
 
 #[test]
+fn the_older_ph_is_shown_when_it_is_asked_for_however_near_it_is() {
+    for (line, name) in
+        [("25C NH3=1ppm", "older pH"), ("table 25C NH3=1ppm", "ph_marshall_franck_sat")]
+    {
+        assert!(!run(line, 0).0.contains(name));
+        assert_says(&run(&format!("{line} -p ph_marshall_franck_sat"), 0).0, &[name]);
+    }
+}
+
+#[test]
 fn the_ph_stands_beside_that_of_the_older_convention() {
     let out = run(COOLANT, 0).0;
     assert_eq!(

@@ -90,12 +90,12 @@ fn a_unit_is_never_guessed() {
     stops("T [C],pressure (drum),x\nC,bar,", &[], &["\"drum\" is not a unit"]);
     stops("T [C],p [bar],x\nF,bar,", &[], &["says C", "says F"]);
     stops("T [C],p [bar],Li", &[], &["\"Li\"", "no unit"]);
-    stops("T [C],p [bar],phosphate (ppm as P)", &[], &["ppm as P"]);
+    stops("T [C],p [bar],phosphate (ppm as Q)", &[], &["as Q"]);
     stops("TT-101-C,p [bar],x", &["-cTT-101-C=temperature"], &["no unit"]);
     stops("T [C],p [bar],x", &["-cx=boron bar"], &["not a unit of boron"]);
-    stops("T [C],p [bar],boric acid (ppm)", &[], &["5.7", "=ignore"]);
+    stops("T [C],p [bar],boric acid (ppm)", &["-c#3=boron"], &["5.7", "=ignore"]);
     stops("T [C],p [bar],LiOH [ppm]", &["-cLiOH=lithium"], &["3.", "=ignore"]);
-    stops("T [C],p [bar],x", &["-cx=boric acid ppm"], &["5.7"]);
+    stops("T [C],p [bar],x", &["-cx=boric acid"], &["no unit"]);
     let told = results("T [C],p [bar],H3BO3\n300,155,1\n", &["-cH3BO3=boron ppm"], 0);
     told.assert_says(&["read as boron itself", "5.7"]);
     let joined = "T [C],p [bar]\n300,155\nT [F],p [bar]\n572,155\n";

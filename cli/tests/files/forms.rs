@@ -39,7 +39,7 @@ fn assert_read(file: impl AsRef<[u8]>, words: &[&str]) {
 fn the_samples_give_their_right_results() {
     assert_read(CLEAN, &[]);
     assert_read(GERMAN, &GERMAN_WORDS);
-    results(HISTORIAN, &HISTORIAN_WORDS, 1).assert_right();
+    results(HISTORIAN, &HISTORIAN_WORDS, 1).assert_right_for_historian();
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn encodings() {
         assert_read(encoding.encode(&text).0, &["--column", &format!("{name}=temperature")]);
         assert_read(encoding.encode(&CLEAN.replace("[C]", &format!("[{unit}]"))).0, &[]);
         let below = HISTORIAN.replace("deg C", unit);
-        results(encoding.encode(&below).0, &HISTORIAN_WORDS, 1).assert_right();
+        results(encoding.encode(&below).0, &HISTORIAN_WORDS, 1).assert_right_for_historian();
     }
     let stray = [text.as_bytes(), b"# caf\xe9\n"].concat();
     assert_read(stray, &[]);
@@ -174,7 +174,12 @@ fn the_output_is_the_input_with_results_in_its_own_form() {
     assert_eq!(shape(&german), shape(&added(GERMAN, b';', ",", b"\r\n")));
 
     let blank = batch([GERMAN, b"x;300;155;1;\r\n"].concat(), &GERMAN_WORDS, 1);
-    assert!(blank.out.ends_with(b";;;err_amount: Li (\xb5g/kg) is blank\r\n"));
+    let pkw = results("T [C],p [bar]\n300,155\n", &[], 0).column("pkw")[0].replace('.', ",");
+    assert!(
+        blank.out.ends_with(
+            &[b";;", pkw.as_bytes(), b";;err_amount: Li (\xb5g/kg) is blank\r\n"].concat()
+        )
+    );
 
     let quoted = batch("T [C],p [bar]\n\"300,0\",155\n", &[], 0);
     assert!(quoted.column("pkw")[0].starts_with("11,194558"));

@@ -107,7 +107,7 @@ fn a_row_that_may_be_a_statistic_is_data_and_draws_a_note() {
         results(format!("{NAMED}{row}\n"), &[], 0)
             .assert_says(&["named like statistics", "1 (line 4)"]);
     }
-    assert_eq!(results(NAMED, &[], 0).errors.lines().count(), 1);
+    assert_eq!(results(NAMED, &["-pph_marshall_franck_sat"], 0).errors.lines().count(), 1);
 }
 
 #[test]
@@ -198,7 +198,7 @@ fn a_row_of_bad_readings_is_still_data() {
         (BARE, "305 C,155 bar,,"),
     ] {
         let run = results(format!("{table}{row}\n"), &[], 1);
-        run.assert_column("ph", &PH).assert_says(&["1 of 3 rows have no results", "line 4"]);
+        run.assert_column("ph", &PH).assert_says(&["1 of 3 rows have no pH", "line 4"]);
     }
     // A historian's F for failed is not the unit.
     assert_stops("time,temperature,p [bar]\n08:00,F,F\n09:00,305,155\n", &[], &["no unit"]);

@@ -1,5 +1,6 @@
 //! `ionprod batch` and `ionprod fit`, as a user runs them on files.
 
+mod charts;
 mod columns;
 mod fit;
 mod forms;
@@ -7,8 +8,11 @@ mod headings;
 mod lines;
 mod manual;
 mod output;
+mod readings;
+mod reagents;
 mod rows;
 mod splitting;
+mod stand_ins;
 mod support;
 mod unused;
 mod workbook_formulas;

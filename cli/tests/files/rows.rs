@@ -11,7 +11,7 @@ fn the_status_names_the_column_and_the_cause() {
         "err_amount: RC-AT-311 is a bound and not a value",
     ];
     assert_eq!(run.column("status"), [&["ok"; 2][..], &bad, &["ok"; 3]].concat());
-    run.assert_right().assert_says(&["3 of 8 rows", "line 8"]);
+    run.assert_right_for_historian().assert_says(&["3 of 8 rows", "line 8"]);
 
     for (cells, status) in [
         (",155,1", "err_temperature: T [C] is blank"),
@@ -42,10 +42,8 @@ fn the_status_names_the_column_and_the_cause() {
             &["B=1ppm"],
             1,
         );
-        assert_eq!(
-            run.assert_column("pkw", &[PKW_300_155; 2]).column("status"),
-            ["ok", status, "ok"]
-        );
+        let pkw = vec![PKW_300_155; 2 + usize::from(status.starts_with("err_amount"))];
+        assert_eq!(run.assert_column("pkw", &pkw).column("status"), ["ok", status, "ok"]);
     }
     let high = results("T [C],p [bar],Li [ppm]\n300,155,3100\n", &[], 1);
     high.assert_says(&["the most is 694.00 ppm"]);

@@ -128,6 +128,14 @@ impl Run {
             .assert_column("ph", &RIGHT.map(|row| row[1]))
     }
 
+    /// The same for the historian's log, where the row that has a bad amount has its pKw.
+    #[track_caller]
+    pub fn assert_right_for_historian(&self) -> &Self {
+        let mut pkw = RIGHT.map(|row| row[0]).to_vec();
+        pkw.insert(2, 11.240_200);
+        self.assert_column("pkw", &pkw).assert_column("ph", &RIGHT.map(|row| row[1]))
+    }
+
     #[track_caller]
     pub fn assert_says(&self, things: &[&str]) -> &Self {
         for thing in things {

@@ -108,12 +108,41 @@ fn what_the_results_take_no_account_of_is_said() {
 }
 
 #[test]
+fn boron_with_lithium_draws_one_note_on_the_older_ph() {
+    let notes = |words: &[&str]| {
+        results(CLEAN, words, 0).errors.matches("--property ph_marshall_franck_sat").count()
+    };
+    assert_eq!(notes(&[]), 1);
+    for words in [
+        &["-pph_marshall_franck_sat"][..],
+        &["-s", "-mmarshall-franck"],
+        &["-cboron=ignore", "B=0ppm"],
+    ] {
+        assert_eq!(notes(words), 0, "{words:?}");
+    }
+    let older = results(CLEAN, &["-s", "-mmarshall-franck"], 0).column("ph");
+    assert_eq!(
+        results(CLEAN, &["-pph_marshall_franck_sat"], 0).column("ph_marshall_franck_sat"),
+        older
+    );
+    let words = ["-pph_marshall_franck_sat", "B=1200ppm", "Li=2.2ppm", "--saturated"];
+    for file in ["T [C]\n300\n300\n", "p [bar]\n85.879\n85.879\n"] {
+        assert_near(results(file, &words, 0).numbers("ph_marshall_franck_sat")[1], 6.932, 5e-4);
+    }
+}
+
+#[test]
 fn a_stop_names_all_that_is_missing_with_the_candidates() {
     assert_stops(fault("two-legs.csv"), &[], &["\"T hot [C]\" or \"T cold [C]\""]);
     assert_stops(fault("bare-psi.csv"), &[], &["\"p [psi]=pressure psia\" (or psig)"]);
-    let all = "T hot [C],T cold [C],Drum [psi],Li,boric acid [ppm],Bor [ppm]\n1,2,3,4,5,6\n";
-    let said =
-        ["\"T cold [C]\"", "psia", "\"Li\": it has no unit", "5.7", "\"Bor [ppm]\" looks like"];
+    let all = "T hot [C],T cold [C],Drum [psi],Li,boric acid [ppmv],Bor [ppm]\n1,2,3,4,5,6\n";
+    let said = [
+        "\"T cold [C]\"",
+        "psia",
+        "\"Li\": it has no unit",
+        "\"ppmv\" is not a unit",
+        "\"Bor [ppm]\" looks like",
+    ];
     assert_stops(all, &[], &said);
     assert_stops(
         HISTORIAN,

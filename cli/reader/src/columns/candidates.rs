@@ -38,7 +38,8 @@ impl Candidate<'_> {
             || (self.mapping.is_none() && self.meaning.subject() == other.meaning.subject())
     }
 
-    /// Looks for its unit. False if it means nothing without one, and has none.
+    /// Looks for its unit. False if it means nothing without one, and has none; or if it is a
+    /// rarer reagent that its own heading contradicts, as in `Na3PO4` above `ppm as P`.
     pub fn weigh(&mut self, heading: &Heading) -> bool {
         let own = heading.own.as_ref().filter(|_| self.mapping.is_none());
         self.meaning = own.map_or(self.meaning, |own| own.meaning);
@@ -49,8 +50,14 @@ impl Candidate<'_> {
             units.iter().any(Stated::is_known) || self.meaning == Meaning::Reading(Ph25);
         let is_uncommon = |unit: &Stated| matches!(unit, Stated::Known(it) if it.is_uncommon());
         self.gives_way = own.is_some_and(|own| own.gives_way || units.iter().any(is_uncommon));
-        self.has_unit
-            || own.is_none_or(|own| !own.needs_unit || (own.is_compound && heading.has_amount()))
+        own.is_none_or(|own| match (own.needs_unit, own.is_compound) {
+            (false, _) => true,
+            (true, true) => self.has_unit || heading.has_amount(),
+            (true, false) => {
+                self.has_unit
+                    && !(own.gives_way && heading.contradiction(own.meaning, None).is_some())
+            }
+        })
     }
 }
 

@@ -67,7 +67,7 @@ impl Checks<'_> {
         let [t, p, rho] = Meaning::QUANTITIES.map(has);
         let [conductivity, ph] = [Conductivity25, Ph25].map(Meaning::Reading);
         let needs = [
-            (Meaning::TEMPERATURE, !(t || (*saturated && p)), ". Or give a constant such as 25C"),
+            (Meaning::TEMPERATURE, !(t || (*saturated && p)), ". Or give a constant such as 300C"),
             (
                 Meaning::PRESSURE,
                 !(*saturated || p || rho),

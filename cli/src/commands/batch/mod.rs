@@ -68,6 +68,7 @@ fn base(text: &str) -> Result<Label, String> {
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let Arguments { file, results: flags, stand_ins, results_only, .. } = arguments;
+    stand_ins.check(file.words())?;
     let (target, chart_target) = targets(arguments)?;
     let asked = flags.properties();
     let job = Job {

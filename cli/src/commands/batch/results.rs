@@ -81,7 +81,10 @@ impl Results {
     fn judge(&mut self, block: &Block, row: usize) {
         let (outcome, line) = (self.block.all.outcomes[row], block.line_number(row));
         let case = || self.inputs.query.case(|k| self.block.all.numbers[k][row]);
-        let marks = self.stand_ins.count(row, line, outcome.refusal().is_some());
+        // No stand-in helps a row that has not even its pKw.
+        if !self.block.all.values[0][row].is_nan() {
+            self.stand_ins.count(row, line, outcome.refusal().is_some());
+        }
         self.text.clear();
         // Writing to a string cannot fail.
         if let Some(error) = outcome.refusal() {
@@ -93,7 +96,7 @@ impl Results {
         }
         self.warnings = self.warnings | outcome.status.result().unwrap_or(Warnings::NONE);
         let _ = write!(self.text, "{outcome}");
-        for word in marks.words() {
+        for word in self.stand_ins.words_of(row) {
             if self.text == "ok" {
                 self.text.clear();
             } else {

@@ -16,7 +16,7 @@ pub struct StandInFlags {
     /// A blank amount or reading takes the last value above it, for at most N rows. The rows must
     /// run oldest first
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true)]
-    pub hold: Option<Option<u64>>,
+    hold: Option<Option<u64>>,
     /// What an amount such as <2 counts as
     #[arg(long, value_name = "AS", ignore_case = true)]
     below_limit: Option<BelowLimit>,
@@ -33,6 +33,16 @@ enum BelowLimit {
 }
 
 impl StandInFlags {
+    /// Refuses `--hold 60`, whose number is the last of the `words` beside the file.
+    pub fn check(self, words: &[String]) -> Result<(), String> {
+        match (self.hold, words.last().and_then(|word| word.parse::<u64>().ok())) {
+            (Some(None), Some(rows)) => {
+                Err(format!("{rows} has no unit: for so many rows, type --hold={rows}"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Whether the number in `<2` matters.
     pub fn uses_limits(self) -> bool {
         self.below_limit.is_some_and(|it| it != BelowLimit::Zero)
@@ -68,7 +78,7 @@ const WORDS: [&str; 2] = ["held", "below_limit"];
 
 /// A set of [`Mark`]s.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Marks(u8);
+struct Marks(u8);
 
 impl Marks {
     fn add(&mut self, mark: Mark) {
@@ -77,11 +87,6 @@ impl Marks {
 
     fn has(self, index: usize) -> bool {
         self.0 >> index & 1 == 1
-    }
-
-    /// The words that they add to a status.
-    pub fn words(self) -> impl Iterator<Item = &'static str> {
-        WORDS.into_iter().enumerate().filter(move |&(i, _)| self.has(i)).map(|(_, word)| word)
     }
 }
 
@@ -127,10 +132,9 @@ impl StandIns {
         }
     }
 
-    /// Counts a row of that block, and gives the marks for its status. A row that has results
-    /// counts for what was done, and one that is refused for what a flag could do.
+    /// Counts a row of that block: for what was done, or if it is refused for what a flag could do.
     #[inline]
-    pub fn count(&mut self, row: usize, line: u64, is_refused: bool) -> Marks {
+    pub fn count(&mut self, row: usize, line: u64, is_refused: bool) {
         let marks = self.marks[row];
         if marks != Marks::default() {
             for (i, tally) in self.tallies.iter_mut().enumerate() {
@@ -139,7 +143,12 @@ impl StandIns {
                 }
             }
         }
-        if is_refused { Marks::default() } else { marks }
+    }
+
+    /// The words that the status of a row of that block gains.
+    pub fn words_of(&self, row: usize) -> impl Iterator<Item = &'static str> {
+        let marks = self.marks[row];
+        WORDS.into_iter().enumerate().filter(move |&(i, _)| marks.has(i)).map(|(_, word)| word)
     }
 
     /// The words for the stand-ins that any row's results rest on.

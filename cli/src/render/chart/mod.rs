@@ -181,7 +181,8 @@ impl Chart {
             area.draw_text(&label, &font, (foot.0.max(half), foot.1 + 10))?;
         }
         // A faint line must not hide another.
-        let (faint, others): (Vec<_>, _) = self.coloured().partition(|it| it.0.style == Style::Faint);
+        let (faint, others): (Vec<_>, _) =
+            self.coloured().partition(|it| it.0.style == Style::Faint);
         for (series, colour) in faint.into_iter().chain(others) {
             let stroke = colour.stroke_width(series.style.width());
             for piece in series.points.split(|point| !(point.0.is_finite() && point.1.is_finite()))
