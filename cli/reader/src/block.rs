@@ -55,7 +55,7 @@ impl Block {
         &self.numbers[column]
     }
 
-    /// The same cells, so that a caller can put in stand-ins for those that hold no number.
+    /// The same cells, so that a caller can put in substitutes for those that hold no number.
     pub fn numbers_mut(&mut self, column: usize) -> &mut [Result<f64, Fault>] {
         &mut self.numbers[column]
     }

@@ -10,16 +10,20 @@ use crate::vocabulary::{has, words};
 /// The words for each reading, besides the short forms that the command takes. Where a heading has
 /// words of several, the first in this table counts.
 const WORDS: [(SolutionProperty, &str); 4] = [
-    (DegassedConductivity25, "dcace degas degassed degasified entgast entgaste"),
-    (CationConductivity25, "acid cat cation cationic kationen säureleitfähigkeit"),
+    (DegassedConductivity25, "dcace degas degassed degasser degassing entgast entgaste"),
+    (
+        CationConductivity25,
+        "acid cat cation cationic exchange exchanger kationen säureleitfähigkeit",
+    ),
     (Ph25, "ph25"),
     (Conductivity25, CONDUCTIVITY),
 ];
 const CONDUCTIVITY: &str = "cond conductance conductivity conductivité leitfähigkeit";
 /// What a reading's name may have besides.
-const FILLERS: &str = "after compensated direct exchange exchanger measured spec specific value";
-/// The words of `at 25 °C`.
-const AT_25: &str = "25 25c 25degc 77 77f at bei c deg degc f to";
+const FILLERS: &str = "compensated direct measured spec specific value";
+/// The temperature of a sample, and the words that stand around it in `at 25 °C`.
+const AT_25: &str = "25 25c 25degc 77 77f";
+const AROUND_25: &str = "at bei c deg degc f to";
 /// What shows that a reading is not that of a sample at 25 C.
 const NOT_AT_25: &str = "pht raw uncomp uncompensated";
 
@@ -31,6 +35,10 @@ pub struct Reading {
     /// Whether a word names a reading by itself, as `cation` does not.
     is_sure: bool,
     pub has_other_words: bool,
+    /// Whether it has words that belong to a name only beside others: `C` beside `25`, and `after`
+    /// beside `exchanger`.
+    awaits_25: bool,
+    awaits_treatment: bool,
     pub says_25: bool,
     /// The word that says that it is at another temperature.
     not_at_25: Option<String>,
@@ -52,9 +60,14 @@ impl Reading {
             let row = WORDS.iter().position(|&(own, list)| short == Some(own) || has(list, word));
             row.inspect(|&row| self.found[row] = true);
             self.is_sure |= short.is_some() || has(CONDUCTIVITY, word) || word == "dcace";
-            let is_25 = has(AT_25, word) && word.starts_with(['2', '7']);
+            let is_25 = has(AT_25, word);
             self.says_25 |= is_25 || word == "ph25";
-            self.has_other_words |= !(row.is_some() || has(FILLERS, word) || has(AT_25, word));
+            match word {
+                _ if row.is_some() || is_25 || has(FILLERS, word) => {}
+                _ if has(AROUND_25, word) => self.awaits_25 = true,
+                "after" => self.awaits_treatment = true,
+                _ => self.has_other_words = true,
+            }
             // `AT-101` is an analyser, and `at 230 C` a temperature.
             let is_other_temperature = !is_25
                 && word.starts_with(|c: char| c.is_ascii_digit())
@@ -75,7 +88,12 @@ impl Reading {
 
     /// The reading whose name is all of the words.
     pub fn whole(&self) -> Option<SolutionProperty> {
-        self.named().filter(|_| !self.has_other_words)
+        let is_treated = |reading| reading != Conductivity25 && reading != Ph25;
+        self.named().filter(|&reading| {
+            !self.has_other_words
+                && (self.says_25 || !self.awaits_25)
+                && (is_treated(reading) || !self.awaits_treatment)
+        })
     }
 
     /// Which conductivity it is, if its unit shows that it is one.

@@ -12,7 +12,7 @@ mod readings;
 mod reagents;
 mod rows;
 mod splitting;
-mod stand_ins;
+mod substitutes;
 mod support;
 mod unused;
 mod workbook_formulas;

@@ -116,6 +116,12 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
         &[],
         &["no column of conductivity_25", "Feed [uS/cm]=conductivity_25"],
     );
+    // None of these is the conductivity of the sample itself.
+    for heading in ["Conductivity after exchanger", "C. cond", "Cond after", "Cond after degassing"]
+    {
+        infer(&format!("{heading} [uS/cm]"), &["8"], &[], 2)
+            .assert_says(&["no column of conductivity_25"]);
+    }
     stops("FW cation [uS/cm],x", &["-c#3=SC"], &["says cation_conductivity_25"]);
     stops("Raw conductivity [uS/cm],x", &["-c#3=SC"], &["\"raw\"", "must be at 25 C"]);
     stops("pH at 230 C,x", &["-c#3=ph"], &["must be at 25 C"]);

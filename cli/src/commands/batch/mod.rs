@@ -3,7 +3,7 @@
 mod added;
 mod plot;
 mod results;
-mod stand_ins;
+mod substitutes;
 mod tally;
 mod values;
 
@@ -25,7 +25,7 @@ use crate::words::names::OLDER_PH;
 use added::Added;
 use plot::Plot;
 use results::Results;
-use stand_ins::{StandInFlags, StandIns};
+use substitutes::{SubstituteFlags, Substitutes};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -42,7 +42,7 @@ pub struct Arguments {
     #[command(flatten)]
     results: ResultFlags,
     #[command(flatten)]
-    stand_ins: StandInFlags,
+    substitutes: SubstituteFlags,
     /// Find this base, and the impurities, from columns of readings at 25 C: conductivity (SC),
     /// cation conductivity (CC, CACE), degassed conductivity (DCC) and pH
     #[arg(long, value_name = "BASE", value_parser = base)]
@@ -67,8 +67,8 @@ fn base(text: &str) -> Result<Label, String> {
 }
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let Arguments { file, results: flags, stand_ins, results_only, .. } = arguments;
-    stand_ins.check(file.words())?;
+    let Arguments { file, results: flags, substitutes, results_only, .. } = arguments;
+    substitutes.check(file.words())?;
     let (target, chart_target) = targets(arguments)?;
     let asked = flags.properties();
     let job = Job {
@@ -77,15 +77,15 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         impurity: arguments.impurity,
         prints_rows: target.as_ref().is_none_or(Target::is_inherited),
         settings: Settings {
-            uses_limits: stand_ins.uses_limits(),
+            uses_limits: substitutes.uses_limits(),
             keeps_labels: chart_target.is_some(),
             ..Settings::default()
         },
     };
     let Opened { mut log, inputs, progress } = file.open(flags.model.value, job)?;
     let added = Added::new(&inputs.query, &flags.asked, !results_only);
-    let stand_ins = StandIns::new(*stand_ins, &inputs);
-    let mut results = Results::new(inputs, added, stand_ins);
+    let substitutes = Substitutes::new(*substitutes, &inputs);
+    let mut results = Results::new(inputs, added, substitutes);
     progress.aside(|| first_notes(arguments, &log, &results).for_each(warn));
     let mut plot = chart_target.is_some().then(|| Plot::new(&results));
     let mut output = target.map(Target::open).transpose()?;

@@ -6,7 +6,7 @@ use ionprod_core::Warnings;
 use ionprod_reader::{Block, Cells};
 
 use super::added::Added;
-use super::stand_ins::{StandIns, is_possible};
+use super::substitutes::{Substitutes, is_possible};
 use super::tally::Tally;
 use super::values::{Table, Values};
 use crate::failure::{Failure, warn};
@@ -16,7 +16,7 @@ use crate::render::readings::assumptions;
 pub struct Results {
     pub inputs: Inputs,
     pub added: Added,
-    pub stand_ins: StandIns,
+    pub substitutes: Substitutes,
     block: Values,
     /// The status of the row that is being written.
     text: String,
@@ -31,13 +31,13 @@ pub struct Results {
 }
 
 impl Results {
-    pub fn new(inputs: Inputs, added: Added, stand_ins: StandIns) -> Self {
+    pub fn new(inputs: Inputs, added: Added, substitutes: Substitutes) -> Self {
         let (block, text, rows, refused, boiling, unchecked, assumed) = Default::default();
         let warnings = Warnings::NONE;
         Self {
             inputs,
             added,
-            stand_ins,
+            substitutes,
             block,
             text,
             rows,
@@ -51,7 +51,7 @@ impl Results {
 
     /// Evaluates every row of a block.
     pub fn compute(&mut self, block: &mut Block) {
-        self.stand_ins.fill(block);
+        self.substitutes.fill(block);
         self.block.compute(&self.inputs, &self.added.wanted, block);
         self.rows += block.rows() as u64;
     }
@@ -81,9 +81,9 @@ impl Results {
     fn judge(&mut self, block: &Block, row: usize) {
         let (outcome, line) = (self.block.all.outcomes[row], block.line_number(row));
         let case = || self.inputs.query.case(|k| self.block.all.numbers[k][row]);
-        // No stand-in helps a row that has not even its pKw.
+        // No substitute helps a row that has not even its pKw.
         if !self.block.all.values[0][row].is_nan() {
-            self.stand_ins.count(row, line, outcome.refusal().is_some());
+            self.substitutes.count(row, line, outcome.refusal().is_some());
         }
         self.text.clear();
         // Writing to a string cannot fail.
@@ -96,7 +96,7 @@ impl Results {
         }
         self.warnings = self.warnings | outcome.status.result().unwrap_or(Warnings::NONE);
         let _ = write!(self.text, "{outcome}");
-        for word in self.stand_ins.words_of(row) {
+        for word in self.substitutes.words_of(row) {
             if self.text == "ok" {
                 self.text.clear();
             } else {
@@ -131,7 +131,7 @@ impl Results {
         let empty = (rows == 0).then(|| "the file has no rows of data".into());
         let unchecked = self.unchecked.say(rows, "have a bad measured pH, and so no difference");
         [empty, self.assumed, boiling, unchecked].into_iter().flatten().for_each(warn);
-        self.stand_ins.notes(rows).for_each(warn);
+        self.substitutes.notes(rows).for_each(warn);
         let lack = if query.has_solutes() { "have no pH" } else { "have no results" };
         self.refused.say(rows, lack).map_or(Ok(()), |message| Err(Failure::Refused(message)))
     }

@@ -35,7 +35,7 @@ impl Values {
             inputs.gather(k, block, column);
         }
         emptied(values, wanted.len()).for_each(|column| column.resize(n, f64::NAN));
-        // The error of a row with a bad cell is only a stand-in: that cell gives its status.
+        // The error of a row with a bad cell is only a placeholder: that cell gives its status.
         outcomes.clear();
         outcomes.resize(n, Outcome { status: Error::Amount.into(), boiling: None });
 

@@ -12,7 +12,7 @@ use crate::file::inputs::Inputs;
 const SMALL_NEGATIVE: f64 = -1.0;
 
 #[derive(clap::Args, Clone, Copy)]
-pub struct StandInFlags {
+pub struct SubstituteFlags {
     /// A blank amount or reading takes the last value above it, for at most N rows. The rows must
     /// run oldest first
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true)]
@@ -32,7 +32,7 @@ enum BelowLimit {
     Limit,
 }
 
-impl StandInFlags {
+impl SubstituteFlags {
     /// Refuses `--hold 60`, whose number is the last of the `words` beside the file.
     pub fn check(self, words: &[String]) -> Result<(), String> {
         match (self.hold, words.last().and_then(|word| word.parse::<u64>().ok())) {
@@ -62,7 +62,7 @@ enum Mark {
 /// For each [`Mark`]: what is said of its rows, and what follows that.
 const NOTES: [[&str; 2]; 5] = [
     ["are held at a value from above", "That is right only if the rows run oldest first"],
-    ["have a stand-in for a value below a detection limit", ""],
+    ["have a substitute for a value below a detection limit", ""],
     ["have a blank amount or reading", "With --hold, a blank takes the last value above it"],
     [
         "have a value below a detection limit",
@@ -103,16 +103,16 @@ struct Column {
     has_begun: bool,
 }
 
-pub struct StandIns {
-    flags: StandInFlags,
+pub struct Substitutes {
+    flags: SubstituteFlags,
     columns: Vec<Column>,
     /// Those of the block's rows.
     marks: Vec<Marks>,
     tallies: [Tally; NOTES.len()],
 }
 
-impl StandIns {
-    pub fn new(flags: StandInFlags, inputs: &Inputs) -> Self {
+impl Substitutes {
+    pub fn new(flags: SubstituteFlags, inputs: &Inputs) -> Self {
         let of_sample = inputs.columns().filter(|(_, role, _)| role.state_unit().is_none());
         let columns = of_sample.map(|(k, role, index)| {
             let is_needed = Some(k) != inputs.query.unused_reading();
@@ -121,7 +121,7 @@ impl StandIns {
         Self { flags, columns: columns.collect(), marks: Vec::new(), tallies: Default::default() }
     }
 
-    /// Puts the stand-ins that the flags allow into the next block.
+    /// Puts the substitutes that the flags allow into the next block.
     pub fn fill(&mut self, block: &mut Block) {
         self.marks.clear();
         self.marks.resize(block.rows(), Marks::default());
@@ -151,7 +151,7 @@ impl StandIns {
         WORDS.into_iter().enumerate().filter(move |&(i, _)| marks.has(i)).map(|(_, word)| word)
     }
 
-    /// The words for the stand-ins that any row's results rest on.
+    /// The words for the substitutes that any row's results rest on.
     pub fn words(&self) -> impl Iterator<Item = &'static str> {
         WORDS.into_iter().zip(&self.tallies).filter(|(_, it)| it.count > 0).map(|(word, _)| word)
     }
@@ -166,7 +166,7 @@ impl StandIns {
 
 impl Column {
     #[inline]
-    fn fill(&mut self, cell: &mut Result<f64, Fault>, flags: StandInFlags, marks: &mut Marks) {
+    fn fill(&mut self, cell: &mut Result<f64, Fault>, flags: SubstituteFlags, marks: &mut Marks) {
         let (value, is_below) = match *cell {
             Ok(x @ 0.0..) => (Some(x), false),
             Err(Fault::Blank) => return self.hold(cell, flags, marks),
@@ -185,7 +185,7 @@ impl Column {
         (self.last, self.blanks, self.has_begun) = (value.map(|x| (x, is_below)), 0, true);
     }
 
-    fn hold(&mut self, cell: &mut Result<f64, Fault>, flags: StandInFlags, marks: &mut Marks) {
+    fn hold(&mut self, cell: &mut Result<f64, Fault>, flags: SubstituteFlags, marks: &mut Marks) {
         let Some(most) = flags.hold else {
             if self.has_begun && self.is_needed {
                 marks.add(Mark::CouldHold);
