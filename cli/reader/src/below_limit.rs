@@ -8,7 +8,7 @@ use crate::vocabulary::has;
 /// What laboratories call their limits, in lower case and without full stops or blanks.
 const LIMITS: &str = "bg detectionlimit dl ld lld lod loq mdl nwg pql rl";
 /// What they write for an amount that was not found. `N/D` is missing, as it may be "no data".
-const NOT_DETECTED: &str = "bdl bld blod bloq nd nondetect notdetected";
+const NOT_DETECTED: &str = "bdl bld blod bloq nd nn nondetect notdetected";
 
 /// The limit in a cell such as `<2`. For any other cell, the closest account of its `fault`.
 pub fn limit(cell: &[u8], encoding: &'static Encoding, fault: Fault) -> Result<Number, Fault> {

@@ -40,8 +40,7 @@ pub struct Reading {
     awaits_25: bool,
     awaits_treatment: bool,
     pub says_25: bool,
-    /// The word that says that it is at another temperature.
-    not_at_25: Option<String>,
+    is_not_at_25: bool,
 }
 
 impl Reading {
@@ -53,7 +52,9 @@ impl Reading {
 
     /// Takes note of a heading, or of one of its labels.
     pub fn read(&mut self, text: &str) {
-        let (text, mut before) = (text.to_lowercase().replace('@', " at "), "");
+        // `AT-101` is an analyser, and an exchanger is in its H+ form.
+        let text = text.to_lowercase().replace(" at-", " tag ").replace('@', " at ");
+        let (text, mut before) = (text.replace(" h+", " cation ").replace("(h+", " cation "), "");
         for word in words(&text) {
             let short = (word.len() <= 4).then(|| find_target(word).ok()).flatten();
             let short = short.map(|it| if it == Ph { Ph25 } else { it });
@@ -68,15 +69,11 @@ impl Reading {
                 "after" => self.awaits_treatment = true,
                 _ => self.has_other_words = true,
             }
-            // `AT-101` is an analyser, and `at 230 C` a temperature.
-            let is_other_temperature = !is_25
-                && word.starts_with(|c: char| c.is_ascii_digit())
-                && has("at bei", before)
-                && self.is_sure
-                && !text.contains("at-");
-            if has(NOT_AT_25, word) || is_other_temperature || (before, word) == ("ph", "t") {
-                self.not_at_25 = Some(word.into());
-            }
+            let is_other_temperature = match temperature(before, word) {
+                Some(digits) => (self.is_sure || word.starts_with("ph")) && !has(AT_25, digits),
+                None => has(NOT_AT_25, word) || (before, word) == ("ph", "t"),
+            };
+            self.is_not_at_25 |= is_other_temperature;
             before = word;
         }
     }
@@ -110,10 +107,24 @@ impl Reading {
     pub fn contradiction(&self, reading: SolutionProperty) -> Option<String> {
         let is_narrower = |&own: &SolutionProperty| own != reading && own != Conductivity25;
         let other = self.of_conductivity_or_ph().filter(is_narrower);
-        let warm = self.not_at_25.as_ref();
-        warm.map(|word| format!("its heading says \"{word}\", and a reading must be at 25 C"))
+        self.is_not_at_25
+            .then(|| {
+                "by its heading it is raw or not at 25 C, and a reading must be at 25 C".into()
+            })
             .or(other.map(|own| format!("its heading says {}", own.entry().names[0])))
     }
+}
+
+/// The digits of a temperature, if a word and the one before it give one: `at 230`, `20C`, `20 °C`,
+/// or a reactor's `pH 300`.
+fn temperature<'a>(before: &'a str, word: &'a str) -> Option<&'a str> {
+    let is_digits = |text: &&str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
+    let (before, word) = word.strip_prefix("ph").map_or((before, word), |rest| ("ph", rest));
+    let (digits, unit) = word.split_at(word.find(char::is_alphabetic).unwrap_or(word.len()));
+    let is_unit = |text| has("c f deg degc degf", text);
+    let is_hot = before == "ph" && digits.parse().is_ok_and(|t: u32| (150..=360).contains(&t));
+    let own = Some(digits).filter(|_| is_unit(unit) || has("at bei", before) || is_hot);
+    own.filter(is_digits).or(Some(before).filter(|_| is_unit(word)).filter(is_digits))
 }
 
 /// Whether a text says no more than `at 25 °C`, or is empty.

@@ -58,6 +58,12 @@ fn the_ph_of_each_row_stands_above_the_neutral_line_with_gaps_for_bad_rows() {
 }
 
 #[test]
+fn the_ticks_reach_the_highest_value() {
+    let words = ["155bar", "B=1200ppm", "Li=2.2ppm", "-pph_marshall_franck_sat"];
+    assert!(texts(&chart("T [C]\n300\n305\n310\n", &words, 0)).contains(&"7".into()));
+}
+
+#[test]
 fn pure_water_has_its_pkw_and_any_log_a_well_formed_chart() {
     let svg = chart(",when,T [C],p [bar]\n,<a&b>\u{1}\u{ffff},25,1\n,,50,1\n", &[], 0);
     assert_eq!(pieces(&svg, BLUE).concat().len(), 2);

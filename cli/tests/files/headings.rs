@@ -133,6 +133,7 @@ fn a_gauge_mark_counts_wherever_it_stands() {
     }
     read("Gauge pressure [bar]", "pressure bar", 0)
         .assert_says(&["in bar (", "although its heading says gauge"]);
+    read("Druck [barü]", "pressure bar", 0).assert_says(&["although its heading says gauge"]);
     let unmapped = "T [C],pressure (gauge)\nC,bar\n300,153.98675\nC,bar\n";
     results(unmapped, &[], 0).assert_column("pkw", &[PKW_300_155]);
 }

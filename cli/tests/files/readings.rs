@@ -117,15 +117,27 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
         &["no column of conductivity_25", "Feed [uS/cm]=conductivity_25"],
     );
     // None of these is the conductivity of the sample itself.
-    for heading in ["Conductivity after exchanger", "C. cond", "Cond after", "Cond after degassing"]
-    {
+    for heading in [
+        "Conductivity after exchanger",
+        "C. cond",
+        "Conductivity H+",
+        "Cond after",
+        "Cond after degassing",
+    ] {
         infer(&format!("{heading} [uS/cm]"), &["8"], &[], 2)
             .assert_says(&["no column of conductivity_25"]);
     }
     stops("FW cation [uS/cm],x", &["-c#3=SC"], &["says cation_conductivity_25"]);
-    stops("Raw conductivity [uS/cm],x", &["-c#3=SC"], &["\"raw\"", "must be at 25 C"]);
-    stops("pH at 230 C,x", &["-c#3=ph"], &["must be at 25 C"]);
-    stops("pH(T),x", &["-c#3=ph"], &["must be at 25 C"]);
+    for heading in ["Raw conductivity", "SC at 20", "SC 20C", "SC 40 °C", "SC @ 104F"] {
+        infer(&format!("{heading} [uS/cm]"), &["8"], &["-c#3=SC"], 2)
+            .assert_says(&["must be at 25 C"]);
+    }
+    for heading in ["pH at 230 C", "pH(T)", "pH 300", "pH300C", "pH (300 °C)"] {
+        infer(heading, &["8"], &["-c#3=ph"], 2).assert_says(&["must be at 25 C"]);
+    }
+    for heading in ["pH AT-101", "pH 2", "Feed pH 25 °C", "Feed pH at 77F"] {
+        infer(heading, &["8"], &["-c#3=ph"], 0);
+    }
     stops("SC [uS/cm],x", &["NH3=1ppm"], &["named twice"]);
     stops("SC [uS/cm],x", &["--impurity=CO2"], &["no reading gives carbon_dioxide"]);
     stops("DCC [uS/cm],Cl [ppb]", &["SC=8uS/cm"], &["--column \"Cl [ppb]=ignore\""]);

@@ -101,17 +101,29 @@ fn a_reagent_is_not_read_from_a_heading_that_says_otherwise() {
 }
 
 #[test]
+fn half_of_a_salt_draws_a_note() {
+    for heading in ["Na3PO4 (ppm as PO4)", "TSP (ppm as PO4)"] {
+        log(heading, &[], 0).assert_says(&["but that leaves out the salt's sodium"]);
+        log(heading, &["-c#3=phosphate"], 0).assert_says(&["wrong without its sodium"]);
+        assert!(!log(heading, &["-c#3=phosphate", "Na=1ppm"], 0).errors.contains("without its"));
+    }
+}
+
+#[test]
 fn two_columns_of_one_solute_add_only_when_both_are_named() {
     for (headings, words, amounts) in [
         ("H3BO3 [ppm],B [ppm]", &[][..], "B=2ppm"),
         ("Li [ppm],Li-7 [ppm]", &[], "Li=1ppm"),
-        ("Na [ppm],Na3PO4 [ppm]", &[], "Na=1ppm"),
-        ("NaCl [ppm]", &["Na=3ppm"], "Na=3ppm"),
+        ("Na [ppm],PO4 [ppm],Na3PO4 [ppm]", &[], "Na=1ppm PO4=2ppm"),
+        ("NaCl [ppm],Cl [ppm]", &["Na=3ppm"], "Na=3ppm Cl=2ppm"),
         ("H3BO3 [ppm]", &["B=3ppm"], "B=3ppm"),
         ("B [ppm],x [ppm]", &["-cx=H3BO3"], "H3BO3=2ppm"),
     ] {
-        assert_reads(headings, words, amounts).assert_says(&["not used"]);
+        assert_reads(headings, words, amounts).assert_says(&["not used", "given already"]);
     }
+    // A trace of sodium must not cost the phosphate.
+    assert_reads("Na [ppb],Na3PO4 [ppm]", &[], "Na=1ppb Na3PO4=2ppm")
+        .assert_says(&["counted twice"]);
     log("NH4 [ppm],NH3-N [ppm]", &[], 2).assert_says(&["could be the ammonia"]);
     assert_reads("Na [ppm],x", &["-cNa=sodium", "-cx=NaOH ppm"], "Na=1ppm NaOH=2ppm");
     assert_reads("Na [ppm],Na3PO4 [ppm]", &["-c#4=Na3PO4"], "Na=1ppm Na3PO4=2ppm");

@@ -103,7 +103,7 @@ fn a_value_below_a_limit_counts_as_the_flag_says() {
 #[test]
 fn only_zero_takes_what_has_no_limit() {
     let none =
-        ["ND", "n.d.", "N.D.", "BDL", "<LOD", "< LOQ", "<MDL", "not detected", "-0,3", "-0,99"];
+        ["ND", "n.d.", "N.N.", "BDL", "<LOD", "< LOQ", "<MDL", "not detected", "-0,3", "-0,99"];
     let run = down("Cl [ppb]", &none, &["--below-limit=zero"], 0);
     assert_eq!(run.column("ph"), ph_of("Cl [ppb]", &["0"; 10]));
     assert_eq!(words(&run), ["below_limit"; 10]);

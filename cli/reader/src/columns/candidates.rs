@@ -166,12 +166,11 @@ pub fn needed<'a>(all: &[Candidate<'a>], settings: &Settings) -> Vec<Candidate<'
     }
     let of = |meaning| highest.iter().find(|it| it.0 == meaning).map(|it| it.1);
     let is_constant = |meaning| settings.constants.contains(&meaning);
-    // An analysis of a solute, like a word for it, is all there is of it, from whatever salt.
     let given = given(all, settings);
     let is_covered = |own: &Candidate| match (own.meaning, own.meaning.subject()) {
         (_, subject) if settings.inferred.iter().any(|it| it.subject() == subject) => true,
         (_, M::Amount(salt @ Chemical::Reagent(_))) => {
-            salt.gives().any(|it| given.contains(&it.0.into()))
+            salt.gives().all(|it| given.contains(&it.0.into()))
         }
         (M::Amount(_), subject) => {
             (own.gives_way || own.meaning.is_reagent()) && is_constant(subject)

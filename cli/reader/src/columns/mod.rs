@@ -1,5 +1,6 @@
 //! Choosing the columns to use, and their units.
 
+mod amounts;
 mod candidates;
 mod checks;
 mod problems;
@@ -96,7 +97,9 @@ impl Layout {
         problems.check(&header, note.as_ref())?;
 
         let others = unused.count_of_others().filter(|_| note.is_none());
-        notes.extend(note.into_iter().chain(unused.cautions(&header, &used, settings)));
+        notes.extend(note);
+        notes.extend(amounts::cautions(&header, &headings, &used, settings));
+        notes.extend(unused.cautions(&header, &used, settings));
         let numeric: Vec<_> =
             columns.iter().filter(|it| it.meaning.is_numeric()).map(|it| it.index).collect();
         // A date and a time of day are enough to know a row by.

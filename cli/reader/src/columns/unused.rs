@@ -25,6 +25,8 @@ pub struct Unused {
     pub times: Vec<usize>,
     /// How many others hold numbers.
     others: usize,
+    /// What the words and the columns in use give.
+    given: Vec<Meaning>,
 }
 
 impl Unused {
@@ -83,7 +85,11 @@ impl Unused {
             Hint::Meaning(Meaning::PRESSURE) => 4,
             Hint::Meaning(_) => 5,
         });
-        unused
+        Self { given, ..unused }
+    }
+
+    fn has(&self, solute: Solute) -> bool {
+        self.given.iter().any(|meaning| meaning.holds(solute))
     }
 
     /// Takes out the columns that could have this meaning.
@@ -98,6 +104,9 @@ impl Unused {
         let mut groups: Vec<(String, Vec<usize>)> = Vec::new();
         for &(index, hint) in &self.rivals {
             let kind = match hint {
+                Hint::Meaning(Meaning::Amount(own)) if own.gives().all(|it| self.has(it.0)) => {
+                    "a solute that is given already".into()
+                }
                 Hint::Amount | Hint::Meaning(Meaning::Amount(_)) => "a solute".into(),
                 Hint::Meaning(Meaning::Reading(_)) => "a reading".into(),
                 Hint::Meaning(Meaning::Uncertainty) => "an uncertainty".into(),
@@ -164,24 +173,18 @@ impl Unused {
                 self.times.len()
             )
         });
-        let given = given(used, settings);
-        let has = |solute| given.iter().chain(&settings.inferred).any(|it| it.holds(solute));
         // Sodium is more often a trace than what sets the pH.
         let has_base =
-            Solute::ALL.iter().any(|&it| it.is_base() && it != Solute::Sodium && has(it));
-        let readings = names(&self.readings).filter(|_| !(has_base || settings.measurements));
+            Solute::ALL.iter().any(|&it| it.is_base() && it != Solute::Sodium && self.has(it));
+        let readings = names(&self.readings)
+            .filter(|_| !(has_base || settings.measurements) && settings.inferred.is_empty());
         let readings = readings.map(|names| {
             format!(
                 "the readings in {names} are not used. To find the amounts and the pH at \
                  temperature from them, name the base, as in --infer NH3"
             )
         });
-        let lithium = (has(Solute::Lithium) && !has(Solute::Boron)).then(|| {
-            "there is lithium but no boron, so the pH is too high if the water holds boric acid. \
-             If it holds none, B=0ppm silences this"
-                .into()
-        });
-        [tags, lithium, readings, inferred, qualities, units, times].into_iter().flatten().collect()
+        [tags, readings, inferred, qualities, units, times].into_iter().flatten().collect()
     }
 }
 
@@ -197,5 +200,10 @@ pub fn flag_to_use(header: &Header, index: usize, heading: &Heading, meaning: Me
         None if units.iter().any(Stated::is_known) => header.flag(index, meaning),
         None => header.flag(index, meaning.with_any_unit()),
     };
-    heading.contradiction(meaning, None).map_or(flag.clone(), |why| format!("{flag} (but {why})"))
+    let lost = heading.rest_of_salt(meaning).map(Meaning::from);
+    let lost = lost.map(|solute| format!("that leaves out the salt's {solute}"));
+    heading
+        .contradiction(meaning, None)
+        .or(lost)
+        .map_or(flag.clone(), |why| format!("{flag} (but {why})"))
 }

@@ -48,6 +48,7 @@ impl Marks {
         }
         self.is_gauge |=
             lower.len() > 3 && lower.ends_with('g') && Unit::find(lower).is_some_and(is_gauge);
+        self.is_gauge |= has("atü barü", lower);
         self.is_vacuum |= has("vacuum vakuum unterdruck", lower);
         self.is_difference |= has(DIFFERENCES, lower)
             || (has("drop loss rise", lower) && Hint::of_word(&word.before, true).is_some());

@@ -9,6 +9,7 @@ mod reagent;
 mod unit;
 mod word;
 
+use ionprod_core::Solute;
 use ionprod_core::SolutionProperty::Conductivity25;
 use ionprod_units::Chemical;
 
@@ -140,6 +141,15 @@ impl Heading {
     /// The reagent whose mass it gives, if that is known.
     pub fn reagent(&self) -> Option<Meaning> {
         self.reagents.likeliest().map(Meaning::Amount)
+    }
+
+    /// The solute that is lost if it names a salt, and is read as only the salt's other solute.
+    pub fn rest_of_salt(&self, meaning: Meaning) -> Option<Solute> {
+        let (Meaning::Amount(Chemical::Solute(own)), Some(salt)) = (meaning, self.reagents.salt)
+        else {
+            return None;
+        };
+        salt.gives().map(|(solute, _)| solute).find(|&other| other != own && salt.holds(own))
     }
 
     fn has_unit_of(&self, meaning: Meaning) -> bool {

@@ -15,6 +15,8 @@ const OTHER_MASSES: &str =
 pub struct Reagents {
     /// The last one that is named.
     named: Option<Chemical>,
+    /// A salt that is named, though its mass may not be known.
+    pub salt: Option<Chemical>,
     /// The solute or the reagent in `as N`, `ppm B` or `mg P/L`.
     pub weighed_as: Option<Chemical>,
     /// Words for a mass that is not known, such as `as CaCO3`.
@@ -30,6 +32,9 @@ impl Reagents {
             return None;
         }
         self.name_end = 0;
+        if word.lower == "tsp" {
+            self.salt = Chemical::find("Na3PO4").ok();
+        }
         let Some((chemical, length)) = chemical_at(word) else {
             if word.names_a_form() {
                 self.unknown = Some(format!("{} {}", word.before, word.text()));
@@ -43,6 +48,7 @@ impl Reagents {
         self.weighed_as = span.as_ref().map(|_| chemical).or(self.weighed_as);
         let Chemical::Reagent(_) = chemical else { return None };
         self.named = Some(chemical);
+        self.salt = Some(chemical).filter(|it| it.gives().count() > 1).or(self.salt);
         span
     }
 

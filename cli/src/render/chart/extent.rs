@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
+use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
+use plotters::coord::types::RangedCoordf64;
+
 /// The range of an axis, in multiples of a power of ten that keeps its numbers short.
+#[derive(Clone)]
 pub struct Extent {
     range: Range<f64>,
     power: i32,
@@ -31,10 +35,6 @@ impl Extent {
         Self { range: 0.0..(count.max(2) - 1) as f64, power: 0 }
     }
 
-    pub fn range(&self) -> Range<f64> {
-        self.range.clone()
-    }
-
     pub fn scaled(&self, x: f64) -> f64 {
         x / 10f64.powi(self.power)
     }
@@ -47,5 +47,28 @@ impl Extent {
     pub fn tick(&self, x: f64) -> String {
         let digits = 10f64.powi(3 - (self.range.end - self.range.start).log10().floor() as i32);
         crate::words::numbers::tidy((x * digits).round() / digits + 0.0).to_string()
+    }
+}
+
+impl Ranged for Extent {
+    type FormatOption = DefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, value: &f64, limit: (i32, i32)) -> i32 {
+        RangedCoordf64::from(self.range()).map(value, limit)
+    }
+
+    /// The ticks of plotters, and the last one, which its rounding can lose.
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        let mut ticks = RangedCoordf64::from(self.range()).key_points(hint);
+        if let [.., before, last] = ticks[..] {
+            let step = last - before;
+            ticks.extend(Some(last + step).filter(|&next| next <= self.range.end + 1e-9 * step));
+        }
+        ticks
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.range.clone()
     }
 }

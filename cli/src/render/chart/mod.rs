@@ -157,7 +157,7 @@ impl Chart {
             .margin_right(24)
             .x_label_area_size(52)
             .y_label_area_size(80)
-            .build_cartesian_2d(x.range(), y.range())?;
+            .build_cartesian_2d(x.clone(), y.clone())?;
         chart
             .configure_mesh()
             .max_light_lines(0)
