@@ -89,8 +89,8 @@ impl StateFlags {
 
 fn words_help() -> String {
     format!(
-        "A temperature, and a pressure or a density, as in 300C 155bar. A temperature \
-         alone is at 1 atm, and solutes alone are at 25 C. The units are {}\n\
+        "A temperature, and a pressure or a density, as in 300C 155bar. Except beside a file, a \
+         temperature alone is at 1 atm, and solutes alone are at 25 C. The units are {}\n\
          Any solutes, as in B=1200ppm: {}\n\
          Any reagents, as in H3BO3=7g/kg: {}\n\
          Their units are {}",

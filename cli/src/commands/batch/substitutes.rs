@@ -24,7 +24,7 @@ pub struct SubstituteFlags {
 
 #[derive(clap::ValueEnum, Clone, Copy, PartialEq)]
 enum BelowLimit {
-    /// Nothing. So do ND, n.d., BDL, <LOD, and a negative amount above -1 in its unit and in ppm
+    /// 0, and so do ND, n.d., BDL, <LOD, and a negative amount above -1 in its unit and in ppm
     Zero,
     /// Half the limit
     Half,
