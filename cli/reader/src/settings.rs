@@ -35,6 +35,11 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Whether the readings are to give this amount, in whatever form.
+    pub(crate) fn infers(&self, meaning: Meaning) -> bool {
+        self.inferred.iter().any(|it| it.subject() == meaning.subject())
+    }
+
     /// Whether a column with this meaning has a use.
     pub(crate) fn wants(&self, meaning: Meaning) -> bool {
         match meaning {

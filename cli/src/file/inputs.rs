@@ -86,6 +86,11 @@ impl Inputs {
         })
     }
 
+    /// Whether the results rest on the `k`-th number, as they do not on a pH that is only a check.
+    pub fn needs(&self, k: usize) -> bool {
+        Some(k) != self.unused
+    }
+
     /// The role of the `k`-th number.
     pub fn role(&self, k: usize) -> Role {
         self.origins[k].0
@@ -149,8 +154,7 @@ impl Inputs {
     /// The first cell of a row that gives no number. One that a short row lacks comes before the
     /// one at which it ends.
     pub fn bad_cell(&self, block: &Block, row: usize) -> Option<Refusal<'_>> {
-        let is_bad =
-            |&(k, _, column): &_| Some(k) != self.unused && block.numbers(column)[row].is_err();
+        let is_bad = |&(k, _, column): &_| self.needs(k) && block.numbers(column)[row].is_err();
         let all =
             self.columns().filter(is_bad).filter_map(|(k, ..)| self.number(k, block, row).err());
         all.min_by_key(|refusal| matches!(refusal.reason, Reason::Cell(Fault::CutShort)))

@@ -31,6 +31,12 @@ pub fn name_and_unit(wanted: Wanted) -> (&'static str, &'static str) {
     }
 }
 
+/// The same for a column, where a total must not pass for an amount that was given.
+pub fn column_name_and_unit(wanted: Wanted) -> (String, &'static str) {
+    let (name, unit) = name_and_unit(wanted);
+    (if let Wanted::Total(..) = wanted { format!("total {name}") } else { name.into() }, unit)
+}
+
 /// A result's title in a chemist's words, for charts and other output that only people read.
 pub fn caption(wanted: Wanted) -> String {
     let (name, unit) = name_and_unit(wanted);

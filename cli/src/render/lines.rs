@@ -67,8 +67,11 @@ pub fn of_solution(
         ));
     }
     lines.push((label(Ph), short(Ph)));
-    let asked = || sample.answer(Wanted::OlderPh).ok().filter(|_| asks_older).map(|it| it.value);
-    if let Some(ph) = older_ph(sample).or_else(asked) {
+    let older = match asks_older {
+        true => sample.answer(Wanted::OlderPh).ok().map(|it| it.value),
+        false => older_ph(sample),
+    };
+    if let Some(ph) = older {
         lines.push(("older pH", format!("{} {OLDER_CONVENTION}", three_decimals(ph))));
         let meets = |dose| format!("{} meets the target by that convention", dose_text(dose));
         lines.extend(sample.older_dose().map(|dose| ("older dose", meets(dose))));

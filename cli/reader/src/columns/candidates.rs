@@ -168,7 +168,7 @@ pub fn needed<'a>(all: &[Candidate<'a>], settings: &Settings) -> Vec<Candidate<'
     let is_constant = |meaning| settings.constants.contains(&meaning);
     let given = given(all, settings);
     let is_covered = |own: &Candidate| match (own.meaning, own.meaning.subject()) {
-        (_, subject) if settings.inferred.iter().any(|it| it.subject() == subject) => true,
+        _ if settings.infers(own.meaning) => true,
         (_, M::Amount(salt @ Chemical::Reagent(_))) => {
             salt.gives().all(|it| given.contains(&it.0.into()))
         }

@@ -54,7 +54,7 @@ impl Unused {
             } else if is_mapped[index] {
                 // The user has spoken of it.
             } else if let Some(Hint::Meaning(meaning)) = hint
-                && settings.inferred.iter().any(|it| it.subject() == meaning.subject())
+                && settings.infers(meaning)
             {
                 unused.inferred.push(index);
             } else if heads_quality(&name) || 2 * qualities > words + numbers {

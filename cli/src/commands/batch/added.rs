@@ -8,7 +8,7 @@ use ionprod_query::{Query, Role, Wanted};
 use ionprod_units::{Chemical, ConductivityUnit, ResultUnit};
 
 use crate::flags::Asked;
-use crate::render::columns::name_and_unit;
+use crate::render::columns::column_name_and_unit;
 use crate::words::names::title;
 use crate::words::sweep::totals;
 
@@ -46,11 +46,11 @@ impl Added {
     /// The titles. One that the file has already gets a number.
     pub fn titles(&self, taken: &[String]) -> Vec<String> {
         let taken: HashSet<_> = taken.iter().map(|title| title.to_ascii_lowercase()).collect();
-        let named = self.wanted.iter().map(|&wanted| match (wanted, name_and_unit(wanted)) {
-            (Wanted::Total(..), (name, unit)) => (format!("total {name}"), unit),
-            (Wanted::Dose(..), (name, unit)) => (format!("inferred {name}"), unit),
-            (_, (name, unit)) => (name.into(), unit),
-        });
+        let named =
+            self.wanted.iter().map(|&wanted| match (wanted, column_name_and_unit(wanted)) {
+                (Wanted::Dose(..), (name, unit)) => (format!("inferred {name}"), unit),
+                (_, own) => own,
+            });
         let last = self.difference.map(|_| DIFFERENCE).into_iter().chain(["status"]);
         let free = |(name, unit): (String, &str)| {
             let names = [name.clone()].into_iter().chain((2..).map(|n| format!("{name}_{n}")));

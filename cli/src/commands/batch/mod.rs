@@ -10,7 +10,7 @@ mod values;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
-use ionprod_core::{Model, Solute};
+use ionprod_core::{Model, Solute, SolutionProperty};
 use ionprod_query::Wanted;
 use ionprod_reader::{Block, Log, Settings, Writer};
 use ionprod_units::{Chemical, Grammar, Label};
@@ -84,16 +84,17 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     };
     let Opened { mut log, inputs, progress } = file.open(flags.model.value, job)?;
     let added = Added::new(&inputs.query, &flags.asked, !results_only);
+    let titles = added.titles(if *results_only { &[] } else { log.headings() });
     let substitutes = Substitutes::new(*substitutes, &inputs);
     let mut results = Results::new(inputs, added, substitutes);
-    progress.aside(|| first_notes(arguments, &log, &results).for_each(warn));
+    progress.aside(|| first_notes(&results, &asked, &titles).for_each(warn));
     let mut plot = chart_target.is_some().then(|| Plot::new(&results));
     let mut output = target.map(Target::open).transpose()?;
     let (is_terminal, to): (_, &mut dyn Write) = match &mut output {
         Some(output) => (output.is_terminal(), output),
         None => (io::stdout().is_terminal(), &mut *out),
     };
-    let written = write(arguments, &mut log, &mut results, plot.as_mut(), is_terminal, to)?;
+    let written = write(arguments, &mut log, &mut results, plot.as_mut(), titles, is_terminal, to)?;
     drop(progress);
     let chart = plot.map(|plot| plot.chart(&log, &results));
     let written = written.and_then(|()| out.flush()).inspect(|()| note_lines(&log));
@@ -124,14 +125,12 @@ fn targets(arguments: &Arguments) -> Result<(Option<Target>, Option<Target>), Fa
 
 /// What must be said of the results before any is written.
 fn first_notes(
-    arguments: &Arguments,
-    log: &Log,
     results: &Results,
+    asked: &[SolutionProperty],
+    titles: &[String],
 ) -> impl Iterator<Item = String> {
-    let (query, asked) = (&results.inputs.query, arguments.results.properties());
+    let query = &results.inputs.query;
     let readings = query.sought.map(|_| {
-        let titles =
-            results.added.titles(if arguments.results_only { &[] } else { log.headings() });
         format!(
             "the readings are taken as compensated to 25 C. The pH at temperature is in the \
              column {}",
@@ -146,7 +145,7 @@ fn first_notes(
         format!("--property {OLDER_PH} adds the pH {OLDER_CONVENTION}: {SAME_CONVENTION}")
     });
     let caveat = query.caveat_on_results(asked.iter().copied()).map(|it| it.to_string());
-    [pure_water_results(query, &asked), caveat, readings, older].into_iter().flatten()
+    [pure_water_results(query, asked), caveat, readings, older].into_iter().flatten()
 }
 
 /// Writes every row. If there is a chart to finish, a pipe that closes early ends only the writing,
@@ -156,14 +155,14 @@ fn write(
     log: &mut Log,
     results: &mut Results,
     mut plot: Option<&mut Plot>,
+    titles: Vec<String>,
     is_terminal: bool,
     out: impl Write,
 ) -> Result<io::Result<()>, Failure> {
     let mut writer = if arguments.results_only {
-        Writer::alone(results.added.titles(&[]), out)
+        Writer::alone(titles, out)
     } else {
         let form = if is_terminal { log.form().for_terminal() } else { log.form() };
-        let titles = results.added.titles(log.headings());
         if log.header_line().is_none() {
             warn(format_args!("the added columns are {}", titles.join(", ")));
         }

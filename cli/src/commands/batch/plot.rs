@@ -5,7 +5,7 @@ use ionprod_reader::{Block, Log};
 use ionprod_units::status_word;
 
 use super::results::Results;
-use crate::render::chart::{Along, Chart, Labels, Series, Style, Trace};
+use crate::render::chart::{Along, Chart, Labels, NEUTRAL, Series, Style, Trace};
 use crate::render::columns::caption;
 
 /// The lines so far.
@@ -66,7 +66,7 @@ impl Plot {
         let line = |name, style, trace: &Trace| Series { name, style, points: trace.points() };
         let lines =
             self.lines.iter().map(|(result, it)| line(caption(wanted[*result]), Style::Line, it));
-        let neutral = self.neutral.iter().map(|it| line("neutral".into(), Style::Faint, it));
+        let neutral = self.neutral.iter().map(|it| line(NEUTRAL.into(), Style::Faint, it));
         Chart {
             title: title.join(", "),
             x_label: log.label_heading().chars().take(60).collect(),

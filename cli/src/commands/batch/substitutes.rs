@@ -115,7 +115,7 @@ impl Substitutes {
     pub fn new(flags: SubstituteFlags, inputs: &Inputs) -> Self {
         let of_sample = inputs.columns().filter(|(_, role, _)| role.state_unit().is_none());
         let columns = of_sample.map(|(k, role, index)| {
-            let is_needed = Some(k) != inputs.query.unused_reading();
+            let is_needed = inputs.needs(k);
             Column { index, role, is_needed, last: None, blanks: 0, has_begun: false }
         });
         Self { flags, columns: columns.collect(), marks: Vec::new(), tallies: Default::default() }

@@ -41,8 +41,7 @@ impl Values {
 
         self.rows.clear();
         self.rows.extend(0..n);
-        let unused = query.unused_reading();
-        for (_, column) in numbers.iter().enumerate().filter(|&(k, _)| Some(k) != unused) {
+        for (_, column) in numbers.iter().enumerate().filter(|&(k, _)| inputs.needs(k)) {
             self.rows.retain(|&row| !column[row].is_nan());
         }
         self.evaluate(query, wanted, |_| true);

@@ -112,12 +112,11 @@ fn may_differ_from_older(sweep: &Sweep) -> bool {
 
 /// The title of a result. An amount must not pass for one that was given under the same name.
 fn found_title(sweep: &Sweep, wanted: Wanted) -> String {
-    let (name, unit) = columns::name_and_unit(wanted);
+    let (name, unit) = columns::column_name_and_unit(wanted);
     let is_given = |chemical| sweep.query.roles().any(|role| role.chemical() == Some(chemical));
     match wanted {
-        Wanted::Total(..) => title(&format!("total {name}"), unit),
         Wanted::Dose(chemical, _) if is_given(chemical) => title(&format!("added {name}"), unit),
-        _ => title(name, unit),
+        _ => title(&name, unit),
     }
 }
 

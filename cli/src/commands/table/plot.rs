@@ -5,7 +5,7 @@ use ionprod_core::Warnings;
 use ionprod_query::{Case, Role, Wanted};
 use ionprod_units::{ChemicalAmounts, status_word};
 
-use crate::render::chart::{Along, COLOURS, Chart, Series, Style};
+use crate::render::chart::{Along, COLOURS, Chart, NEUTRAL, Series, Style};
 use crate::render::columns::caption;
 use crate::words::axis::{Axis, combinations};
 use crate::words::names::{self, in_words};
@@ -79,8 +79,6 @@ pub fn chart(sweep: &Sweep, wanted: Wanted) -> Result<Chart, String> {
         series,
     })
 }
-
-const NEUTRAL: &str = "neutral";
 
 /// A neutral line that serves every series is grey, and last in the legend.
 fn share_only_neutral(series: &mut Vec<Series>) {

@@ -69,6 +69,8 @@ pub const COLOURS: [RGBColor; 10] = [
     RGBColor(153, 153, 51),
     RGBColor(51, 34, 136),
 ];
+/// The legend's entry for the neutral pH.
+pub const NEUTRAL: &str = "neutral";
 const GREY: RGBColor = RGBColor(110, 110, 110);
 const GRID: RGBColor = RGBColor(225, 225, 225);
 const FONT: &str = "sans-serif";
