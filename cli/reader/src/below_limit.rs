@@ -11,6 +11,7 @@ const LIMITS: &str = "bg detectionlimit dl ld lld lod loq mdl nwg pql rl";
 const NOT_DETECTED: &str = "bdl bld blod bloq nd nn nondetect notdetected";
 
 /// The limit in a cell such as `<2`. For any other cell, the closest account of its `fault`.
+#[cold]
 pub fn limit(cell: &[u8], encoding: &'static Encoding, fault: Fault) -> Result<Number, Fault> {
     let text = number::plain_text(cell, encoding);
     let (is_bound, rest) = match number::trim(&text) {

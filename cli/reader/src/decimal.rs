@@ -77,7 +77,7 @@ impl Decimals {
     }
 
     /// A number's value, or `None` if it truly reads two ways.
-    #[inline]
+    #[inline(always)]
     pub fn value(&mut self, column: usize, number: Number) -> Option<Result<f64, Fault>> {
         Some(match number {
             Number::Marked(mark, _) if self.given == Some(mark.other()) => Err(Fault::WrongMark),

@@ -243,9 +243,9 @@ impl Table {
         let spoiled = self.sheet.is_none().then(|| self.widths.fault(row, &self.layout)).flatten();
         block.line_numbers.push(row.line);
         self.label_place.inspect(|&index| block.keep_label(row.cell(index)));
+        let encoding = self.encoding();
         for (i, (column, &cell)) in self.layout.columns.iter().zip(&self.cells).enumerate() {
-            let text = || tidy(&decode(row.cell(column.index), self.layout.header.encoding));
-            let mut cell = cell;
+            let text = || tidy(&decode(row.cell(column.index), encoding));
             let value = match cell {
                 _ if column.meaning == Meaning::Source => {
                     block.sources.push(text());
@@ -265,16 +265,13 @@ impl Table {
                 }
                 Ok(number) => self.decimals.value(i, number),
                 Err(fault @ (Fault::Bound | Fault::Text)) if column.meaning.is_of_sample() => {
-                    cell = below_limit::limit(
-                        row.cell(column.index),
-                        self.layout.header.encoding,
-                        fault,
-                    );
-                    match cell {
-                        Ok(limit) if self.uses_limits => self.decimals.value(i, limit),
-                        _ => Some(cell.map(Number::plainest)),
-                    }
-                    .map(|limit| limit.and_then(|limit| Err(Fault::Below(limit))))
+                    let found = below_limit::limit(row.cell(column.index), encoding, fault);
+                    let limit = match found {
+                        Ok(limit) if self.uses_limits => (self.decimals.value(i, limit))
+                            .ok_or_else(|| two_ways(row.line, column, &text(), found))?,
+                        _ => found.map(Number::plainest),
+                    };
+                    Some(limit.and_then(|limit| Err(Fault::Below(limit))))
                 }
                 Err(fault) => Some(Err(fault)),
             };

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use ionprod_core::Warnings;
+use ionprod_query::Outcome;
 use ionprod_reader::{Block, Cells};
 
 use super::added::Added;
@@ -95,15 +96,13 @@ impl Results {
             return;
         }
         self.warnings = self.warnings | outcome.status.result().unwrap_or(Warnings::NONE);
-        let _ = write!(self.text, "{outcome}");
-        for word in self.substitutes.words_of(row) {
-            if self.text == "ok" {
-                self.text.clear();
-            } else {
-                self.text.push('+');
-            }
-            self.text.push_str(word);
+        let mut words = self.substitutes.words_of(row);
+        if outcome == Outcome::default() {
+            self.text.push_str(words.next().unwrap_or("ok"));
+        } else {
+            let _ = write!(self.text, "{outcome}");
         }
+        words.for_each(|word| self.text.extend(["+", word]));
         if outcome.may_be_past_boiling()
             && let Some(boiling) = case().boiling()
         {

@@ -41,8 +41,10 @@ impl Values {
 
         self.rows.clear();
         self.rows.extend(0..n);
-        for (_, column) in numbers.iter().enumerate().filter(|&(k, _)| inputs.needs(k)) {
-            self.rows.retain(|&row| !column[row].is_nan());
+        for (k, column) in numbers.iter().enumerate() {
+            if inputs.needs(k) && column.iter().any(|x| x.is_nan()) {
+                self.rows.retain(|&row| !column[row].is_nan());
+            }
         }
         self.evaluate(query, wanted, |_| true);
         let found = self.rows.iter().zip(&self.part.outcomes);
