@@ -1,5 +1,5 @@
 /* Two control cycles. One turns temperature and pressure into neutral pH and conductivity. The
-   other turns two conductivities of feedwater into its ammonia and its pH at temperature. */
+   other turns the readings of a sample of feedwater into its ammonia and its pH at temperature. */
 #include <math.h>
 #include <stdio.h>
 
@@ -22,17 +22,24 @@ static const struct reading readings[] = {
     {"primary loop", 290, 155},
 };
 
-/* A cooled sample of feedwater, in uS/cm. */
+/* A cooled sample of feedwater: two conductivities in uS/cm, its pH, and its sodium in ppb. An
+   instrument that knows itself to be out gives NaN. */
 struct sample {
     const char *what;
-    double conductivity, cation_conductivity;
+    double conductivity, cation_conductivity, ph, sodium;
 };
 
 static const struct sample samples[] = {
-    {"feedwater", 8, 0.6},
-    {"cation cell dry", 8, 0},
-    {"cells swapped", 0.6, 8},
-    {"very clean water", 8, 0.054},
+    {"feedwater", 8, 0.6, 9.45, 0},
+    {"cation cell dry", 8, 0, 9.45, 0},
+    {"cells swapped", 0.6, 8, 9.45, 0},
+    {"electrode cracked", 8, 0.6, 7, 0},
+    {"electrode out", 8, 0.054, NAN, 0},
+    {"analyser out", 8, 0.6, 9.45, NAN},
+    {"dosing lost", 11.96, 11.96, 4.55, 0},
+    {"and electrode out", 11.96, 11.96, NAN, 0},
+    {"condenser leak", 10.22, 11.96, 9.39, 648.684},
+    {"and analyser out", 10.22, 11.96, 9.39, NAN},
 };
 
 /* The last outputs that could be trusted. */
@@ -72,35 +79,42 @@ static const char *cycle(struct reading reading) {
 
 /* The base is ammonia, the impurity is taken to be chloride, and the pipe is at 230 C and 180 bar. */
 static const char *feedwater_cycle(struct sample sample) {
-    static const int32_t solutes[2] = {IONPROD_SOLUTE_CHLORIDE, IONPROD_SOLUTE_AMMONIA};
-    double ppm[2] = {0, 0}, hot_ph;
-    int32_t status = ionprod_dose_tp(298.15, 1e5, IONPROD_PPM, 0, NULL, NULL, solutes[0],
-                                     IONPROD_PROP_CATION_CONDUCTIVITY_25,
-                                     1e-4 * sample.cation_conductivity, &ppm[0]);
-    if (status == IONPROD_ERR_UNREACHABLE) {
-        /* Pure water reads 0.055 uS/cm. Up to 5 % less is the cell's error, and means no chloride. */
-        if (!(sample.cation_conductivity >= 0.95 * 0.055 && sample.cation_conductivity < 0.055)) {
-            return "hold: check the cation conductivity cell";
-        }
-        ppm[0] = 0;
-        status = IONPROD_OK;
-    }
+    enum { AMMONIA = IONPROD_SOLUTE_AMMONIA, CHLORIDE = IONPROD_SOLUTE_CHLORIDE };
+    static const int32_t solutes[3] = {AMMONIA, CHLORIDE, IONPROD_SOLUTE_SODIUM};
+    static const int32_t ids[3] = {IONPROD_PROP_CONDUCTIVITY_25,
+                                   IONPROD_PROP_CATION_CONDUCTIVITY_25, IONPROD_PROP_PH_25};
+    static const int32_t sought[3] = {AMMONIA, CHLORIDE, AMMONIA};
+    const double values[3] = {1e-4 * sample.conductivity, 1e-4 * sample.cation_conductivity,
+                              sample.ph};
+    /* An analyser reads a little below zero in clean water. */
+    double ppm[3] = {0, 0, sample.sodium > 0 ? 1e-3 * sample.sodium : 0}, hot_ph = 0;
+    /* With no sodium or no pH, the library still answers unless that reading would matter. */
+    size_t k = sample.sodium > -1 ? 3 : 2;
+    int32_t status = ionprod_infer(298.15, IONPROD_PPM, k, solutes, ppm, 3, ids, values, sought);
     if (status >= 0) {
-        status = ionprod_dose_tp(298.15, 1e5, IONPROD_PPM, 1, solutes, ppm, solutes[1],
-                                 IONPROD_PROP_CONDUCTIVITY_25, 1e-4 * sample.conductivity, &ppm[1]);
+        status = ionprod_ph_tp(503.15, 18e6, IONPROD_PPM, k, solutes, ppm, &hot_ph);
     }
-    if (status == IONPROD_ERR_UNREACHABLE) {
-        return "hold: no water gives both conductivities";
+    switch (status) {
+    case IONPROD_ERR_UNREACHABLE:
+        /* The amounts that were found before the reading in doubt still stand. */
+        return isnan(ppm[1]) ? "hold: check the cation conductivity cell"
+                             : "hold: no water gives both conductivities";
+    case IONPROD_ERR_AMBIGUOUS:
+        return k < 3 ? "hold: ambiguous without the sodium" : "hold: ambiguous without the pH";
+    case IONPROD_ERR_INCONSISTENT:
+        return "hold: the pH is inconsistent with the conductivity";
+    case IONPROD_ERR_AMOUNT:
+        return "hold: check the sodium analyser";
+    default:
+        break;
     }
-    if (status >= 0) {
-        status = ionprod_ph_tp(503.15, 18e6, IONPROD_PPM, 2, solutes, ppm, &hot_ph);
+    if (status < 0) {
+        return "trip: a fault in the software";
     }
-    if (status != IONPROD_OK) {
-        return status < 0 ? "trip: a fault in the software" : "hold: outside the known range";
-    }
+    /* Here a warning means a less certain pH, which is still better than an old one. */
     feedwater_ph = hot_ph;
-    ammonia_ppm = ppm[1];
-    return "good";
+    ammonia_ppm = ppm[0];
+    return status == IONPROD_OK ? "good" : "good, but less certain";
 }
 
 int main(void) {

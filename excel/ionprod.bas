@@ -194,6 +194,55 @@ Public Function IONPROD_SOLUTION_STATUS_SAT_P(Optional ByVal pressure As Variant
         solutes, amounts, propertyName, solute, target)
 End Function
 
+Public Function IONPROD_INFER(Optional ByVal propertyName As Variant, _
+        Optional ByVal baseName As Variant, Optional ByVal temperature As Variant, _
+        Optional ByVal pressure As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant, _
+        Optional ByVal impurity As Variant) As Variant
+    IONPROD_INFER = Compute("IONPROD_INFER", propertyName, baseName, temperature, pressure, units, _
+        solutes, amounts, impurity)
+End Function
+
+Public Function IONPROD_INFER_SAT_T(Optional ByVal propertyName As Variant, _
+        Optional ByVal baseName As Variant, Optional ByVal temperature As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant, Optional ByVal impurity As Variant) As Variant
+    IONPROD_INFER_SAT_T = Compute("IONPROD_INFER_SAT_T", propertyName, baseName, temperature, _
+        units, solutes, amounts, impurity)
+End Function
+
+Public Function IONPROD_INFER_SAT_P(Optional ByVal propertyName As Variant, _
+        Optional ByVal baseName As Variant, Optional ByVal pressure As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant, Optional ByVal impurity As Variant) As Variant
+    IONPROD_INFER_SAT_P = Compute("IONPROD_INFER_SAT_P", propertyName, baseName, pressure, units, _
+        solutes, amounts, impurity)
+End Function
+
+Public Function IONPROD_INFER_STATUS(Optional ByVal baseName As Variant, _
+        Optional ByVal temperature As Variant, Optional ByVal pressure As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant, Optional ByVal impurity As Variant) As Variant
+    IONPROD_INFER_STATUS = Compute("IONPROD_INFER_STATUS", baseName, temperature, pressure, units, _
+        solutes, amounts, impurity)
+End Function
+
+Public Function IONPROD_INFER_STATUS_SAT_T(Optional ByVal baseName As Variant, _
+        Optional ByVal temperature As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant, _
+        Optional ByVal impurity As Variant) As Variant
+    IONPROD_INFER_STATUS_SAT_T = Compute("IONPROD_INFER_STATUS_SAT_T", baseName, temperature, _
+        units, solutes, amounts, impurity)
+End Function
+
+Public Function IONPROD_INFER_STATUS_SAT_P(Optional ByVal baseName As Variant, _
+        Optional ByVal pressure As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant, _
+        Optional ByVal impurity As Variant) As Variant
+    IONPROD_INFER_STATUS_SAT_P = Compute("IONPROD_INFER_STATUS_SAT_P", baseName, pressure, units, _
+        solutes, amounts, impurity)
+End Function
+
 ' Packs the arguments, and unpacks the result. One call to the library serves whole ranges.
 Private Function Compute(ByVal functionName As String, ParamArray arguments() As Variant) As Variant
     Dim items() As Variant, shapes() As Long, kinds() As Long, numbers() As Double, texts() As String

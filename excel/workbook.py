@@ -7,7 +7,7 @@ import ctypes
 import sys
 
 import xlsxwriter
-from formulas import Argument, Sheet, Term
+from formulas import Argument, Sheet
 
 Style = dict[str, object]
 
@@ -47,16 +47,16 @@ CYCLE: list[list[float]] = [
     [405, 115, 0.55],
     [450, 10, 0.35],
 ]
-# Conductivity, cation conductivity and sodium.
+# Conductivity, cation conductivity, sodium and pH.
 FEEDWATER: list[list[float]] = [
-    [2, 0.08, 0.2],
-    [3, 0.1, 0.5],
-    [4.5, 0.15, 1],
-    [6.7, 0.12, 0.5],
-    [8, 0.6, 0],
-    [14, 0.2, 1],
-    [19, 0.15, 0.5],
-    [25, 0.1, 0.2],
+    [2, 0.08, 0.2, 8.85],
+    [3, 0.1, 0.5, 9.05],
+    [4.5, 0.15, 1, 9.2],
+    [6.7, 0.12, 0.5, 9.4],
+    [8, 0.6, 0, 9.45],
+    [14, 0.2, 1, 9.7],
+    [19, 0.15, 0.5, 9.85],
+    [25, 0.1, 0.2, 9.95],
 ]
 
 
@@ -189,56 +189,44 @@ def reactor(sheet: Sheet) -> None:
 
 
 def feedwater(sheet: Sheet) -> None:
-    inputs: dict[str, float | str] = {"temperature": 230, "pressure": 180, "units": "C bar uS/cm"}
-    begin(sheet, "Feedwater: from two conductivities to the pH in the pipe", inputs)
-    state = sheet["$B$5"], sheet["$B$6"], sheet["$B$7"]
+    inputs: dict[str, float | str] = {
+        "temperature": 230,
+        "pressure": 180,
+        "units": "C bar",
+        "base": "NH3",
+        "impurity": "",
+    }
+    begin(sheet, "Feedwater: from its readings to the pH in the pipe", inputs)
+    t, p, units, base, impurity = (sheet[f"$B${row}"] for row in range(5, 10))
     notes = [
-        "Cation conductivity cannot tell chloride from carbon dioxide.",
-        "Type CO2 (ppb) in D10 to see the other case, or another base in E10.",
-        "A cation conductivity below pure water's 0.055 µS/cm has no dose.",
+        "For another base, type it here and in E12.",
+        "Optional: chloride, NaCl or CO2. Left blank, a row is refused if it matters which.",
     ]
-    sheet.column("C5", notes, **NOTE, indent=1)
+    sheet.column("C8", notes, **NOTE, indent=1)
 
-    sheet.write(
-        "A9", [["An invented log. Each column of numbers spills from one formula."]], **NOTE
-    )
-    heads = ["conductivity at 25 °C, µS/cm", "cation conductivity, µS/cm", "Na (ppb)"]
-    sheet.write("A10", [heads], **COLUMN_HEAD)
-    sheet.write("D10", [["Cl (ppb)", "NH3 (ppm)"]], **(ENTRY | COLUMN_HEAD))
+    caption = "An invented log. Each column of numbers spills from one formula. A pH may be blank."
+    sheet.write("A11", [[caption]], **NOTE)
+    sheet.write("A12", [["SC (µS/cm)", "CC (µS/cm)", "Na (ppb)", "pH"]], **COLUMN_HEAD)
+    sheet.write("E12", [["NH3 (ppm)", "Cl (ppb)", "CO2 (ppb)"]], **(ENTRY | COLUMN_HEAD))
     results = ["pH at 25 °C", "pH, hot", "neutral pH, hot", "above neutral"]
-    sheet.write("F10", [results], **COLUMN_HEAD)
-    statuses = ["status of impurity", "status of base", "status of pH"]
-    sheet.write("J10", [statuses], **HEADING, indent=1)
-    sheet.write("A11", FEEDWATER, **ENTRY)
-    rows = range(11, 11 + len(FEEDWATER))
-    last = rows[-1]
-
-    def water(to: str, first_row: int, last_row: int) -> tuple[Term, ...]:
-        """The state, and the solutes from column C to the column `to`."""
-        return *state, sheet[f"$C$10:${to}$10"], sheet[f"C{first_row}:{to}{last_row}"]
-
-    arguments: tuple[Argument, ...]
-    # The impurity comes first, since the base has no part in cation conductivity.
-    for reading, name, known, dosed, status in [
-        ("B", "cation_conductivity_25", "C", "D", "J"),
-        ("A", "conductivity_25", "D", "E", "K"),
-    ]:
-        solute, targets = sheet[f"${dosed}$10"], sheet[f"{reading}11:{reading}{last}"]
-        arguments = (solute, name, targets, *water(known, 11, last))
-        sheet.call(f"{dosed}11", "IONPROD_DOSE", *arguments, num_format="0.000")
-        for row in rows:
-            arguments = (*water(known, row, row), name, solute, sheet[f"{reading}{row}"])
-            sheet.call(f"{status}{row}", "IONPROD_SOLUTION_STATUS", *arguments, indent=1)
-    for column, name in zip("FGHI", ["ph_25", "ph", "ph_neutral", "ph_above_neutral"], strict=True):
-        arguments = (name, *water("E", 11, last))
-        sheet.call(f"{column}11", "IONPROD_SOLUTION", *arguments, num_format="0.000")
+    sheet.write("H12", [results], **COLUMN_HEAD)
+    sheet.write("L12", [["status"]], **HEADING, indent=1)
+    sheet.write("A13", FEEDWATER, **ENTRY)
+    rows = range(13, 13 + len(FEEDWATER))
+    water = (base, t, p, units, sheet["$A$12:$D$12"])
+    log = (*water, sheet[f"A13:D{rows[-1]}"], impurity)
+    amounts = [sheet[f"${column}$12"] for column in "EFG"]
+    names: list[Argument] = [*amounts, "ph_25", "ph", "ph_neutral", "ph_above_neutral"]
+    for column, name in zip("EFGHIJK", names, strict=True):
+        sheet.call(f"{column}13", "IONPROD_INFER", name, *log, num_format="0.000")
     for row in rows:
-        sheet.call(f"L{row}", "IONPROD_SOLUTION_STATUS", *water("E", row, row), indent=1)
+        arguments = (*water, sheet[f"A{row}:D{row}"], impurity)
+        sheet.call(f"L{row}", "IONPROD_INFER_STATUS", *arguments, indent=1)
     axes: list[Style] = [{"name": "conductivity at 25 °C, µS/cm"}, {"name": "pH", "min": 5}]
-    chart(sheet, f"A{last + 2}", "pH of the sample and in the pipe", rows, "AFGH", axes)
-    sheet.page.set_column("A:I", 15)
-    sheet.page.set_column("J:L", 20)
-    sheet.page.set_row(9, 48)
+    chart(sheet, f"A{rows[-1] + 2}", "pH of the sample and in the pipe", rows, "AHIJ", axes)
+    sheet.page.set_column("A:K", 14)
+    sheet.page.set_column("L:L", 20)
+    sheet.page.set_row(11, 30)
 
 
 def main() -> None:

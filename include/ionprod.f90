@@ -23,16 +23,21 @@
 !   call ionprod_get_solution_tp(t, p, solutes, amounts, ids, values, options, status)
 !   amount = ionprod_dose_tp(t, p, solutes, amounts, solute, id, target, options)
 !   call ionprod_get_dose_tp(t, p, solutes, amounts, solute, id, target, amount, options, status)
+!   call ionprod_infer(t_sample, solutes, amounts, ids, readings, sought, options, status)
 !
 ! In place of _tp(t, p, ...) there are _sat_t(t, ...) and _sat_p(p, ...) on the saturation curve,
 ! and for pure water _trho(t, rho, ...).
 !
-! A dose's conductivity target is in S/m, and is taken as compensated to 25 C, whatever t is.
+! A conductivity is in S/m. One whose id ends in _25 is compensated to 25 C, whatever t is.
 ! IONPROD_PROP_CONDUCTIVITY is pure water's, even beside solutes: the sample's is _CONDUCTIVITY_25.
 !
-! All but the doses take whole meshes of rank 1 to 3, on the library's array path. Then status has
-! the mesh's shape, and values has one more dimension, the last, for the ids. So has amounts for the
-! solutes, unless it is one list for all cells. If shapes differ, the status is IONPROD_ERR_LENGTH.
+! In ionprod_infer, readings(i) is property ids(i) of a cooled sample, and gives the amount of
+! solute sought(i). amounts holds the known amounts, and receives the sought ones.
+!
+! All but the doses and ionprod_infer take whole meshes of rank 1 to 3, on the library's array path.
+! Then status has the mesh's shape, and values has one more dimension, the last, for the ids. So has
+! amounts for the solutes, unless it is one list for all cells. If shapes differ, the status is
+! IONPROD_ERR_LENGTH.
 !
 !   text = ionprod_status_message(status)
 !   text = ionprod_version()
@@ -81,6 +86,8 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_ERR_SOLUTE = -12
   integer(ik), parameter, public :: IONPROD_ERR_AMOUNT = -13
   integer(ik), parameter, public :: IONPROD_ERR_UNREACHABLE = -14
+  integer(ik), parameter, public :: IONPROD_ERR_AMBIGUOUS = -15
+  integer(ik), parameter, public :: IONPROD_ERR_INCONSISTENT = -16
   integer(ik), parameter, public :: IONPROD_PROP_PKW = 1
   integer(ik), parameter, public :: IONPROD_PROP_TEMPERATURE = 2
   integer(ik), parameter, public :: IONPROD_PROP_PRESSURE = 3
@@ -113,6 +120,9 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_PROP_CONDUCTIVITY_25 = 106
   integer(ik), parameter, public :: IONPROD_PROP_CATION_CONDUCTIVITY_25 = 107
   integer(ik), parameter, public :: IONPROD_PROP_DEGASSED_CONDUCTIVITY_25 = 108
+  integer(ik), parameter, public :: IONPROD_PROP_CONDUCTIVITY_T = 113
+  integer(ik), parameter, public :: IONPROD_PROP_CATION_CONDUCTIVITY_T = 114
+  integer(ik), parameter, public :: IONPROD_PROP_DEGASSED_CONDUCTIVITY_T = 115
   integer(ik), parameter, public :: IONPROD_SOLUTE_AMMONIA = 1
   integer(ik), parameter, public :: IONPROD_SOLUTE_MORPHOLINE = 2
   integer(ik), parameter, public :: IONPROD_SOLUTE_ETHANOLAMINE = 3
@@ -135,7 +145,7 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_SOLUTE_DIETHYLAMINOETHANOL = 20
   integer(ik), parameter, public :: IONPROD_SOLUTE_CYCLOHEXYLAMINE = 21
 
-  public :: ionprod_status_message, ionprod_version, ionprod_self_test
+  public :: ionprod_infer, ionprod_status_message, ionprod_version, ionprod_self_test
 
   public :: ionprod_pkw_trho
   interface ionprod_pkw_trho
@@ -540,6 +550,15 @@ module ionprod
       real(c_double), intent(out) :: amount
       integer(c_int32_t), intent(out) :: code
     end subroutine
+    pure subroutine c_infer(t_sample, options, k, solutes, amounts, r, ids, readings, sought, &
+        code) &
+        bind(c, name="ionprodf_infer")
+      import :: c_double, c_int32_t
+      real(c_double), intent(in) :: t_sample, readings(*)
+      integer(c_int32_t), intent(in) :: options, k, solutes(*), r, ids(*), sought(*)
+      real(c_double), intent(inout) :: amounts(*)
+      integer(c_int32_t), intent(out) :: code
+    end subroutine
 
     pure subroutine c_status_message(code, text, length) bind(c, name="ionprodf_status_message")
       import :: c_char, c_int32_t
@@ -604,6 +623,30 @@ contains
     call c_self_test(code)
     status = code
   end function
+
+  pure recursive subroutine ionprod_infer(t_sample, solutes, amounts, ids, readings, sought, &
+      options, status)
+    real(wp), intent(in) :: t_sample, readings(:)
+    integer(ik), intent(in) :: solutes(:), ids(:), sought(:)
+    real(wp), intent(inout) :: amounts(:)
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    real(wp) :: own(size(amounts))
+    integer(c_int32_t) :: code
+    integer :: j
+    if (size(solutes) == size(amounts) .and. all([size(readings), size(sought)] == size(ids))) then
+      own = amounts
+      call c_infer(t_sample, narrow(options), narrow(size(solutes)), narrow(solutes), own, &
+          narrow(size(ids)), narrow(ids), [readings], narrow(sought), code)
+      amounts = own
+    else
+      do j = 1, min(size(solutes), size(amounts))
+        if (any(sought == solutes(j))) amounts(j) = nan
+      end do
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
 
   pure recursive function ask(routine, options, x, y) result(job)
     integer, intent(in) :: routine

@@ -96,7 +96,8 @@
 
 /**
  * Warning bit. The state is outside the model's published range. A solution has it too above
- * 623.15 K or 50 MPa, or above the temperature to which a solute's constants were checked.
+ * 623.15 K or 50 MPa, or above the temperature to which the constants were checked of a solute
+ * that has more than 2 % of its buffer capacity.
  */
 #define IONPROD_WARN_EXTRAPOLATED 1
 
@@ -138,7 +139,8 @@
 
 /**
  * Error. The temperature is NaN or outside 250 to 1500 K; above 647.096 K on the saturation curve;
- * below 273.15 K with IF97; or for a solution outside 273.15 to 633.15 K.
+ * below 273.15 K with IF97; for a solution outside 273.15 to 633.15 K; or for a sample with raw
+ * readings outside 273.15 to 373.15 K.
  */
 #define IONPROD_ERR_TEMPERATURE -4
 
@@ -160,7 +162,8 @@
 #define IONPROD_ERR_NO_SUCH_PHASE -7
 
 /**
- * Error. A property id is unknown, this build leaves it out, or no dose can aim at it.
+ * Error. A property id is unknown, this build leaves it out, or no dose can aim at it; or the
+ * readings are none, repeated, or of a property that is no reading.
  */
 #define IONPROD_ERR_PROPERTY -8
 
@@ -180,7 +183,8 @@
 #define IONPROD_ERR_INTERNAL -11
 
 /**
- * Error. A solute is unknown, or listed twice.
+ * Error. A solute is unknown or listed twice; or a sought one is not listed, or is not of the kind
+ * that its reading gives.
  */
 #define IONPROD_ERR_SOLUTE -12
 
@@ -191,9 +195,20 @@
 #define IONPROD_ERR_AMOUNT -13
 
 /**
- * Error. No amount within the limits gives a dose's target.
+ * Error. No amount within the limits gives a dose's target, or a reading.
  */
 #define IONPROD_ERR_UNREACHABLE -14
+
+/**
+ * Error. More than one water gives the readings. A pH tells two amounts of base apart, and a
+ * listed amount of sodium tells salt from base.
+ */
+#define IONPROD_ERR_AMBIGUOUS -15
+
+/**
+ * Error. A reading of pH is more than 1 from that of the water which the conductivity gives.
+ */
+#define IONPROD_ERR_INCONSISTENT -16
 
 /**
  * Property. pKw, which is -log10 of the ion product on the molal scale.
@@ -370,6 +385,24 @@
  * dioxide too.
  */
 #define IONPROD_PROP_DEGASSED_CONDUCTIVITY_25 108
+
+/**
+ * Property of solutions, in S/m. The conductivity of a solution at its own temperature and
+ * pressure, as a cell reads before compensation. It is undefined above 373.15 K.
+ */
+#define IONPROD_PROP_CONDUCTIVITY_T 113
+
+/**
+ * Property of solutions, in S/m. The cation conductivity of a solution at its own temperature and
+ * pressure. It is undefined above 373.15 K.
+ */
+#define IONPROD_PROP_CATION_CONDUCTIVITY_T 114
+
+/**
+ * Property of solutions, in S/m. The degassed conductivity of a solution at its own temperature
+ * and pressure. It is undefined above 373.15 K.
+ */
+#define IONPROD_PROP_DEGASSED_CONDUCTIVITY_T 115
 
 /**
  * Solute. Ammonia, a weak base. In ppm it is weighed as NH3. That is 17.031 g/mol. At most 0.1
@@ -1076,12 +1109,12 @@ int32_t ionprod_solution_sat_p_array(size_t n,
  *   given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25.
- * - `target`: the value that this property is to have. A conductivity is in S/m, and is taken as
- *   compensated to 25 C, whatever the state's temperature.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
+ *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
  *
- * Returns a status of `ionprod_ph_tp`, or the error PROPERTY or UNREACHABLE.
+ * Returns a status of `ionprod_ph_tp`, or the error PROPERTY, UNDEFINED or UNREACHABLE.
  *
  * # Safety
  * Each pointer is NULL or points to as many elements as stated, and `amount` is writable.
@@ -1107,12 +1140,12 @@ int32_t ionprod_dose_tp(double t,
  *   amount given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25.
- * - `target`: the value that this property is to have. A conductivity is in S/m, and is taken as
- *   compensated to 25 C, whatever the state's temperature.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
+ *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
  *
- * Returns a status of `ionprod_ph_sat_t`, or the error PROPERTY or UNREACHABLE.
+ * Returns a status of `ionprod_ph_sat_t`, or the error PROPERTY, UNDEFINED or UNREACHABLE.
  *
  * # Safety
  * Each pointer is NULL or points to as many elements as stated, and `amount` is writable.
@@ -1137,12 +1170,12 @@ int32_t ionprod_dose_sat_t(double t,
  *   amount given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25.
- * - `target`: the value that this property is to have. A conductivity is in S/m, and is taken as
- *   compensated to 25 C, whatever the state's temperature.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
+ *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
  *
- * Returns a status of `ionprod_ph_sat_p`, or the error PROPERTY or UNREACHABLE.
+ * Returns a status of `ionprod_ph_sat_p`, or the error PROPERTY, UNDEFINED or UNREACHABLE.
  *
  * # Safety
  * Each pointer is NULL or points to as many elements as stated, and `amount` is writable.
@@ -1156,6 +1189,44 @@ int32_t ionprod_dose_sat_p(double p,
                            int32_t id,
                            double target,
                            double *amount);
+
+/**
+ * The amounts that a plant's readings of a cooled sample give, ready for `ionprod_ph_tp` at the
+ * plant's own state. Where several waters fit, it refuses.
+ *
+ * - `t_sample`: the sample's temperature, 273.15 to 373.15 K. It is read only for a raw reading,
+ *   which is that of the liquid at this temperature and 101325 Pa.
+ * - `options`, `k`, `solutes`: as for `ionprod_ph_tp`, with each sought solute among them. List
+ *   sodium if it is known, even as 0.
+ * - `amounts`: holds the known amounts, which are never written, and receives the sought ones,
+ *   which are not read.
+ * - `r`: the number of readings, at least 1.
+ * - `ids`: at most one each of IONPROD_PROP_DEGASSED_CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25,
+ *   _CONDUCTIVITY_25 and _PH_25, in any order. For a raw reading the id ends in _T in place of
+ *   _25, or is IONPROD_PROP_PH.
+ * - `readings`: their r values, with conductivities in S/m. Beside a conductivity, a pH that is
+ *   NaN or outside 0 to 14 counts as not given.
+ * - `sought`: the solute that each reading gives. A degassed conductivity gives an acid other than
+ *   carbon dioxide. A cation conductivity gives an acid or boron, or beside a degassed one carbon
+ *   dioxide. A conductivity and a pH give one base or alkali.
+ *
+ * Returns IONPROD_OK, the sample's warning bits, or an error. After UNREACHABLE, AMBIGUOUS or
+ * INCONSISTENT, the amount of the reading in doubt and those of the readings after it, in the
+ * order above, are NaN. After OPTIONS, TEMPERATURE, PROPERTY, SOLUTE or AMOUNT every sought amount
+ * is NaN. After NULL_POINTER or LENGTH nothing is written.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated, and `amounts` is writable.
+ */
+int32_t ionprod_infer(double t_sample,
+                      int32_t options,
+                      size_t k,
+                      const int32_t *solutes,
+                      double *amounts,
+                      size_t r,
+                      const int32_t *ids,
+                      const double *readings,
+                      const int32_t *sought);
 
 /**
  * A status in words, which name the argument, its unit and its limits.

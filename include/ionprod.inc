@@ -20,15 +20,22 @@
 !       TARGET, AMOUNT, ISTAT)
 !
 ! The arrays are VALUES(N, M) and AMTS(NROWS, K), with NROWS 1 or N.
-! A conductivity TARGET is in S/m, and is taken as compensated to 25 C
-! whatever T is. IONPROD_PROP_CONDUCTIVITY is pure water's, even beside
-! solutes: the sample's is IONPROD_PROP_CONDUCTIVITY_25.
+! A conductivity is in S/m. One whose ID ends in _25 is compensated to
+! 25 C, whatever T is. IONPROD_PROP_CONDUCTIVITY is pure water's, even
+! beside solutes: the sample's is IONPROD_PROP_CONDUCTIVITY_25.
+!
+!   CALL IONPRODF_INFER(TSAMP, IOPT, K, ISOLS, AMTS, NREAD, IDS, READS,
+!       ISOUGH, ISTAT)
+!
+! READS(I) is property IDS(I) of a cooled sample, and gives the amount
+! of solute ISOUGH(I). AMTS(K) holds the known amounts, and receives
+! the sought ones.
 !
 !   CALL IONPRODF_STATUS_MESSAGE(ISTAT, TEXT)
 !   CALL IONPRODF_VERSION(TEXT)
 !   CALL IONPRODF_SELF_TEST(ISTAT)
 !
-! Old compilers allow 31 characters in a name. So two properties have
+! Old compilers allow 31 characters in a name. So four properties have
 ! COND where ionprod.h has CONDUCTIVITY, and two solutes are AMP and
 ! DEAE in place of AMINOMETHYLPROPANOL and DIETHYLAMINOETHANOL.
 !
@@ -94,6 +101,10 @@
       PARAMETER (IONPROD_ERR_AMOUNT = -13)
       INTEGER IONPROD_ERR_UNREACHABLE
       PARAMETER (IONPROD_ERR_UNREACHABLE = -14)
+      INTEGER IONPROD_ERR_AMBIGUOUS
+      PARAMETER (IONPROD_ERR_AMBIGUOUS = -15)
+      INTEGER IONPROD_ERR_INCONSISTENT
+      PARAMETER (IONPROD_ERR_INCONSISTENT = -16)
       INTEGER IONPROD_PROP_PKW
       PARAMETER (IONPROD_PROP_PKW = 1)
       INTEGER IONPROD_PROP_TEMPERATURE
@@ -158,6 +169,12 @@
       PARAMETER (IONPROD_PROP_CATION_COND_25 = 107)
       INTEGER IONPROD_PROP_DEGASSED_COND_25
       PARAMETER (IONPROD_PROP_DEGASSED_COND_25 = 108)
+      INTEGER IONPROD_PROP_CONDUCTIVITY_T
+      PARAMETER (IONPROD_PROP_CONDUCTIVITY_T = 113)
+      INTEGER IONPROD_PROP_CATION_COND_T
+      PARAMETER (IONPROD_PROP_CATION_COND_T = 114)
+      INTEGER IONPROD_PROP_DEGASSED_COND_T
+      PARAMETER (IONPROD_PROP_DEGASSED_COND_T = 115)
       INTEGER IONPROD_SOLUTE_AMMONIA
       PARAMETER (IONPROD_SOLUTE_AMMONIA = 1)
       INTEGER IONPROD_SOLUTE_MORPHOLINE

@@ -43,7 +43,7 @@ for row in 'win64 x86_64 i386:x86-64' 'win32 i686 i386'; do
     llvm-dlltool -m "$machine" -d "$folder/ionprod.def" -l "$folder/ionprod.lib"
 done
 printf 'These files need Windows %s or later.\r\n' "$minimum" >"$to/minimum.txt"
-cp -R include docs examples-c examples-fortran excel/ionprod.bas LICENSE-* "$to"
+cp -R include docs examples-c examples-fortran excel/ionprod.bas CHANGELOG.md LICENSE-* "$to"
 cp docs/excel.md "$to/guide.md"
 target/venv/bin/python excel/workbook.py target/release/libionprod.so "$to/ionprod-sample.xlsx"
 (cd target/dist && zip -qr "../../dist/$name.zip" "$name")

@@ -26,7 +26,7 @@ tools/seal-archive.sh "$built/libionprod.a" "$to/lib/libionprod.a"
 sed "s/@VERSION@/$version/" packaging/ionprod.pc.in >"$to/lib/pkgconfig/ionprod.pc"
 sed "s/@VERSION@/$version/" packaging/ionprod-config-version.cmake.in >"$to/lib/cmake/ionprod/ionprod-config-version.cmake"
 install -m 644 packaging/ionprod-{config,targets}.cmake "$to/lib/cmake/ionprod"
-install -m 644 README.md LICENSE-* "$to/share/doc/ionprod"
+install -m 644 README.md CHANGELOG.md LICENSE-* "$to/share/doc/ionprod"
 install -m 644 docs/* "$to/share/doc/ionprod/docs"
 cp -R examples-{c,cmake,fortran} "$to/share/doc/ionprod"
 chmod a+r "$to"/lib/{libionprod.a,pkgconfig/ionprod.pc,cmake/ionprod/*}

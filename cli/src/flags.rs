@@ -2,13 +2,15 @@
 
 use clap::Args;
 use ionprod_core::{EquationOfState, Model, Options, Phase, SolutionProperty};
-use ionprod_query::Wanted;
+use ionprod_query::{Role, SODIUM_TO_PHOSPHATE, Wanted};
 use ionprod_units::{
-    Chemical, MODELS, Measure, Named, PHASES, Reagent, Unit, all_properties, find_property,
-    solute_list,
+    Chemical, MODELS, Measure, Named, PHASES, Quantity, Reagent, Unit, all_properties,
+    find_property, parse_number, solute_list, split_number,
 };
 
+use crate::words::axis::Axis;
 use crate::words::names::OLDER_PH;
+use crate::words::run::Run;
 use crate::words::sweep::Sweep;
 use crate::words::typed::{Form, Typed};
 
@@ -32,34 +34,66 @@ pub struct ResultFlags {
     pub model: Named<Model>,
     #[arg(short = 'p', long = "property", value_name = "NAME,...", value_delimiter = ',', value_parser = property)]
     #[arg(help = format!("Further properties: {}", property_names()))]
-    pub asked: Vec<Asked>,
+    asked: Vec<Asked>,
+}
+
+/// What the user says of a plant's readings.
+#[derive(Args, Clone, Copy, Default)]
+pub struct ReadingFlags {
+    /// What cation conductivity is put down to: an acid, or NaCl [default: chloride, NaCl or CO2,
+    /// as long as it hardly matters which]
+    #[arg(long, value_name = "ACID", value_parser = chemical)]
+    pub impurity: Option<Chemical>,
+    /// The readings are raw, made in a sample at this temperature, such as 40C. One that is named
+    /// for 25 C, such as ph_25, stays compensated
+    #[arg(long, value_name = "TEMPERATURE", value_parser = temperature)]
+    sample: Option<(f64, Unit)>,
+}
+
+impl ReadingFlags {
+    /// The sample's temperature, if it is given.
+    pub fn sample(&self) -> Option<Axis> {
+        let (t, unit) = self.sample?;
+        Some(Axis { role: Role::SampleTemperature(unit), runs: vec![Run::single(t)] })
+    }
+}
+
+fn temperature(text: &str) -> Result<(f64, Unit), String> {
+    let (digits, rest) = split_number(text.trim());
+    let unit = Unit::find(rest).filter(|unit| unit.quantity == Quantity::Temperature);
+    let unit = unit.ok_or("type a temperature with its unit, as in 40C")?;
+    Ok((parse_number(digits).map_err(|mistake| mistake.to_string())?, unit))
 }
 
 /// What `--property` names.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Asked {
+enum Asked {
     Property(SolutionProperty),
-    OlderPh,
-}
-
-impl Asked {
-    /// `of` gives a property its unit.
-    pub fn wanted(self, of: impl FnOnce(SolutionProperty) -> Wanted) -> Wanted {
-        match self {
-            Self::Property(property) => of(property),
-            Self::OlderPh => Wanted::OlderPh,
-        }
-    }
+    /// A result that is no property of the core.
+    Further(Wanted),
 }
 
 impl ResultFlags {
-    /// The properties that are asked for. The older pH goes with the pH.
+    /// The properties that are asked for. Any further result goes with the pH.
     pub fn properties(&self) -> Vec<SolutionProperty> {
         let property = |asked: &Asked| match *asked {
             Asked::Property(property) => property,
-            Asked::OlderPh => SolutionProperty::Ph,
+            Asked::Further(wanted) => wanted.asks_for(),
         };
         self.asked.iter().map(property).collect()
+    }
+
+    /// The results that are asked for. `of` gives a property its unit.
+    pub fn wanted(&self, of: impl Fn(SolutionProperty) -> Wanted) -> impl Iterator<Item = Wanted> {
+        self.asked.iter().map(move |&asked| match asked {
+            Asked::Property(property) => of(property),
+            Asked::Further(wanted) => wanted,
+        })
+    }
+
+    /// Whether this further result is asked for.
+    pub fn asks(&self, wanted: Wanted) -> bool {
+        self.asked.contains(&Asked::Further(wanted))
     }
 }
 
@@ -103,16 +137,18 @@ fn words_help() -> String {
 
 fn property_names() -> String {
     let names = all_properties().map(|property| property.entry().names[0]);
-    names.chain([OLDER_PH]).collect::<Vec<_>>().join(", ")
+    names.chain([OLDER_PH, SODIUM_TO_PHOSPHATE]).collect::<Vec<_>>().join(", ")
 }
 
 fn property(text: &str) -> Result<Asked, String> {
-    let older = Named::find(&[Named { value: Asked::OlderPh, names: &[OLDER_PH], unit: "" }], text);
-    let found = find_property(text).ok().map(Asked::Property).or(older.map(|it| it.value));
+    let older =
+        Named::find(&[Named { value: Wanted::OlderPh, names: &[OLDER_PH], unit: "" }], text);
+    let further = older.map(|it| it.value).or(Wanted::further(text)).map(Asked::Further);
+    let found = find_property(text).ok().map(Asked::Property).or(further);
     found.ok_or_else(|| format!("choose from {}", property_names()))
 }
 
-pub fn chemical(text: &str) -> Result<Chemical, String> {
+fn chemical(text: &str) -> Result<Chemical, String> {
     Chemical::find(text).map_err(|mistake| mistake.to_string())
 }
 

@@ -2,7 +2,8 @@
 //! platform. The crate needs no heap and, without its `std` feature, no operating system.
 //!
 //! Units are K, Pa and kg/m3. [`pkw`] takes one state and [`pkw_slices`] many; [`Water`] gives
-//! every other [`Property`]. [`ph`], [`Solution`] and [`dose`] are for water with [`Solutes`].
+//! every other [`Property`]. [`ph`], [`Solution`] and [`dose`] are for water with [`Solutes`], and
+//! [`infer`] finds their amounts from a plant's [`Readings`].
 //!
 //! ```
 //! use ionprod_core::{Input, Model, Options, pkw};
@@ -27,7 +28,7 @@
 //! | `if97` | [`EquationOfState::If97`] | [`Error::Options`] |
 //! | `model-i` | [`Model::BanduraLvovModelI`] | [`Error::Options`] |
 //! | `derived` | the properties from [`Property::DpkwDtP`] on | [`Error::Property`] |
-//! | `chemistry` | [`ph`], [`Solution`], [`dose`] and their arrays | [`Error::Options`] |
+//! | `chemistry` | [`ph`], [`Solution`], [`dose`], [`infer`] and their arrays | [`Error::Options`] |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -62,7 +63,7 @@ pub use calls::property_arrays::{properties_slices, properties_stream};
 pub use calls::single::pkw;
 pub use calls::solution_arrays::{solution_slices, solution_stream};
 pub use chemistry::{
-    AmountUnit, Solute, Solutes, Solution, SolutionProperty, dose, dose_reach, ph,
+    AmountUnit, Readings, Solute, Solutes, Solution, SolutionProperty, dose, dose_reach, infer, ph,
 };
 pub use models::bandura_lvov_model_i::ModelITerms;
 pub use models::jie_sah::JieSah;

@@ -2,12 +2,14 @@
 
 use ionprod_core::Solute::{Ammonia, CarbonDioxide, Chloride, Lithium, Phosphate, Silica, Sodium};
 use ionprod_core::SolutionProperty::{
-    CationConductivity25, Conductivity25, DegassedConductivity25, Ph, Ph25, PhAboveNeutral,
+    CationConductivity25, CationConductivityT, Conductivity25, ConductivityT,
+    DegassedConductivity25, DegassedConductivityT, Ph, Ph25, PhAboveNeutral,
 };
-use ionprod_core::internal::dose_in_sample;
 use ionprod_core::{
     Answer, Error, Input, Options, Solute, Solutes, Solution, SolutionProperty, dose, dose_reach,
 };
+
+const RAW: [SolutionProperty; 3] = [ConductivityT, CationConductivityT, DegassedConductivityT];
 
 /// A solute that is dosed into the `rest`, and the property that is measured.
 #[derive(Debug)]
@@ -65,8 +67,12 @@ fn seeded(count: usize) -> impl Iterator<Item = (Titration, f64)> {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (state >> 11) as f64 / (1_u64 << 53) as f64
     };
-    let properties =
-        [Ph, PhAboveNeutral, Ph25, Conductivity25, CationConductivity25, DegassedConductivity25];
+    let properties = [
+        [Ph, PhAboveNeutral, Ph25],
+        [Conductivity25, CationConductivity25, DegassedConductivity25],
+        RAW,
+    ]
+    .concat();
     (0..count).map(move |i| {
         let solute = Solute::ALL[i / properties.len() % Solute::ALL.len()];
         let (scale, share) =
@@ -77,7 +83,8 @@ fn seeded(count: usize) -> impl Iterator<Item = (Titration, f64)> {
                 rest.push((other, other.most() * scale * uniform() * uniform()));
             }
         }
-        let (t, property) = (273.15 + 360.0 * uniform(), properties[i % properties.len()]);
+        let property = properties[i % properties.len()];
+        let t = 273.15 + if RAW.contains(&property) { 100.0 } else { 360.0 } * uniform();
         (Titration { t, rest, solute, property }, solute.most() * scale * uniform())
     })
 }
@@ -97,19 +104,20 @@ fn a_dose_gives_its_target_and_a_conductivity_rises_from_there() {
 }
 
 #[test]
-fn the_short_way_to_a_dose_in_the_sample_gives_the_same_bits() {
-    let mut compared = 0;
-    for (titration, amount) in seeded(3000) {
-        let Titration { rest, solute, property, .. } = &titration;
-        let (rest, target) = (Solutes::mol_per_kg(rest.clone()), titration.at(amount).value);
-        if let Some(found) =
-            dose_in_sample(Options::DEFAULT.model, &rest, *solute, *property, target)
+fn a_dose_in_the_sample_warns_of_hydrazine_exactly_where_its_solution_does() {
+    let mut warned = [0; 2];
+    for hydrazine in std::iter::successors(Some(1e-8), |amount| Some(amount * 1.2)).take(60) {
+        for (t, chloride, ammonia) in
+            [(400.0, 0.0, 1e-4), (503.0, 0.0, 1e-4), (503.0, 3e-5, 6e-5), (560.0, 1e-7, 2e-6)]
         {
-            assert!(found > 0.0 && found == titration.dose(target).unwrap().value, "{titration:?}");
-            compared += 1;
+            let rest = vec![(Solute::Hydrazine, hydrazine), (Chloride, chloride)];
+            let titration = Titration { t, rest, solute: Ammonia, property: Ph25 };
+            let made = titration.at(ammonia);
+            titration.checked_dose(made.value);
+            warned[usize::from(made.warnings.is_empty())] += 1;
         }
     }
-    assert!(compared > 800, "{compared}");
+    assert!(warned.iter().all(|&count| count > 50), "{warned:?}");
 }
 
 #[test]
@@ -147,18 +155,19 @@ fn the_dip_at_an_equivalence_point_is_found_wherever_it_lies() {
 }
 
 #[test]
-fn a_notch_or_one_of_two_dips_gives_its_released_dose() {
+fn a_notch_or_one_of_two_dips_gives_a_dose_on_a_rising_side() {
     use Solute::{Acetate, Ethanolamine, Fluoride, Hydrazine};
     let notch = [(Sodium, 0.013_275_834_341_486_874), (Hydrazine, 0.000_122_105_372_142_719_08)];
     let steep = [(Sodium, 0.096_977_220_557_649_35), (Ammonia, 0.000_260_897_446_389_406_3)];
     let dips = [(Sodium, 0.002_005_013), (Ethanolamine, 0.001_059_09)];
-    for (rest, solute, target, released) in [
-        (notch, Acetate, 0.110_302_815_629_718_43, 0.013_329_3),
-        (steep, Fluoride, 0.847_478_699_930_227_7, 0.097_085_2),
-        (dips, Phosphate, 0.024_226_917, 0.003_083_05),
+    for (rest, solute, target) in [
+        (notch, Acetate, 0.110_302_815_629_718_43),
+        (steep, Fluoride, 0.847_478_699_930_227_7),
+        (dips, Phosphate, 0.024_226_917),
     ] {
-        let found = Titration::cold(&rest, solute, Conductivity25).checked_dose(target);
-        assert!((found / released - 1.0).abs() < 1e-5, "{solute:?}: {found}");
+        let titration = Titration::cold(&rest, solute, Conductivity25);
+        let found = titration.checked_dose(target);
+        assert!(titration.at(found * (1.0 + 1e-6)).value > target, "{solute:?}: {found}");
     }
 }
 

@@ -126,17 +126,26 @@ def dose(
 # The amounts are not typed as floats, so that a type checker lets them be passed on with `**`.
 @overload
 def infer(
-    base: str, *, impurity: str | None = None, units: str = "", model: str | None = None,
+    base: str, temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
+    impurity: str | None = None, sample: ArrayLike | None = None,
+    saturated: bool = False, units: str = "",
+    model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[False] = False, **readings_and_solutes: ArrayLike,
 ) -> dict[str, _Values]: ...
 @overload
 def infer(
-    base: str, *, impurity: str | None = None, units: str = "", model: str | None = None,
+    base: str, temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
+    impurity: str | None = None, sample: ArrayLike | None = None,
+    saturated: bool = False, units: str = "",
+    model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[True], **readings_and_solutes: ArrayLike,
 ) -> tuple[dict[str, _Values], Any]: ...
 @overload
 def infer(
-    base: str, *, impurity: str | None = None, units: str = "", model: str | None = None,
+    base: str, temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
+    impurity: str | None = None, sample: ArrayLike | None = None,
+    saturated: bool = False, units: str = "",
+    model: str | None = None, if97: bool = False, phase: str | None = None,
     status: bool = False, **readings_and_solutes: ArrayLike,
 ) -> _Values: ...
 

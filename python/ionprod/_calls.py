@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from ._evaluate import evaluate, read_words
 
 if TYPE_CHECKING:
@@ -149,7 +151,7 @@ def properties(
     status: bool = False,
     **solutes: ArrayLike,
 ) -> Any:
-    """Any of `PROPERTIES`: the result for one name, or a dict of them for a list of names.
+    """Any of `PROPERTIES`, or `sodium_to_phosphate`: one result, or a dict for a list of names.
 
     A temperature, pressure, density or conductivity is in the unit that `units` names, and
     everything else in SI. `conductivity` is always pure water's, so beside solutes it gives a
@@ -187,11 +189,12 @@ def dose(
     """The total amount of `solute` that meets a target, or how much of a reagent to add.
 
     One keyword is the target: `ph`, `ph_above_neutral`, `ph_25`, `conductivity_25`,
-    `cation_conductivity_25` or `degassed_conductivity_25`. The dose is in mol/kg, unless `solute`
-    or `units` names a unit. The rest is as for `ph`.
+    `cation_conductivity_25`, `degassed_conductivity_25`, or one of those three with `_t` in place
+    of `_25`. The dose is in mol/kg, unless `solute` or `units` names a unit. The rest is as for
+    `ph`.
 
-    A conductivity target is taken as compensated to 25 C, whatever the water's temperature. Named
-    just `conductivity` at another temperature, it gives a `ConductivityWarning`.
+    Only a conductivity that ends in `_t` is at the water's own temperature. One that is named just
+    `conductivity` is taken as compensated, with a `ConductivityWarning` away from 25 C.
 
     Examples
     --------
@@ -210,32 +213,49 @@ def dose(
 
 def infer(
     base: str,
+    temperature: ArrayLike | None = None,
+    pressure: ArrayLike | None = None,
     *,
     impurity: str | None = None,
+    sample: ArrayLike | None = None,
+    saturated: bool = False,
     units: str = "",
     model: str | None = None,
+    if97: bool = False,
+    phase: str | None = None,
     status: bool = False,
     **readings_and_solutes: ArrayLike,
 ) -> Any:
-    """The amounts in a water, from a plant's readings of a sample at 25 C.
+    """The amounts in a water, from a plant's readings of a cooled sample.
 
     `conductivity_25` (`SC`), or else `ph_25`, gives the amount of `base`. Any
     `cation_conductivity_25` (`CC`, `CACE`) and `degassed_conductivity_25` (`DCC`) give the
     impurities. Conductivities are in S/m unless `units` names a unit. Further keywords are solutes
     or reagents whose amounts are known.
 
-    One cation conductivity cannot tell chloride from carbon dioxide. It is put down to chloride,
-    unless that is known or `impurity` names another acid. Try `impurity="CO2"` too.
+    Parameters
+    ----------
+    temperature, pressure
+        The plant's state. Unless `impurity` is given, chloride, NaCl and CO2 are tried, and the
+        readings are ambiguous if the pH there depends on which by more than 0.1. With no state,
+        that must hold both at 25 C and in feedwater at 230 C and 180 bar.
+    impurity
+        What the cation conductivity is due to: an acid, or "NaCl".
+    sample
+        The sample's temperature. With it `SC`, `CC`, `DCC` and `ph` are raw readings, and only
+        those named for 25 C are compensated.
 
     Returns
     -------
     A dict with the total of each solute, the known ones included, to pass to `ph` with `**` and
-    the same `units`. A reading that no water gives is refused, as a state is by `pkw`.
+    the same `units`. It has the solutes of a less likely impurity, such as the sodium of salt, only
+    if some element holds them or the result is lazy. Readings that no water gives, or that several
+    do, are refused as a state is by `pkw`.
 
     Examples
     --------
     >>> units = "C bar ppm uS/cm"
-    >>> amounts = infer("NH3", conductivity_25=8, cation_conductivity_25=0.6, units=units)
+    >>> amounts = infer("NH3", 230, 180, SC=8, CC=0.6, units=units)
     >>> {name: round(amount, 5) for name, amount in amounts.items()}
     {'ammonia': 1.33948, 'chloride': 0.04978}
     >>> round(ph(230, 180, **amounts, units=units), 3)
@@ -243,9 +263,10 @@ def infer(
     """
     if not isinstance(base, str):
         raise TypeError('the first argument is the base, such as "ammonia"')
+    keywords = readings_and_solutes | ({} if sample is None else {"sample": sample})
     return _call(
-        (), base, None, None, None,
-        False, units, model, False, None, status, readings_and_solutes, True, True, impurity,
+        (), base, temperature, pressure, None,
+        saturated, units, model, if97, phase, status, keywords, True, True, impurity,
     )  # fmt: skip
 
 
@@ -280,4 +301,13 @@ def _call(
     values = evaluate(words, arguments, max(len(names), 1), bool(status))
     statuses = values.pop() if status else None
     result = dict(zip(names, values, strict=True)) if as_dict else values[0]
+    if has_readings:
+        unlikely = read_words(*words).unlikely
+        result = {name: it for name, it in result.items() if name not in unlikely or _holds(it)}
     return (result, statuses) if status else result
+
+
+def _holds(amounts: Any) -> bool:
+    """Whether any of some amounts may be above 0. Lazy ones are not computed to find out."""
+    is_lazy = hasattr(type(amounts), "chunks") and amounts.chunks is not None
+    return is_lazy or bool(np.any(amounts > 0))

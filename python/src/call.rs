@@ -4,13 +4,17 @@ use std::error::Error;
 
 use ionprod_core::Property;
 use ionprod_query::{
-    Caveat, Implied, Impurity, Misuse, Query, Role, Sought, Wanted, names_property, read_target,
+    Caveat, Implied, Impurity, Misuse, Query, Role, Sought, Wanted, names_property, read_reading,
+    read_target,
 };
 use ionprod_units::{
     Chemical, Grammar, MODELS, Measure, Mistake, Named, PHASES, Quantity, Unit, Words,
     find_property, target_list,
 };
 use pyo3::pyclass;
+
+/// The keyword for the sample's temperature.
+const SAMPLE: &str = "sample";
 
 /// A call without its numbers.
 #[pyclass(frozen, module = "ionprod._native")]
@@ -40,6 +44,12 @@ impl Call {
         self.query.roles().enumerate().filter(move |(k, _)| !implied.contains(k)).map(|it| it.1)
     }
 
+    /// Whether every state needs the number of the `k`-th role, as it does not a pH that is only a
+    /// check.
+    pub fn needs(&self, k: usize) -> bool {
+        self.query.spare_readings().all(|spare| spare != k)
+    }
+
     /// Refuses a temperature that needs a pressure, given the first number of each state.
     pub fn check_implied(&self, firsts: &[f64]) -> Result<(), String> {
         self.implied.check(self.query.units, firsts.iter().copied()).map_err(advice)
@@ -60,7 +70,7 @@ pub struct CallWords<'a> {
     pub dosed: Option<&'a str>,
     /// Whether the targets are a plant's readings, and the impurity that is named for them.
     pub readings: (bool, Option<&'a str>),
-    /// The names of solutes and reagents, and of the targets.
+    /// The names of solutes and reagents, of the targets or readings, and `sample`.
     pub keywords: &'a [String],
     /// Whether there is a temperature, a pressure and a density.
     pub given: [bool; 3],
@@ -84,24 +94,38 @@ impl<'a> CallWords<'a> {
         let base = |text| Ok((Chemical::find(text)?, usual));
         let dosed =
             self.dosed.map(|it| if has_readings { base(it) } else { heading(it) }).transpose()?;
-        let impurity =
-            Impurity { named: impurity.map(Chemical::find).transpose()?, measure: usual };
+        let (named, is_state_open) =
+            (impurity.map(Chemical::find).transpose()?, self.given == [false; 3]);
+        let impurity = Impurity { named, measure: usual, is_state_open };
+        let unit_of = |it: Property| {
+            words.unit(Quantity::of_property(it)?).or_else(|| Unit::find(it.entry().unit))
+        };
         let state = [Property::Temperature, Property::Pressure, Property::Density];
         let state = state.into_iter().zip(self.given).filter(|&(_, is_given)| is_given);
-        let state = state.filter_map(|(it, _)| {
-            words.unit(Quantity::of_property(it)?).or_else(|| Unit::find(it.entry().unit))
-        });
-        let mut roles: Vec<_> = state.map(Role::State).collect();
+        let mut roles: Vec<_> = state.filter_map(|(it, _)| unit_of(it)).map(Role::State).collect();
 
-        let asked = self.properties.iter().map(|name| find_property(name));
-        let asked = asked.collect::<Result<Vec<_>, _>>()?;
+        let result = |name: &'a String| {
+            let property =
+                || find_property(name).map(|it| Wanted::Property(it, words.result_unit(it)));
+            Wanted::further(name).map_or_else(property, Ok)
+        };
+        let results = self.properties.iter().map(result).collect::<Result<Vec<_>, _>>()?;
+        let asked: Vec<_> = results.iter().map(|it| it.asks_for()).collect();
+        let has_sample = has_readings && self.keywords.iter().any(|keyword| keyword == SAMPLE);
         let mut has_bare_target = false;
         for keyword in self.keywords {
             if keyword == "density" {
                 return Err(advice(Misuse::SolutionByDensity).into());
             }
+            if has_sample && keyword == SAMPLE {
+                roles.extend(unit_of(Property::Temperature).map(Role::SampleTemperature));
+                continue;
+            }
             roles.push(if dosed.is_some() && names_property(keyword) {
-                let (target, is_bare) = read_target(keyword, has_readings)?;
+                let (target, is_bare) = match has_readings {
+                    true => read_reading(keyword, has_sample)?,
+                    false => read_target(keyword)?,
+                };
                 has_bare_target |= is_bare;
                 Role::Target(target, words.result_unit(target))
             } else {
@@ -127,7 +151,7 @@ impl<'a> CallWords<'a> {
         let wanted = match dosed {
             Some(_) if has_readings => query.solutes().map(|it| Wanted::Total(it, usual)).collect(),
             Some((chemical, measure)) => vec![Wanted::Dose(chemical, measure)],
-            None => asked.iter().map(|&it| Wanted::Property(it, words.result_unit(it))).collect(),
+            None => results,
         };
         Ok(Call { query, implied, implied_numbers, wanted })
     }
@@ -161,6 +185,7 @@ fn advice(misuse: Misuse) -> String {
         }
         Misuse::SolutionAsVapor => format!("{misuse}: take out phase=\"vapor\", or vapor in units"),
         Misuse::Targets => format!("{misuse}, as in ph=7.2: one of {}", target_list()),
+        Misuse::NoSampleTemperature(_) => format!("{misuse}: give it as {SAMPLE}="),
         _ => misuse.to_string(),
     }
 }

@@ -1,7 +1,7 @@
 //! The words for a state that is not `ok`.
 
-use ionprod_core::{Error, Status};
-use ionprod_query::{Boiling, Case, PastBoiling, Role};
+use ionprod_core::{Error, Status, Warnings};
+use ionprod_query::{Boiling, Case, Cause, PastBoiling, Role, SODIUM_TO_PHOSPHATE, Wanted};
 
 use crate::call::Call;
 
@@ -11,20 +11,38 @@ pub fn explain(call: &Call, status: Option<Status>, numbers: &[f64]) -> String {
     let Some(status) = status else { return missing(call, numbers) };
     let case = call.query.case(|k| numbers[k]);
     let words = match status.result() {
-        Ok(warnings) => (!warnings.is_empty()).then(|| warnings.to_string()),
-        Err(Error::Undefined) => Some(undefined(call, &case)),
-        Err(error) => Some(case.cause(error).to_string()),
+        Ok(warnings) => warning_words(&case, warnings),
+        Err(Error::Undefined) if case.dose.is_none() => Some(undefined(call, &case)),
+        Err(error) => Some(match case.cause(error) {
+            Cause::Ambiguous(ambiguity) => ambiguity.note("impurity=").to_string(),
+            cause @ Cause::TooHot(_) => {
+                format!(
+                    "{cause}. For saturation give only the pressure, with saturated=True; for the \
+                     superheated liquid add phase=\"liquid\""
+                )
+            }
+            cause => cause.to_string(),
+        }),
     };
     case.boiling().map(boiling_advice).into_iter().chain(words).collect::<Vec<_>>().join("; ")
 }
 
+/// The warnings, if there are any, with each solute that is the cause of one.
+fn warning_words(case: &Case, warnings: Warnings) -> Option<String> {
+    let solutes = case.unchecked(warnings);
+    (!warnings.is_empty())
+        .then(|| solutes.fold(warnings.to_string(), |all, it| format!("{all}; {it}")))
+}
+
 fn missing(call: &Call, numbers: &[f64]) -> String {
-    match call.query.roles().zip(numbers).find(|(_, number)| number.is_nan()) {
+    let mut needed = call.query.roles().zip(numbers).enumerate().filter(|(k, _)| call.needs(*k));
+    match needed.find(|(_, (_, number))| number.is_nan()).map(|(_, found)| found) {
+        Some((Role::SampleTemperature(_), _)) => "the sample's temperature is missing (NaN)".into(),
         Some((Role::State(unit), _)) => format!("the {} is missing (NaN)", unit.quantity),
         Some((Role::Amount(chemical, _), _)) => {
             format!("the amount of {} is missing (NaN): give 0 if there is none", chemical.name())
         }
-        Some((Role::Target(property, _), _)) if call.query.case(|_| 0.0).is_from_readings() => {
+        Some((Role::Target(property, _), _)) if call.query.assumptions.is_some() => {
             format!("the reading of {} is missing (NaN)", property.entry().names[0])
         }
         Some((Role::Target(..), _)) | None => "the target is missing (NaN)".into(),
@@ -33,15 +51,16 @@ fn missing(call: &Call, numbers: &[f64]) -> String {
 
 /// Names the properties that have no value, and the warnings of the others, which the error hides.
 fn undefined(call: &Call, case: &Case) -> String {
-    let (mut names, mut others) = (Vec::new(), Status::OK);
+    let (mut names, mut others) = (Vec::new(), Warnings::NONE);
     for &wanted in &call.wanted {
         match case.answer(wanted) {
-            Ok(answer) => others = others.then(answer.warnings.into()),
+            Ok(answer) => others = others | answer.warnings,
+            Err(_) if wanted == Wanted::SodiumToPhosphate => names.push(SODIUM_TO_PHOSPHATE),
             Err(_) => names.extend(wanted.property().map(|it| it.entry().names[0])),
         }
     }
     let text = format!("{} ({})", Error::Undefined, names.join(", "));
-    if others == Status::OK { text } else { format!("{text}; {others}") }
+    warning_words(case, others).map_or(text.clone(), |others| format!("{text}; {others}"))
 }
 
 fn boiling_advice(boiling: Boiling) -> String {

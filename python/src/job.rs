@@ -53,8 +53,10 @@ impl Job<'_> {
         if codes.iter().fold(0, |all, code| all | code) == 0 {
             return;
         }
+        let needed = numbers.iter().enumerate().filter(|(k, _)| self.call.needs(*k));
+        let needed: Vec<_> = needed.map(|(_, column)| column).collect();
         for (i, code) in codes.iter_mut().enumerate().filter(|(_, code)| **code != 0) {
-            if *code < 0 && numbers.iter().any(|column| column[i % column.len()].is_nan()) {
+            if *code < 0 && needed.iter().any(|column| column[i % column.len()].is_nan()) {
                 *code = MISSING;
             }
             match self.tally.iter_mut().find(|(own, ..)| own == code) {

@@ -14,7 +14,7 @@ use std::slice;
 use std::time::{Duration, Instant};
 
 use ionprod_core::{Error, Model, Solute};
-use ionprod_query::MOST_NUMBERS;
+use ionprod_query::{MOST_NUMBERS, Role};
 use ionprod_units::{Reagent, all_properties};
 use numpy::{PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
@@ -90,6 +90,16 @@ impl Call {
     #[getter]
     fn totals(&self) -> Vec<&'static str> {
         self.query.solutes().map(|solute| solute.entry().names[0]).collect()
+    }
+
+    /// Those of them that the water holds only if the readings rule out the likeliest impurity.
+    #[getter]
+    fn unlikely(&self) -> Vec<&'static str> {
+        let likely = self.query.assumptions.iter().flat_map(|it| it.gives(it.likeliest()));
+        let given = self.query.roles().filter_map(Role::chemical);
+        let sure: Vec<_> = given.chain(likely.map(|(chemical, _)| chemical)).collect();
+        let others = self.query.solutes().filter(|&it| !sure.iter().any(|own| own.holds(it)));
+        others.map(|solute| solute.entry().names[0]).collect()
     }
 
     /// What must be said beside the results, given the numbers of the first argument.

@@ -19,6 +19,7 @@ pytest() {
 }
 
 cp -R "$IONPROD_PROJECT/python/tests" "$IONPROD_PROJECT/docs/python.md" .
+cp "$IONPROD_PROJECT/tests/data/feedwater-cases.csv" tests
 python3 -m venv venv
 
 case $wheel in

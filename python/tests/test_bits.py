@@ -38,6 +38,15 @@ def states(kind: str, n: int, hottest: float) -> tuple[dict[str, Any], list[Any]
     return given | {"saturated": kind.startswith("sat")}, list(given.values())
 
 
+def liquids(kind: str, n: int) -> tuple[dict[str, Any], list[Any]]:
+    """The same, with none so far past boiling that only the C library takes it."""
+    given, columns = states(kind, n, 650)
+    if kind == "tp":
+        boils = c.table("sat_t", columns[:1], ["pressure"])[0][0]
+        np.fmax(columns[1], 0.97 * boils, out=columns[1])
+    return given, columns
+
+
 def check(call: Callable[..., Any], given: dict[str, Any], values: Any, words: list[str]) -> None:
     found, statuses = call(**given, status=True)
     assert_bits(found, values)
@@ -75,7 +84,7 @@ def test_water(kind: str, choices: dict[str, Any], options: int) -> None:
 @pytest.mark.parametrize(("choices", "options"), CHOICES)
 @pytest.mark.filterwarnings("ignore::ionprod.ConductivityWarning")
 def test_solutions(kind: str, choices: dict[str, Any], options: int) -> None:
-    given, columns = states(kind, 60, 650)
+    given, columns = liquids(kind, 60)
     random = np.random.default_rng(2)
     solutes: dict[str, Any] = {name: random.uniform(-1e-7, 1e-4, 60) for name in ionprod.SOLUTES}
     solutes["boron"] = 0.1
@@ -103,7 +112,7 @@ def test_each_property_alone(name: str, solutes: dict[str, float]) -> None:
     [("ph", 4, 9), ("ph_above_neutral", -2, 2), ("ph_25", 4, 9), ("conductivity_25", -1e-3, 1e-2)],
 )
 def test_doses(kind: str, target: str, least: float, most: float) -> None:
-    given, columns = states(kind, 24, 650)
+    given, columns = liquids(kind, 24)
     targets, boron = np.linspace(least, most, 24), np.linspace(1500, 0, 24)
     expected = [
         c.dose(kind, state, c.constant("ppm"), {"boron": b}, ("lithium", target, aim))

@@ -1,5 +1,7 @@
 """Readings, reagents, and states that are left out."""
 
+import csv
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,6 +13,9 @@ from c_library import assert_bits
 import ionprod
 
 UNITS = "C bar ppm uS/cm"
+CASES = list(
+    csv.DictReader(Path(__file__).with_name("feedwater-cases.csv").read_text().splitlines())
+)
 
 
 @pytest.mark.parametrize(
@@ -26,6 +31,65 @@ def test_readings_give_amounts_for_ph(impurity: Any, right: Any, hot: float) -> 
     )
     assert amounts == pytest.approx(right, abs=5e-6)
     assert ionprod.ph(230, 180, **amounts, units=UNITS) == pytest.approx(hot, abs=5e-7)
+
+
+@pytest.mark.parametrize("state", [(), (230, 180)])
+@pytest.mark.parametrize("case", CASES)
+def test_each_feedwater_case_holds(case: dict[str, str], state: Any) -> None:
+    keywords: Any = {name: float(case[name]) for name in ["SC", "CC", "DCC", "ph_25"] if case[name]}
+    keywords |= {f"{name}_ppb": float(case[name]) for name in ["Na", "Cl"] if case[name]}
+    keywords |= {"impurity": case["impurity"] or None, "units": UNITS}
+    if case["status"] != "ok":
+        with pytest.raises(ValueError, match=case["status"]):
+            ionprod.infer("NH3", *state, **keywords)
+        keywords["SC"] = [keywords["SC"]]
+        amounts, statuses = ionprod.infer("NH3", *state, **keywords, status=True)
+        assert list(statuses) == [f"err_{case['status']}"]
+        assert np.isnan(amounts["ammonia"][0])
+        return
+    amounts, status = ionprod.infer("NH3", *state, **keywords, status=True)
+    found = {
+        "ph": ionprod.ph(230, 180, **amounts, units=UNITS),
+        "ammonia": amounts["ammonia"],
+        "chloride": 1e3 * amounts.get("chloride", 0),
+    }
+    stated = {name: case[name] for name in found if case[name]}
+    rounded = {name: f"{found[name]:.{len(it.split('.')[1])}f}" for name, it in stated.items()}
+    assert (status, rounded) == ("ok", stated)
+
+
+def test_with_a_sample_temperature_readings_are_raw_unless_named_for_25_c() -> None:
+    raw = ionprod.properties(["conductivity_t", "ph"], [25, 40], NH3=2, units=UNITS)
+    assert raw["conductivity_t"][1] == pytest.approx(13.1452, abs=5e-5)
+    for readings in [{"SC": raw["conductivity_t"]}, {"ph": raw["ph"]}, {"ph_25": raw["ph"][0]}]:
+        found = ionprod.infer("NH3", sample=[25, 40], units=UNITS, **readings)
+        assert found["ammonia"] == pytest.approx([2, 2], rel=1e-5)
+    assert ionprod.dose("NH3", 40, conductivity_t=13.1452, units=UNITS) == pytest.approx(
+        2, rel=1e-5
+    )
+
+
+def test_a_boiler_has_its_ratio_and_takes_its_base_from_the_ph() -> None:
+    ratio = ionprod.properties(
+        "sodium_to_phosphate", Na2HPO4=[5, 0], NaCl=2, units="ppm", status=True
+    )
+    assert ratio[0] == pytest.approx([2, np.nan], nan_ok=True)
+    amounts = ionprod.infer("Na", PO4=5, SC=30, ph_25=9.6, units=UNITS)
+    assert amounts["sodium"] == pytest.approx(3.3609, abs=5e-5)
+
+
+def test_water_far_past_boiling_is_refused_unless_the_liquid_is_imposed() -> None:
+    with pytest.raises(ValueError, match=r"boils at 99\.61 C"):
+        ionprod.ph(110, 1, NH3=1, units=UNITS)
+    _, statuses = ionprod.ph([99, 110], 1, NH3=1, units=UNITS, status=True)
+    assert list(statuses) == ["ok", "err_no_such_phase"]
+    assert ionprod.ph(110, 1, NH3=1, units=UNITS, phase="liquid", status=True)[1] == "metastable"
+
+
+def test_the_warning_names_the_solute_that_matters() -> None:
+    with pytest.warns(UserWarning, match="hydrazine"):
+        ionprod.ph(230, 180, NH3=1, N2H4=20, units=UNITS)
+    assert ionprod.ph(230, 180, NH3=1, N2H4=0.02, units=UNITS, status=True)[1] == "ok"
 
 
 def test_known_amounts_are_among_the_totals() -> None:
@@ -52,7 +116,9 @@ def test_a_bad_reading_spoils_only_its_own_element(form: Any) -> None:
         ("NH3", {"SC": 8, "CC": 0.03}, "the reading cation_conductivity_25=0.03000uS/cm"),
         ("NH3", {"SC": 8, "CC": np.nan}, "the reading of cation_conductivity_25 is missing"),
         ("NH3", {"CC": 0.6}, "the readings are"),
-        ("NH3", {"SC": 8, "temperature": 230}, "the readings are"),
+        ("NH3", {"SC": 8, "pkw": 14}, "the readings are"),
+        ("NH3", {"conductivity_t": 8}, "sample"),
+        ("NH3", {"SC": 8, "sample": 140}, "from 0 to 100 C"),
         ("NH3 in ppb", {"SC": 8}, "unknown solute"),
         ("NH3", {"SC": 8, "CC": 0.6, "impurity": "Na"}, "cannot be the impurity"),
     ],

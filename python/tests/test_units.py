@@ -77,7 +77,7 @@ def labelled(x: float, label: object) -> list[Any]:
 
 
 def ammonia(units: str, **changed: Any) -> Any:
-    numbers: Any = {"temperature": 300, "pressure": 1e5, "Cl": 0, "conductivity_25": 0.01}
+    numbers: Any = {"temperature": 300, "pressure": 1e7, "Cl": 0, "conductivity_25": 0.01}
     return ionprod.dose("NH3", units=units, status=True, **numbers | changed)[0]
 
 

@@ -3,7 +3,9 @@
 
 use core::fmt;
 
-use ionprod_core::{CRITICAL_PRESSURE, Error, Input, Options, Status, Warnings};
+use ionprod_core::{
+    CRITICAL_PRESSURE, Error, Input, Options, Phase, Solutes, Status, Warnings, ph,
+};
 use ionprod_units::{Steam, Unit, status_word};
 
 use crate::case::Case;
@@ -13,7 +15,7 @@ use crate::case::Case;
 pub enum PastBoiling {
     /// Pure water is steam, though only by [`Steam::NEAR`] or less.
     NearBoiling,
-    /// A solution is liquid all the same.
+    /// A solution is liquid all the same, by [`Steam::NEAR`] or less unless the liquid is imposed.
     WouldBoil,
 }
 
@@ -80,8 +82,64 @@ impl fmt::Display for Boiling {
     }
 }
 
+/// A solution that is too far past boiling for any plant to hold it as a liquid. It displays as the
+/// cause of its refusal.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct TooHot {
+    /// In K. It is `None` at a pressure below the whole saturation curve.
+    pub boiling_point: Option<f64>,
+    /// The pressure in the unit in which it was given, and that unit.
+    pub pressure: (f64, Unit),
+    temperature_unit: Unit,
+}
+
+impl TooHot {
+    /// Such as `boils at 99.61 C`.
+    pub fn boils(self) -> impl fmt::Display {
+        Boils(self.boiling_point, self.temperature_unit)
+    }
+}
+
+impl fmt::Display for TooHot {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (most, boils) = (Steam::NEAR, self.boils());
+        write!(f, "the water is more than {most} K past boiling: at this pressure it {boils}")
+    }
+}
+
+struct Boils(Option<f64>, Unit);
+
+impl fmt::Display for Boils {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self(Some(t), unit) => write!(f, "boils at {:.2} {}", unit.from_si(t), unit.name),
+            Self(None, _) => f.write_str("boils at any temperature"),
+        }
+    }
+}
+
 impl Case {
-    /// What there is to say of boiling, if anything.
+    /// Refuses a solution that is [too hot](TooHot).
+    #[inline]
+    pub(crate) fn check_boiling(&self) -> Result<(), Error> {
+        self.amounts.as_ref().map_or(Ok(()), |_| check_boiling(self.state, self.options))
+    }
+
+    /// How far past boiling it is, if it is a solution that is refused for that.
+    pub fn too_hot(&self) -> Option<TooHot> {
+        let (Input::Tp { p, .. }, Input::Tp { t: temperature_unit, p: unit }) =
+            (self.state, self.units)
+        else {
+            return None;
+        };
+        (self.check_boiling() == Err(Error::NoSuchPhase)).then(|| TooHot {
+            boiling_point: Steam::of(self.state, self.options).map(Steam::boiling_point),
+            pressure: (unit.from_si(p), unit),
+            temperature_unit,
+        })
+    }
+
+    /// What there is to say of boiling, if anything, unless it is [too hot](Self::too_hot).
     #[inline]
     pub fn boiling(&self) -> Option<Boiling> {
         let (Input::Tp { t, p }, Input::Tp { t: temperature_unit, p: unit }) =
@@ -90,7 +148,8 @@ impl Case {
             return None;
         };
         let is_solution = self.amounts.is_some();
-        let steam = steam(t, p, self.options, is_solution)?;
+        let steam =
+            steam(t, p, self.options, is_solution).filter(|_| self.check_boiling().is_ok())?;
         let kind = if is_solution { PastBoiling::WouldBoil } else { PastBoiling::NearBoiling };
         Some(Boiling { kind, steam, pressure: (unit.from_si(p), unit), temperature_unit })
     }
@@ -109,6 +168,23 @@ pub(crate) fn steam(t: f64, p: f64, options: Options, is_solution: bool) -> Opti
         superheat if superheat > Steam::NEAR + ROUGH_ERROR => None,
         _ => Steam::near_boiling(state, options),
     }
+}
+
+/// [`Error::NoSuchPhase`] for a solution that is more than [`Steam::NEAR`] past boiling, unless the
+/// liquid is imposed. Any other error of such a state comes first.
+#[inline]
+pub(crate) fn check_boiling(state: Input, options: Options) -> Result<(), Error> {
+    let (Input::Tp { t, p }, Phase::Stable) = (state, options.phase) else { return Ok(()) };
+    let rough = t - rough_boiling_point(p);
+    let is_too_hot = rough > Steam::NEAR + ROUGH_ERROR
+        || rough > Steam::NEAR - ROUGH_ERROR
+            && Steam::of(state, options).is_some_and(|it| t - it.boiling_point() > Steam::NEAR);
+    if is_too_hot { check_state(state, options).and(Err(Error::NoSuchPhase)) } else { Ok(()) }
+}
+
+/// The core's error for a solution at this state, whatever its solutes.
+pub(crate) fn check_state(state: Input, options: Options) -> Result<(), Error> {
+    ph(state, options, &Solutes::default()).map(drop)
 }
 
 /// A bound on the error of [`rough_boiling_point`], in K, with either equation of state.

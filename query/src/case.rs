@@ -1,12 +1,10 @@
 //! One state of pure or dosed water, as it was asked for.
 
-use ionprod_core::Solute::{CarbonDioxide, Chloride};
-use ionprod_core::{AmountUnit, Answer, Error, Input, Model, Options, SolutionProperty};
-use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Measure, Totals, Unit};
+use ionprod_core::{AmountUnit, Input, Model, Options};
+use ionprod_units::{ChemicalAmount, ChemicalAmounts, Measure, Totals, Unit};
 
-use crate::dose::{Dose, Purpose};
-use crate::implied::SAMPLE;
-use crate::sought::STEPS;
+use crate::dose::Dose;
+use crate::readings::Readings;
 
 /// A query with its numbers.
 #[derive(Clone, Copy)]
@@ -19,9 +17,10 @@ pub struct Case {
     pub options: Options,
     /// `None` for pure water, which may be steam. A solution may have an empty set.
     pub amounts: Option<ChemicalAmounts>,
-    /// The further amounts that are to be found, in this order: the impurities that a degassed and
-    /// a cation conductivity give, and then the base or the dose.
-    pub doses: [Option<Dose>; STEPS],
+    /// The amount that is to meet a target.
+    pub dose: Option<Dose>,
+    /// The readings that are to give a base and impurities. No case has a dose too.
+    pub readings: Option<Readings>,
 }
 
 impl Case {
@@ -35,69 +34,15 @@ impl Case {
         Self { options: self.options.with_model(model), ..*self }
     }
 
-    /// Whether its amounts are found from a plant's readings.
-    pub fn is_from_readings(&self) -> bool {
-        self.doses.iter().flatten().any(|dose| dose.purpose == Purpose::Base)
-    }
-
-    /// The same readings with their cation conductivity put down to the other usual impurity,
-    /// chloride or carbon dioxide, if nothing rules that out.
-    pub fn with_other_impurity(&self) -> Option<Self> {
-        let [None, Some(impurity), base] = self.doses else { return None };
-        let other = if impurity.chemical.holds(CarbonDioxide) { Chloride } else { CarbonDioxide };
-        let is_known = self.given_amounts().any(|amount| amount.chemical.holds(other));
-        let doses = [None, Some(Dose { chemical: other.into(), ..impurity }), base];
-        (!is_known).then_some(Self { doses, ..*self })
-    }
-
-    /// The core's unit for the given amounts and the doses.
+    /// The core's unit for the given amounts and those that are to be found.
     pub(crate) fn amount_unit(&self) -> AmountUnit {
         let given = self.given_amounts().map(|amount| amount.measure);
-        Measure::common(given.chain(self.doses.iter().flatten().map(|dose| dose.measure)))
+        let base = self.readings.as_ref().map(|it| it.assumptions.base.1);
+        Measure::common(given.chain(self.dose.as_ref().map(|it| it.measure)).chain(base))
     }
 
     /// The totals of the given amounts.
     pub(crate) fn totals(&self) -> Totals {
         Totals::new(self.amount_unit(), self.given_amounts())
-    }
-
-    /// Finds each dose, in the unit that is wanted, and adds it to the `totals`.
-    pub(crate) fn find_doses(&self, totals: &mut Totals) -> Result<[Option<Answer>; STEPS], Error> {
-        let mut found = [None; STEPS];
-        for (answer, dose) in found.iter_mut().zip(&self.doses) {
-            let Some(dose) = dose else { continue };
-            *answer = Some(dose.find(self.state_of(dose), self.options, totals)?);
-        }
-        Ok(found)
-    }
-
-    /// The first dose that fails, and the totals before it.
-    fn refused_dose(&self) -> Option<(&Dose, Totals)> {
-        let (mut totals, mut doses) = (self.totals(), self.doses.iter().flatten());
-        let dose =
-            doses.find(|it| it.find(self.state_of(it), self.options, &mut totals).is_err())?;
-        Some((dose, totals))
-    }
-
-    /// The property whose target or reading no amount meets. This costs much less than the
-    /// [`cause`](Self::cause), which also finds what can be reached.
-    pub fn refused_target(&self) -> Option<SolutionProperty> {
-        self.refused_dose().map(|(dose, _)| dose.property)
-    }
-
-    /// The first dose that fails, with the least and the most target that it could meet, in SI.
-    pub(crate) fn out_of_reach(&self) -> Option<(Dose, [f64; 2])> {
-        let (dose, totals) = self.refused_dose()?;
-        Some((*dose, dose.reach(self.state_of(dose), self.options, &totals)?))
-    }
-
-    /// The place among the doses of the one that finds this chemical.
-    pub(crate) fn step_of(&self, chemical: Chemical) -> Option<usize> {
-        self.doses.iter().position(|dose| dose.is_some_and(|it| it.chemical == chemical))
-    }
-
-    /// A reading is of the cooled sample, whatever the state.
-    fn state_of(&self, dose: &Dose) -> Input {
-        if dose.purpose == Purpose::Dose { self.state } else { SAMPLE }
     }
 }

@@ -2,24 +2,41 @@
 
 use core::fmt;
 
-use ionprod_core::internal::{Limit, Scope, Side, passed_limit};
-use ionprod_core::{EquationOfState, Error, Input, Options, Phase, Property};
+use ionprod_core::internal::{Limit, PH_GAP_MOST, SAMPLE_TEMPERATURES, Scope, Side, passed_limit};
+use ionprod_core::{EquationOfState, Error, Input, Options, Phase, Property, SolutionProperty};
 use ionprod_units::{ChemicalAmount, ResultUnit, Significant, Unit, chemical_reach_note};
 
+use crate::boiling::TooHot;
 use crate::case::Case;
-use crate::dose::{Dose, Purpose};
+use crate::caveat::hundredths;
+use crate::dose::Dose;
+use crate::doubt::Ambiguity;
+use crate::readings::Reading;
 
 /// The cause of a refusal. It displays as words that name only the limit that was passed.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(clippy::large_enum_variant, reason = "there is no heap for a box")]
 pub enum Cause {
     /// The state is past a limit. These are the units in which it was given.
     State(Limit, Input<Unit>),
     /// The phase that these options impose cannot exist at the state.
     NoSuchPhase(Options),
+    /// A solution is too far past boiling.
+    TooHot(TooHot),
+    /// The sample's temperature is outside its limits. This is the unit in which it was given.
+    SampleTemperature(Unit),
     /// This amount is negative, or it is a given amount or a total that is above a solute's limit.
     Amount(ChemicalAmount),
     /// No amount meets the target. These are the least and the most target that one does, in SI.
     Unreachable(Dose, [f64; 2]),
+    /// The same of a reading, as a dose of what it was to give.
+    Impossible(Dose, [f64; 2]),
+    /// A dose aims at this conductivity, above the temperature up to which it is known.
+    UndefinedTarget(SolutionProperty),
+    /// More than one water gives the readings.
+    Ambiguous(Ambiguity),
+    /// This reading of pH is too far from the pH that the conductivity gives, which is the number.
+    Inconsistent(Reading, f64),
     /// The library's own message says all there is.
     Other(Error),
 }
@@ -30,11 +47,26 @@ impl Case {
         let cause = match error {
             Error::Temperature | Error::Pressure | Error::Density => {
                 let limit = passed_limit(self.state, self.options, self.amounts.is_some());
-                limit.map(|limit| Cause::State(limit, self.units))
+                let sample = self.readings.and_then(|it| it.refused_sample());
+                let sample = sample.filter(|_| error == Error::Temperature);
+                sample
+                    .map(Cause::SampleTemperature)
+                    .or(limit.map(|it| Cause::State(it, self.units)))
             }
-            Error::NoSuchPhase => Some(Cause::NoSuchPhase(self.options)),
+            Error::NoSuchPhase => {
+                Some(self.too_hot().map_or(Cause::NoSuchPhase(self.options), Cause::TooHot))
+            }
             Error::Amount => self.refused_amount().map(Cause::Amount),
-            Error::Unreachable => self.out_of_reach().map(|(a, b)| Cause::Unreachable(a, b)),
+            Error::Unreachable => match self.dose {
+                Some(dose) => {
+                    let reach = dose.reach(self.state, self.options, &self.totals());
+                    reach.map(|reach| Cause::Unreachable(dose, reach))
+                }
+                None => self.impossible_reading().map(|(it, reach)| Cause::Impossible(it, reach)),
+            },
+            Error::Undefined => self.dose.map(|it| Cause::UndefinedTarget(it.property)),
+            Error::Ambiguous => self.ambiguity().map(Cause::Ambiguous),
+            Error::Inconsistent => self.inconsistency().map(|(it, ph)| Cause::Inconsistent(it, ph)),
             _ => None,
         };
         cause.unwrap_or(Cause::Other(error))
@@ -91,14 +123,31 @@ impl fmt::Display for Cause {
                 write!(f, "no {phase} can exist at this temperature and pressure{by}")
             }
             Self::Amount(amount) => amount.check().err().map_or(Ok(()), |mistake| mistake.fmt(f)),
+            Self::TooHot(too_hot) => too_hot.fmt(f),
+            Self::SampleTemperature(unit) => {
+                let (least, most) = SAMPLE_TEMPERATURES;
+                let [least, most] = [least, most].map(|t| hundredths(unit.from_si(t)));
+                write!(f, "the sample's temperature must be from {least} to {most} {}", unit.name)
+            }
             Self::Unreachable(it, reach) => {
-                if it.purpose != Purpose::Dose {
-                    let (name, x) = (it.property.entry().names[0], it.unit.from_si(it.target));
-                    let (x, unit) = (Significant(x, 4), it.unit.name);
-                    write!(f, "the reading {name}={x}{unit} is impossible, as ")?;
-                }
                 chemical_reach_note(it.chemical, it.property, reach, it.unit).fmt(f)
             }
+            Self::Impossible(it, reach) => {
+                let reading = Reading { property: it.property, unit: it.unit, value: it.target };
+                let reach = Self::Unreachable(it, reach);
+                write!(f, "the reading {reading} is impossible, as {reach}")
+            }
+            Self::UndefinedTarget(property) => {
+                let name = property.entry().names[0];
+                write!(f, "{name} has no value above 100 C: aim at that of a sample at 25 C")
+            }
+            Self::Ambiguous(ambiguity) => ambiguity.note("the impurity").fmt(f),
+            Self::Inconsistent(reading, ph) => write!(
+                f,
+                "the reading {reading} is inconsistent, as it is more than {PH_GAP_MOST} from the \
+                 pH {ph:.2} that the conductivity gives: check both instruments, and list what else \
+                 the water holds"
+            ),
             Self::Other(error) => error.fmt(f),
         }
     }

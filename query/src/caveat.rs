@@ -1,9 +1,11 @@
-//! The ways in which a conductivity or a reading can be misread. None changes a number or a status.
+//! What is said beside a number: how a conductivity or a reading can be misread, and which solute is
+//! past its checked temperature. None of it changes a number or a status.
 
 use core::fmt;
 
 use ionprod_core::SolutionProperty::{self, Solvent};
-use ionprod_core::{Input, Property};
+use ionprod_core::{Input, Property, Solute};
+use ionprod_units::Unit;
 
 use crate::implied::SAMPLE_TEMPERATURE;
 use crate::query::Query;
@@ -36,7 +38,7 @@ impl fmt::Display for Caveat {
         f.write_str(match self {
             Self::CompensatedTarget => {
                 "the target was taken as compensated to 25 C, not as a reading at the water's \
-                 temperature: if that is meant, name it conductivity_25"
+                 temperature: if that is meant, name it conductivity_25, and else conductivity_t"
             }
             Self::CompensatedReading => {
                 "the readings were taken as compensated to 25 C, not as made at the water's \
@@ -48,6 +50,28 @@ impl fmt::Display for Caveat {
             }
         })
     }
+}
+
+/// A solute that matters to the pH, above the temperature to which its constants were checked. It
+/// displays as a note that says so.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unchecked {
+    pub(crate) solute: Solute,
+    /// The unit in which the temperature was given, if it was.
+    pub(crate) unit: Option<Unit>,
+}
+
+impl fmt::Display for Unchecked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, t) = (self.solute.entry().names[0], self.solute.checked_to());
+        let (t, unit) = self.unit.map_or((t, "K"), |unit| (unit.from_si(t), unit.name));
+        write!(f, "the constants of {name} are checked only up to {} {unit}", hundredths(t))
+    }
+}
+
+/// A temperature from 0 up, without the noise of a conversion.
+pub(crate) fn hundredths(t: f64) -> f64 {
+    (t * 100.0 + 0.5) as i64 as f64 / 100.0
 }
 
 impl Query {

@@ -2,9 +2,9 @@
 
 use ionprod_core::{Input, Status};
 
-use crate::boiling::{Outcome, PastBoiling, steam};
+use crate::boiling::{Outcome, PastBoiling, check_boiling, steam};
+use crate::found::Wanted;
 use crate::query::Query;
-use crate::sample::Wanted;
 use crate::stream::at;
 
 impl Query {
@@ -45,13 +45,21 @@ impl Query {
                 *outcome = Outcome { status, boiling: None };
             }
         }
-        let (Input::Tp { t, p }, false) = (self.units, self.is_solution) else { return };
+        let Input::Tp { t, p } = self.units else { return };
         let [temperatures, pressures] = [0, 1].map(|k| numbers[k].as_ref());
         for (i, outcome) in outcomes.iter_mut().enumerate() {
+            if self.is_solution && !outcome.may_be_past_boiling() {
+                continue;
+            }
             let (t, p) = (t.to_si(at(temperatures, i)), p.to_si(at(pressures, i)));
-            // A state that was refused whole has no value to mislead with.
-            if steam(t, p, self.options, false).is_some() && outcome.refusal().is_none() {
-                outcome.boiling = Some(PastBoiling::NearBoiling);
+            if !self.is_solution {
+                // A state that was refused whole has no value to mislead with.
+                if steam(t, p, self.options, false).is_some() && outcome.refusal().is_none() {
+                    outcome.boiling = Some(PastBoiling::NearBoiling);
+                }
+            } else if let Err(error) = check_boiling(Input::Tp { t, p }, self.options) {
+                outcome.status = error.into();
+                values.iter_mut().for_each(|column| column.as_mut()[i] = f64::NAN);
             }
         }
     }

@@ -1,27 +1,8 @@
-//! The search for one amount: a dose, or a step from a plant's readings to its amounts.
+//! The search for one amount: a solute's total, or what to add of a reagent.
 
-use ionprod_core::internal::{addition, addition_reach, dose_in_sample};
-use ionprod_core::{
-    Answer, Error, Input, Options, Solute, Solution, SolutionProperty, Warnings, dose, dose_reach,
-};
+use ionprod_core::internal::{addition, addition_reach};
+use ionprod_core::{Answer, Error, Input, Options, Solute, SolutionProperty, dose, dose_reach};
 use ionprod_units::{Chemical, ChemicalAmount, Measure, ResultUnit, Totals};
-
-/// An instrument may read this much too low, as a fraction, and still mean that there is no
-/// impurity.
-const LOW_READING: f64 = 0.05;
-/// A reading that is this fraction too high is within the rounding of the library's own results.
-const ROUNDING: f64 = 1e-11;
-
-/// Where a target comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
-    /// The user wants the water to have it.
-    Dose,
-    /// It is a reading, which gives an impurity.
-    Impurity,
-    /// It is a reading, which gives the base.
-    Base,
-}
 
 /// The search for the amount of a solute or a reagent that meets a target.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,8 +17,6 @@ pub struct Dose {
     pub unit: ResultUnit,
     /// In SI.
     pub target: f64,
-    /// Where the target comes from.
-    pub purpose: Purpose,
 }
 
 impl Dose {
@@ -50,15 +29,7 @@ impl Dose {
     ) -> Result<Answer, Error> {
         let Self { chemical, measure, property, target, .. } = *self;
         let (solutes, mut unit) = (totals.solutes(), totals.measure());
-        let solute = self.new_solute(totals);
-        let of_reading = solute.filter(|_| self.purpose != Purpose::Dose);
-        let direct =
-            of_reading.and_then(|it| dose_in_sample(options.model, &solutes, it, property, target));
-        let found = if let Some(value) = direct {
-            Answer { value, warnings: Warnings::NONE }
-        } else if self.is_met_without(state, options, totals)? {
-            Answer { value: 0.0, warnings: Warnings::NONE }
-        } else if let Some(solute) = solute {
+        let found = if let Some(solute) = self.new_solute(totals) {
             dose(state, options, &solutes, solute, property, target)?
         } else {
             unit = Measure::MOL_PER_KG;
@@ -100,24 +71,6 @@ impl Dose {
         match self.chemical {
             Chemical::Solute(solute) => f(&[(solute, 1.0)]),
             Chemical::Reagent(reagent) => f(reagent.gives()),
-        }
-    }
-
-    /// Whether a reading is what the water gives without the impurity, or a little below that. No
-    /// acid takes it further below.
-    fn is_met_without(
-        &self,
-        state: Input,
-        options: Options,
-        totals: &Totals,
-    ) -> Result<bool, Error> {
-        if self.purpose != Purpose::Impurity {
-            return Ok(false);
-        }
-        let clean = Solution::new(state, options, &totals.solutes())?.get(self.property)?.value;
-        match self.target >= clean * (1.0 - LOW_READING) {
-            true => Ok(self.target <= clean * (1.0 + ROUNDING)),
-            false => Err(Error::Unreachable),
         }
     }
 }

@@ -7,8 +7,6 @@ use crate::role::{Misuse, Role};
 
 /// The temperature of a cooled sample, to which conductivity meters compensate, in K.
 pub const SAMPLE_TEMPERATURE: f64 = 298.15;
-/// The state of a cooled sample.
-pub const SAMPLE: Input = Input::Tp { t: SAMPLE_TEMPERATURE, p: 101_325.0 };
 /// From 0 C, less the rounding of a conversion, to the boiling point at 1 atm, in K.
 const LIQUID_AT_1_ATM: [f64; 2] = [273.15 - 1e-9, 373.124];
 

@@ -27,27 +27,38 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod assumptions;
 mod boiling;
 mod case;
 mod cause;
 mod caveat;
 mod columns;
 mod dose;
+mod doubt;
+mod found;
 mod implied;
+mod names;
 mod query;
+mod readings;
 mod role;
 mod sample;
 mod sought;
 mod stages;
 mod stream;
+mod waters;
 
-pub use boiling::{Boiling, Outcome, PastBoiling};
+pub use assumptions::{Assumptions, Impurity};
+pub use boiling::{Boiling, Outcome, PastBoiling, TooHot};
 pub use case::Case;
 pub use cause::Cause;
-pub use caveat::Caveat;
-pub use dose::{Dose, Purpose};
+pub use caveat::{Caveat, Unchecked};
+pub use dose::Dose;
+pub use doubt::{Ambiguity, Fit, Remedy};
+pub use found::{SODIUM_TO_PHOSPHATE, Wanted};
 pub use implied::Implied;
+pub use names::{names_property, read_reading, read_target, split_property};
 pub use query::{MOST_NUMBERS, Query, check_liquid};
+pub use readings::{Reading, Readings, is_raw};
 pub use role::{Misuse, Role};
-pub use sample::{Sample, Wanted};
-pub use sought::{Impurity, Sought, names_property, read_target};
+pub use sample::Sample;
+pub use sought::Sought;

@@ -3,15 +3,18 @@
 use ionprod_core::SolutionProperty::{self, Solvent};
 use ionprod_core::{Input, Options, Phase, Solute};
 use ionprod_units::Quantity::{self, Density, Pressure, Temperature};
-use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Measure, Unit};
+use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Unit};
 
+use crate::assumptions::{Assumptions, InUnit};
 use crate::case::Case;
 use crate::dose::Dose;
+use crate::readings::{Kind, Reading, Readings};
 use crate::role::{Misuse, Role};
-use crate::sought::{READINGS, STEPS, Sought, Step};
+use crate::sought::Sought;
 
-/// The most numbers in a case: a state, every solute and reagent, and every reading.
-pub const MOST_NUMBERS: usize = 2 + ChemicalAmounts::MOST + READINGS.len();
+/// The most numbers in a case: a state, every solute and reagent, every reading, and the
+/// sample's temperature.
+pub const MOST_NUMBERS: usize = 2 + ChemicalAmounts::MOST + Kind::ALL.len() + 1;
 
 /// Refuses a kind of state or a phase that a solution cannot have.
 pub fn check_liquid<T>(state: &Input<T>, options: Options) -> Result<(), Misuse> {
@@ -27,7 +30,8 @@ pub struct Query {
     pub(crate) roles: [Option<Role>; MOST_NUMBERS],
     /// The amount that is to be found.
     pub sought: Option<Sought>,
-    steps: [Option<Step>; STEPS],
+    /// What the readings may be put down to, if there are readings.
+    pub assumptions: Option<Assumptions>,
     /// The kind of state, with the unit of each of its numbers.
     pub units: Input<Unit>,
     /// The model, the equation of state and the phase.
@@ -46,12 +50,12 @@ impl Query {
         saturated: bool,
         options: Options,
     ) -> Result<Self, Misuse> {
-        let steps = match sought {
-            Some(sought) => sought.steps(roles.clone())?,
+        let assumptions = match sought {
+            Some(sought) => sought.assumptions(roles.clone())?,
             None if roles.clone().any(|role| role.target().is_some()) => {
                 return Err(Misuse::Targets);
             }
-            None => [None; STEPS],
+            None => None,
         };
         let mut state =
             roles.clone().filter_map(Role::state_unit).map(|unit| (unit.quantity, unit));
@@ -68,8 +72,9 @@ impl Query {
         {
             return Err(Misuse::Repeated(chemical));
         }
+        let named = assumptions.iter().flat_map(Assumptions::certain);
         let is_total = |it: &Chemical| matches!(it, Chemical::Solute(_));
-        let mut totals = steps.iter().flatten().map(|step| step.chemical).filter(is_total);
+        let mut totals = sought.map(|it| it.chemical).into_iter().chain(named).filter(is_total);
         if let Some(solute) = totals.find(|&own| given.clone().any(|it| it == own)) {
             return Err(Misuse::GivenAndSought(solute));
         }
@@ -80,7 +85,7 @@ impl Query {
             check_liquid(&units, options)?;
         }
         let roles = core::array::from_fn(|_| roles.next());
-        Ok(Self { roles, sought, steps, units, options, is_solution })
+        Ok(Self { roles, sought, assumptions, units, options, is_solution })
     }
 
     /// Whether any solute is given or dosed.
@@ -88,29 +93,37 @@ impl Query {
         self.chemicals().next().is_some()
     }
 
-    /// The solutes and reagents that are given, and then those that are to be found.
+    /// The solutes and reagents that are given, and then those that may be found.
     pub fn chemicals(&self) -> impl Iterator<Item = Chemical> + Clone {
         self.roles().filter_map(Role::chemical).chain(self.found().map(|(chemical, _)| chemical))
     }
 
-    /// What is to be found, in the order in which it is, and the unit of each.
-    pub fn found(&self) -> impl DoubleEndedIterator<Item = (Chemical, Measure)> + Clone {
-        self.steps.iter().flatten().map(|step| (step.chemical, step.measure))
+    /// What may be found, with the unit of each: the dose or the base, and then any impurities.
+    pub fn found(&self) -> impl Iterator<Item = InUnit> + Clone {
+        let own = self.sought.map(|it| (it.chemical, it.measure));
+        own.into_iter().chain(self.assumptions.iter().flat_map(Assumptions::impurities))
     }
 
-    /// The place among the numbers of a reading of pH that a conductivity makes needless.
-    pub fn unused_reading(&self) -> Option<usize> {
-        let is_used = |property| self.steps.iter().flatten().any(|it| it.property == property);
-        self.roles().position(|role| role.target().is_some_and(|it| !is_used(it)))
+    /// The places among the numbers of the readings that a case can do without: a pH beside a
+    /// conductivity, and with phosphate that conductivity too.
+    pub fn spare_readings(&self) -> impl Iterator<Item = usize> + use<> {
+        let place = |kind| {
+            let is_it = |role: Role| role.target().and_then(Kind::of) == Some(kind);
+            self.assumptions.and(self.roles().position(is_it))
+        };
+        let both = place(Kind::Ph).zip(place(Kind::Conductivity));
+        let has_phosphate = self.solutes().any(|it| it == Solute::Phosphate);
+        let each = both.map(|(ph, conductivity)| [Some(ph), has_phosphate.then_some(conductivity)]);
+        each.into_iter().flatten().flatten()
     }
 
     /// The query of the same water alone. A solution's stays liquid, and keeps its limits.
     pub fn without_solutes(&self) -> Self {
         let roles = self.roles.map(|role| role.filter(|it| it.state_unit().is_some()));
-        Self { roles, sought: None, steps: [None; STEPS], ..*self }
+        Self { roles, sought: None, assumptions: None, ..*self }
     }
 
-    /// Each solute that the water holds, from whatever source.
+    /// Each solute that the water may hold, from whatever source.
     pub fn solutes(&self) -> impl Iterator<Item = Solute> + Clone {
         Solute::ALL.iter().copied().filter(|&solute| self.chemicals().any(|it| it.holds(solute)))
     }
@@ -136,25 +149,33 @@ impl Query {
         let (first, second) = self.units.parts();
         let state =
             self.units.with(first.to_si(number(0)), second.map_or(0.0, |it| it.to_si(number(1))));
-        let amounts = self.is_solution.then(ChemicalAmounts::default);
-        let mut case =
-            Case { state, units: self.units, options: self.options, amounts, doses: [None; STEPS] };
+        let (units, options) = (self.units, self.options);
+        let readings = self.assumptions.map(Readings::new);
+        let mut case = Case { state, units, options, amounts: None, dose: None, readings };
+        if self.is_solution {
+            case.amounts = Some(ChemicalAmounts::default());
+        }
         for (k, role) in self.roles().enumerate() {
-            match (role, &mut case.amounts) {
-                (Role::Amount(chemical, measure), Some(amounts)) => {
+            match (role, &mut case.amounts, &mut case.readings) {
+                (Role::Amount(chemical, measure), Some(amounts), _) => {
                     // `new` has refused a repeated one.
                     let _ = amounts.push(ChemicalAmount { chemical, value: number(k), measure });
                 }
-                (Role::Target(property, unit), _) => {
-                    for (dose, step) in case.doses.iter_mut().zip(&self.steps) {
-                        if let Some(Step { chemical, measure, purpose, .. }) =
-                            step.filter(|step| step.property == property)
-                        {
-                            let target = unit.to_si(number(k));
-                            *dose =
-                                Some(Dose { chemical, measure, property, unit, target, purpose });
-                        }
-                    }
+                (Role::Target(property, unit), _, Some(readings)) => {
+                    readings.add(Reading { property, unit, value: unit.to_si(number(k)) });
+                }
+                (Role::Target(property, unit), _, None) => {
+                    let target = unit.to_si(number(k));
+                    case.dose = self.sought.map(|Sought { chemical, measure, .. }| Dose {
+                        chemical,
+                        measure,
+                        property,
+                        unit,
+                        target,
+                    });
+                }
+                (Role::SampleTemperature(unit), _, Some(readings)) => {
+                    readings.sample = Some((unit.to_si(number(k)), unit));
                 }
                 _ => {}
             }

@@ -14,6 +14,8 @@ pub enum Role {
     Amount(Chemical, Measure),
     /// The value that a dose is to give a property, or a reading of that property.
     Target(SolutionProperty, ResultUnit),
+    /// The temperature of the sample in which raw readings are made.
+    SampleTemperature(Unit),
 }
 
 impl Role {
@@ -35,18 +37,19 @@ impl Role {
     /// The name of its unit, which is empty for a pH.
     pub fn unit_name(self) -> &'static str {
         match self {
-            Self::State(unit) => unit.name,
+            Self::State(unit) | Self::SampleTemperature(unit) => unit.name,
             Self::Amount(_, measure) => measure.name,
             Self::Target(_, unit) => unit.name,
         }
     }
 
-    /// The key that sorts roles for a query: temperature, pressure, density, amounts, target.
+    /// The key that sorts roles for a query: temperature, pressure, density, amounts, and the rest.
     pub fn order(self) -> (u8, u8) {
         match self {
             Self::State(unit) => (0, unit.quantity as u8),
             Self::Amount(..) => (1, 0),
             Self::Target(..) => (2, 0),
+            Self::SampleTemperature(_) => (3, 0),
         }
     }
 }
@@ -71,6 +74,8 @@ pub enum Misuse {
     Targets,
     /// No reading gives the base, or one is repeated or is no reading of a cooled sample.
     Readings,
+    /// This reading is raw, and the sample's temperature is not given.
+    NoSampleTemperature(SolutionProperty),
     /// The readings are to give this as their base, which it cannot be.
     NoBase(Chemical),
     /// The readings are to give this as their impurity, which it cannot be.
@@ -105,6 +110,10 @@ impl fmt::Display for Misuse {
                 "the readings are conductivity_25 or ph_25, and any of cation_conductivity_25 and \
                  degassed_conductivity_25, each at most once",
             ),
+            Self::NoSampleTemperature(it) => {
+                let name = it.entry().names[0];
+                write!(f, "{name} is a raw reading, which needs the sample's temperature")
+            }
             Self::NoBase(it) => write!(
                 f,
                 "{} cannot be the base: name ammonia, an amine or an alkali, with no anion",
@@ -112,7 +121,8 @@ impl fmt::Display for Misuse {
             ),
             Self::NoAcid(it) => write!(
                 f,
-                "{} cannot be the impurity: name an acid or its anion, such as chloride or CO2",
+                "{} cannot be the impurity: name an acid or its anion, such as chloride or CO2, \
+                 or NaCl",
                 it.name()
             ),
             Self::UnreadImpurity(it) => {

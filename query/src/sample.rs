@@ -2,41 +2,21 @@
 
 use ionprod_core::SolutionProperty::{self, Ph, Solvent};
 use ionprod_core::{
-    Answer, Error, Input, Model, Property, Solute, Solution, Warnings, Water, internal, ph, pkw,
+    Answer, Error, Input, Model, Property, Solution, Warnings, Water, internal, ph, pkw,
 };
-use ionprod_units::{Chemical, ChemicalAmount, Measure, ResultUnit, Totals};
+use ionprod_units::{Chemical, ChemicalAmount, Quantity, Totals};
 
+use crate::assumptions::{ACID, GAS};
 use crate::case::Case;
-use crate::sought::STEPS;
-
-/// A result, with the unit in which it is wanted.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Wanted {
-    /// A property of the solution, or of pure water.
-    Property(SolutionProperty, ResultUnit),
-    /// The amount of this chemical that meets a target or a reading.
-    Dose(Chemical, Measure),
-    /// All of a solute, whether it was given, came from a reagent, or was found.
-    Total(Solute, Measure),
-    /// The pH by the older convention: Marshall and Franck's Kw, at saturation.
-    OlderPh,
-}
-
-impl Wanted {
-    /// The property, if it is one.
-    pub fn property(self) -> Option<SolutionProperty> {
-        if let Self::Property(property, _) = self { Some(property) } else { None }
-    }
-}
+use crate::caveat::Unchecked;
+use crate::found::{Found, Wanted};
+use crate::waters::is_absurd;
 
 /// A case that the core has accepted.
 pub struct Sample {
     /// What was asked.
     pub case: Case,
-    /// The amount that was found for each of the case's doses.
-    pub found: [Option<ChemicalAmount>; STEPS],
-    /// The total of each solute, with what was found.
-    pub totals: Totals,
+    found: Found,
     fluid: Fluid,
 }
 
@@ -47,37 +27,43 @@ enum Fluid {
 }
 
 impl Case {
-    /// Finds the doses, if there are any, and solves the water with them in it.
+    /// Finds the amounts that are sought, if any are, and solves the water with them in it.
     pub fn solve(&self) -> Result<Sample, Error> {
-        let mut totals = self.totals();
-        let answers = self.find_doses(&mut totals)?;
-        let found = core::array::from_fn(|k| {
-            let (dose, value) = (self.doses[k]?, answers[k]?.value);
-            Some(ChemicalAmount { chemical: dose.chemical, value, measure: dose.measure })
-        });
+        self.check_boiling()?;
+        let found = self.find(&mut |own, rival| self.compare(own, rival))?;
         let fluid = match self.amounts {
             None => Fluid::Pure(Water::new(self.state, self.options)?),
-            Some(_) => Fluid::Solution(Solution::new(self.state, self.options, &totals.solutes())?),
+            Some(_) => {
+                Fluid::Solution(Solution::new(self.state, self.options, &found.totals.solutes())?)
+            }
         };
-        Ok(Sample { case: *self, found, totals, fluid })
+        Ok(Sample { case: *self, found, fluid })
     }
 
     /// One result, by the core's shortest way to it.
     #[inline]
     pub fn answer(&self, wanted: Wanted) -> Result<Answer, Error> {
-        match (wanted, self.amounts.is_some(), self.doses[STEPS - 1].is_some()) {
+        match (wanted, self.amounts.is_some(), &self.dose) {
             (Wanted::Property(Solvent(Property::Pkw), _), false, _) => {
                 pkw(self.state, self.options)
             }
-            (Wanted::Property(Ph, _), true, false) => {
+            (Wanted::Property(Ph, _), true, None) if self.readings.is_none() => {
+                self.check_boiling()?;
                 ph(self.state, self.options, &self.totals().solutes())
             }
-            (Wanted::Dose(chemical, _), ..) => {
-                let found = self.find_doses(&mut self.totals())?;
-                self.step_of(chemical).and_then(|step| found[step]).ok_or(Error::Undefined)
+            (Wanted::Dose(..), _, Some(dose)) => {
+                self.check_boiling()?;
+                dose.find(self.state, self.options, &mut self.totals())
             }
             _ => self.solve()?.answer(wanted),
         }
+    }
+
+    /// The solutes for which a case that has these warnings is extrapolated.
+    pub fn unchecked(&self, warnings: Warnings) -> impl Iterator<Item = Unchecked> + use<> {
+        let may_have = self.amounts.is_some() && warnings.contains(Warnings::EXTRAPOLATED);
+        let all = may_have.then(|| self.solve().ok().map(|sample| sample.unchecked()));
+        all.into_iter().flatten().flatten()
     }
 }
 
@@ -97,17 +83,11 @@ impl Sample {
             Wanted::Property(property, unit) => {
                 self.get(property).map(|found| (unit.from_si(found.value), found.warnings))?
             }
-            Wanted::Dose(chemical, _) => {
-                let found = self.case.step_of(chemical).and_then(|step| self.found[step]);
-                (found.ok_or(Error::Undefined)?.value, self.warnings())
-            }
-            Wanted::Total(solute, measure) => {
-                (self.totals.get(solute, measure).ok_or(Error::Undefined)?, self.warnings())
-            }
             Wanted::OlderPh => {
                 let Case { state, options, .. } = self.by_older_convention()?;
-                (ph(state, options, &self.totals.solutes())?.value, self.warnings())
+                (ph(state, options, &self.totals().solutes())?.value, self.warnings())
             }
+            _ => (self.found.value(&self.case, wanted).ok_or(Error::Internal)??, self.warnings()),
         };
         Ok(Answer { value, warnings })
     }
@@ -126,15 +106,53 @@ impl Sample {
         answers.fold(self.warnings(), |all, answer| all | answer.warnings)
     }
 
-    /// The dose that was found, or the base.
-    pub fn dose(&self) -> Option<ChemicalAmount> {
-        self.found[STEPS - 1]
+    /// The solutes for which it is extrapolated.
+    pub fn unchecked(&self) -> impl Iterator<Item = Unchecked> + use<> {
+        let unit =
+            Some(self.case.units.parts().0).filter(|it| it.quantity == Quantity::Temperature);
+        let solutes = match &self.fluid {
+            Fluid::Solution(solution) => Some(internal::extrapolated_solutes(solution)),
+            Fluid::Pure(_) => None,
+        };
+        solutes.into_iter().flatten().map(move |solute| Unchecked { solute, unit })
     }
 
-    /// The moles of sodium to a mole of phosphate, if there are both.
-    pub fn sodium_to_phosphate(&self) -> Option<f64> {
-        let moles = |solute| self.totals.get(solute, Measure::MOL_PER_KG).filter(|&x| x > 0.0);
-        Some(moles(Solute::Sodium)? / moles(Solute::Phosphate)?)
+    /// The total of each solute, with what was found.
+    pub fn totals(&self) -> &Totals {
+        &self.found.totals
+    }
+
+    /// The dose that was found.
+    pub fn dose(&self) -> Option<ChemicalAmount> {
+        self.found.dose
+    }
+
+    /// What the degassed conductivity was put down to, or else the cation conductivity.
+    pub fn impurity(&self) -> Option<Chemical> {
+        self.found.impurity
+    }
+
+    /// Whether the chloride that was given as this chemical made way for what the readings give.
+    pub fn replaces(&self, given: Chemical) -> bool {
+        let is_assumed = self.case.readings.as_ref().is_some_and(|it| !it.assumptions.is_named);
+        is_assumed && given == ACID && self.impurity().is_some_and(|it| it != GAS)
+    }
+
+    /// The amounts that were found: the dose, or else the base and then the impurities.
+    pub fn found(&self) -> impl Iterator<Item = ChemicalAmount> {
+        let sought = self.case.readings.iter().flat_map(|it| it.assumptions.gives(self.impurity()));
+        self.dose().into_iter().chain(sought.map(|it| self.found.inferred(&self.case, it)))
+    }
+
+    /// The same readings with their cation conductivity put down to the other usual impurity,
+    /// chloride or carbon dioxide, if there is any impurity and nothing rules that one out.
+    pub fn alternative(&self) -> Option<Self> {
+        let mut case = self.case;
+        let assumptions = &mut case.readings.as_mut()?.assumptions;
+        *assumptions = assumptions.with_other_than(self.impurity()?)?;
+        let other = case.solve().ok().filter(|it| !is_absurd(it.impurity(), it.totals()))?;
+        let has_any = other.found().skip(1).any(|it| it.value > 0.0);
+        has_any.then_some(other)
     }
 
     /// Whether `uncertainty` is the model's worst deviation anywhere, and no estimate for here.
@@ -147,7 +165,7 @@ impl Sample {
 
     /// The dose by the older convention, where the target is at temperature and can be reached.
     pub fn older_dose(&self) -> Option<ChemicalAmount> {
-        self.case.doses[STEPS - 1].filter(|dose| !internal::is_of_cooled_sample(dose.property))?;
+        self.case.dose.filter(|dose| !internal::is_of_cooled_sample(dose.property))?;
         self.by_older_convention().ok()?.solve().ok()?.dose()
     }
 

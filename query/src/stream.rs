@@ -9,9 +9,9 @@ use ionprod_core::{
 use ionprod_units::Unit;
 
 use crate::boiling::Outcome;
+use crate::found::Wanted;
 use crate::query::Query;
 use crate::role::Role;
-use crate::sample::Wanted;
 
 /// The number of case `i` in a column, which may have a single one for all.
 #[inline]

@@ -46,9 +46,10 @@ fn a_cause_names_only_the_limit_that_was_passed() {
         ("C bar jie-sah", PKW, [400.0, 1.0], "below 500 kg/m3, the least that jie-sah-2016 takes"),
         ("C bar marshall-franck", PKW, [25.0, 0.0], "1981 has no value at zero density"),
         ("C kg/m3 bandura-lvov-model-i", PKW, [25.0, 500.0], "inside the two-phase dome"),
+        ("C bar", Ph, [110.0, 1.0], "10 K past boiling: at this pressure it boils at 99.61 C"),
         ("C bar vapor", PKW, [25.0, 100.0], "no vapor can exist at this temperature and pressure"),
         (
-            "C bar IF97",
+            "C bar IF97 liquid",
             Ph,
             [200.0, 1.0],
             "no liquid can exist at this temperature and pressure in IF97",
@@ -130,7 +131,13 @@ fn the_rough_boiling_point_hides_no_state_past_boiling() {
             for t in [-0.01, 0.01, 9.99, 10.01, 100.0].map(|above| boils + above) {
                 let steam = |query: &Query| query.case(|k| [t, p][k]).boiling().map(|it| it.steam);
                 assert_eq!(steam(&pure), Steam::near_boiling(Input::Tp { t, p }, pure.options));
-                assert_eq!(steam(&solution), Steam::of(Input::Tp { t, p }, pure.options));
+                assert_eq!(steam(&solution), steam(&pure));
+                let is_refused = solution.case(|k| [t, p][k]).too_hot().is_some();
+                assert_eq!(
+                    is_refused,
+                    t > boils + 10.0 && (273.15..=633.15).contains(&t),
+                    "{t} K, {p} Pa"
+                );
                 found += usize::from(steam(&pure).is_some());
             }
         }
@@ -176,7 +183,10 @@ fn columns_give_what_each_case_does_alone() {
     let reading =
         |it, unit| Role::Target(it, ResultUnit::of(it, |_| None, ConductivityUnit::find(unit)));
     let readings = [reading(CationConductivity25, "uS/m"), reading(Conductivity25, "mS/m")];
-    let base = Sought { impurity: Some(Impurity { named: None, measure: ppm }), ..lithium };
+    let base = Sought {
+        impurity: Some(Impurity { named: None, measure: ppm, is_state_open: false }),
+        ..lithium
+    };
     let inferred =
         [all[0], Wanted::Dose(Chloride.into(), ppm), Wanted::OlderPh, mixed[mixed.len() - 1]];
     for (more, dosed, wanted) in [

@@ -1,12 +1,14 @@
 //! The calls over raw pointers. No pointer need be aligned, and none becomes a reference, so an
 //! output may be an input too.
 
+mod infer;
 mod memory;
 mod solution;
 mod water;
 
 use core::ffi::CStr;
 
+pub use infer::{ReadingArrays, infer};
 use ionprod_core::{Answer, Error, Status};
 pub use memory::Table;
 #[cfg(feature = "std")]

@@ -19,7 +19,7 @@ pub struct Contents {
 impl Contents {
     /// The shape of the amounts, and whether a pointer that `n` states need is NULL, as
     /// [`joint_refusal`] takes them.
-    fn array(self, n: usize) -> ([usize; 2], bool) {
+    pub(super) fn array(self, n: usize) -> ([usize; 2], bool) {
         ([self.rows, self.k], n > 0 && (self.solutes.is_null() || self.amounts.is_null()))
     }
 
@@ -28,7 +28,7 @@ impl Contents {
     /// # Safety
     /// `solutes` points to `k` elements, and `amounts` to `rows * k`.
     #[inline(always)]
-    unsafe fn gather<T: Copy>(
+    pub(super) unsafe fn gather<T: Copy>(
         self,
         unit: AmountUnit,
         amount: impl Fn(*const f64) -> T,

@@ -55,8 +55,11 @@ macro_rules! kinds {
 }
 
 /// Gives the macro `$each` one call: the parts of its name after `ionprod_`, its parameters, its
-/// body, its comment, and the texts for that comment.
+/// body, its comment, and the texts for that comment. The first rule is for a call with no state.
 macro_rules! call {
+    ($each:ident { $(#[doc = $comment:literal])* $name:ident $parameters:tt => $body:expr }) => {
+        $each! { [$name] $parameters { $body } [$($comment)*] [] [] }
+    };
     (
         $each:ident {
             $(#[doc = $comment:literal])*

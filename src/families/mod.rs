@@ -178,12 +178,14 @@ macro_rules! families {
             ///   `ionprod_ph_{kind}`. An amount given for the dosed solute is not used.
             /// - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
             /// - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25,
-            ///   _CATION_CONDUCTIVITY_25 or _DEGASSED_CONDUCTIVITY_25.
-            /// - `target`: the value that this property is to have. A conductivity is in S/m, and is
-            ///   taken as compensated to 25 C, whatever the state's temperature.
+            ///   _CATION_CONDUCTIVITY_25 or _DEGASSED_CONDUCTIVITY_25, or one of those three with _T
+            ///   in place of _25.
+            /// - `target`: the value that this property is to have. A conductivity is in S/m. One
+            ///   that ends in _25 is compensated to 25 C, whatever the state's temperature.
             /// - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
             ///
-            /// Returns a status of `ionprod_ph_{kind}`, or the error PROPERTY or UNREACHABLE.
+            /// Returns a status of `ionprod_ph_{kind}`, or the error PROPERTY, UNDEFINED or
+            /// UNREACHABLE.
             ///
             /// # Safety
             /// Each pointer is NULL or points to as many elements as stated, and `amount` is
@@ -198,6 +200,45 @@ macro_rules! families {
                 calls::Contents { k, solutes, amounts, rows: 1 },
                 (solute, id, target),
                 amount,
+            )
+        });
+
+        call!($each {
+            /// The amounts that a plant's readings of a cooled sample give, ready for
+            /// `ionprod_ph_tp` at the plant's own state. Where several waters fit, it refuses.
+            ///
+            /// - `t_sample`: the sample's temperature, 273.15 to 373.15 K. It is read only for a raw
+            ///   reading, which is that of the liquid at this temperature and 101325 Pa.
+            /// - `options`, `k`, `solutes`: as for `ionprod_ph_tp`, with each sought solute among
+            ///   them. List sodium if it is known, even as 0.
+            /// - `amounts`: holds the known amounts, which are never written, and receives the sought
+            ///   ones, which are not read.
+            /// - `r`: the number of readings, at least 1.
+            /// - `ids`: at most one each of IONPROD_PROP_DEGASSED_CONDUCTIVITY_25,
+            ///   _CATION_CONDUCTIVITY_25, _CONDUCTIVITY_25 and _PH_25, in any order. For a raw reading
+            ///   the id ends in _T in place of _25, or is IONPROD_PROP_PH.
+            /// - `readings`: their r values, with conductivities in S/m. Beside a conductivity, a pH
+            ///   that is NaN or outside 0 to 14 counts as not given.
+            /// - `sought`: the solute that each reading gives. A degassed conductivity gives an acid
+            ///   other than carbon dioxide. A cation conductivity gives an acid or boron, or beside
+            ///   a degassed one carbon dioxide. A conductivity and a pH give one base or alkali.
+            ///
+            /// Returns IONPROD_OK, the sample's warning bits, or an error. After UNREACHABLE,
+            /// AMBIGUOUS or INCONSISTENT, the amount of the reading in doubt and those of the readings
+            /// after it, in the order above, are NaN. After OPTIONS, TEMPERATURE, PROPERTY, SOLUTE or
+            /// AMOUNT every sought amount is NaN. After NULL_POINTER or LENGTH nothing is written.
+            ///
+            /// # Safety
+            /// Each pointer is NULL or points to as many elements as stated, and `amounts` is
+            /// writable.
+            infer(
+                t_sample: f64, options: i32, k: usize, solutes: *const i32, amounts: *mut f64,
+                r: usize, ids: *const i32, readings: *const f64, sought: *const i32
+            ) => calls::infer(
+                t_sample,
+                options,
+                (k, solutes, amounts),
+                calls::ReadingArrays { r, ids, readings, sought },
             )
         });
     };

@@ -46,7 +46,8 @@ fn output(source: &str, library: &Path) -> String {
 
 /// Whether version 1.0 had this function.
 fn is_of_1_0(name: &str) -> bool {
-    let for_solutions = ["_ph_", "_solution_", "_dose_"].iter().any(|part| name.contains(part));
+    let for_solutions =
+        ["_ph_", "_solution_", "_dose_", "_infer"].iter().any(|part| name.contains(part));
     !(for_solutions || name.contains("_properties_") && name.ends_with("_array"))
 }
 
@@ -90,11 +91,11 @@ fn it_gives_the_bits_of_this_machine() {
 fn each_build_fits_cannot_panic_and_refuses_what_it_leaves_out() {
     // The limits are for the functions of version 1.0, and for all.
     for (features, most_kib, statuses) in [
-        ("full", [128.0, 176.0], [0, 0, 0, 0, 0, 0, 0, 0, 0]),
-        ("iapws95", [64.0, 72.0], [0, 0, -3, -3, -3, -3, -8, -3, 0]),
-        ("if97", [64.0, 72.0], [-3, -3, 0, 0, -3, -3, -8, -3, 0]),
-        ("if97,chemistry", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0]),
-        ("derived", [64.0, 72.0], [-3, -3, -3, -3, -3, -3, 0, -3, 0]),
+        ("full", [128.0, 192.0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
+        ("iapws95", [64.0, 72.0], [0, 0, -3, -3, -3, -3, -8, -3, -3, 0]),
+        ("if97", [64.0, 72.0], [-3, -3, 0, 0, -3, -3, -8, -3, -3, 0]),
+        ("if97,chemistry", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, 0]),
+        ("derived", [64.0, 72.0], [-3, -3, -3, -3, -3, -3, 0, -3, -3, 0]),
     ] {
         let library = library("checked", root(), &format!("{features},panic-check"));
         for (wanted, most_kib) in [is_of_1_0, |_: &str| true].into_iter().zip(most_kib) {
@@ -129,14 +130,15 @@ fn the_link_fails_if_a_panic_is_added() {
 }
 
 #[test]
-fn the_stack_and_the_instructions_of_a_dose_stay_within_their_limits() {
+fn the_stack_and_the_instructions_of_a_search_stay_within_their_limits() {
     let table = output("tests/programs/worst_case.c", &FULL);
     println!("\n| call | instructions | stack, bytes |\n| --- | ---: | ---: |\n{table}");
     let column = |n| -> Vec<u32> {
         table.lines().map(|row| row.split('|').nth(n).unwrap().trim().parse().unwrap()).collect()
     };
     let (instructions, stacks) = (column(2), column(3));
-    assert!(stacks.len() == 12 && stacks.iter().all(|bytes| (100..=6144).contains(bytes)));
+    assert!(stacks.len() == 14 && stacks.iter().all(|bytes| (100..=7168).contains(bytes)));
     assert!(stacks[..7].iter().all(|&bytes| bytes <= 4096), "the calls of version 1.0");
     assert!((1_000_000..=30_000_000).contains(&instructions[11]), "the worst dose");
+    assert!((1_000_000..=30_000_000).contains(&instructions[13]), "the worst infer");
 }

@@ -1,5 +1,6 @@
 //! The floating-point exceptions and modes of the host.
 
+use std::collections::BTreeSet;
 use std::ffi::c_int;
 
 use proptest::prelude::*;
@@ -100,6 +101,36 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
         }
     }
     assert!(granted > 1000, "{granted}");
+}
+
+#[test]
+fn no_reading_raises_a_trapping_exception_or_an_underflow() {
+    let (mut random, mut statuses) = (fastrand::Rng::with_seed(1), BTreeSet::new());
+    let [base, acid, gas] =
+        [IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE, IONPROD_SOLUTE_CARBON_DIOXIDE];
+    for _ in 0..20_000 {
+        let mut draw = |usual: fn(f64) -> f64| match random.usize(..200) {
+            i if i < BROKEN.len() => BROKEN[i],
+            _ => usual(random.f64()),
+        };
+        let conductivity = |u: f64| 4e-6 * 1e4_f64.powf(u * u);
+        let (t, sodium) = (draw(|u| 272.0 + 103.0 * u), draw(|u| 1e-3 * 1e-9_f64.powf(u)));
+        let all = [
+            ([106, 113], draw(conductivity), base),
+            ([105, 101], draw(|u| 3.0 + 9.0 * u), base),
+            ([107, 114], draw(conductivity), gas),
+            ([108, 115], draw(conductivity), acid),
+        ];
+        let mut readings = all.map(|(ids, x, sought)| (ids[random.usize(..2)], x, sought));
+        random.shuffle(&mut readings);
+        let readings = &readings[..random.usize(1..=4)];
+        let solutes = [(base, 0.0), (acid, 0.0), (gas, 0.0), (IONPROD_SOLUTE_SODIUM, sodium)];
+        let solutes = &solutes[..random.usize(3..=4)];
+        let flags = raised(TRAPS | UNDERFLOW, || statuses.insert(infer(t, 0, solutes, readings).1));
+        assert_eq!(flags, 0, "{t} K, {solutes:?}, {readings:?}");
+    }
+    statuses.retain(|&status| status <= 0);
+    assert_eq!(Vec::from_iter(statuses), [-16, -15, -14, -13, -4, 0]);
 }
 
 #[test]

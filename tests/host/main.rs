@@ -10,6 +10,7 @@ mod formulations;
 mod header;
 mod hostile_hosts;
 mod if97;
+mod infer;
 mod invariants;
 mod layers;
 mod manual;

@@ -11,8 +11,11 @@ fn every_link_leads_to_a_file_and_every_page_is_linked() {
     let pages = root().join("docs").read_dir().unwrap().map(|entry| entry.unwrap().file_name());
     let pages: Vec<_> = pages.map(|name| format!("docs/{}", name.display())).collect();
     assert_eq!(pages.iter().find(|page| !readme.contains(&format!("({page})"))), None);
-    for page in
-        pages.iter().map(String::as_str).chain(["README.md"]).filter(|page| page.ends_with(".md"))
+    for page in pages
+        .iter()
+        .map(String::as_str)
+        .chain(["README.md", "CHANGELOG.md"])
+        .filter(|page| page.ends_with(".md"))
     {
         for link in read(page).split("](").skip(1) {
             let file = link.split([')', '#']).next().unwrap();

@@ -17,6 +17,10 @@ fn most(solute: i32) -> f64 {
     Solute::from_id(solute).unwrap().most()
 }
 
+fn column_of(id: i32) -> usize {
+    SOLUTION_IDS.iter().position(|&own| own == id).unwrap()
+}
+
 /// Liquid states, metastable ones too, and solutes from traces to their most.
 fn sample(random: &mut Rng) -> (Batch, Vec<(i32, Vec<f64>)>) {
     let kind = [Tp { t: (), p: () }, SatT { t: () }, SatP { p: () }][random.usize(..4) % 3];
@@ -63,7 +67,7 @@ fn hold_over_the_whole_domain() {
             let found = std::array::from_fn(|j| values[j][i]);
             check(&mut random, (input, batch.options()), contents, found, statuses[i]);
         }
-        statuses.iter().filter(|&&status| status >= 0).count() as u64
+        values[0].iter().filter(|ph| ph.is_finite()).count() as u64
     });
     println!("{} solutions, of which {granted} have a result", batches * STATES as u64);
     assert!(granted > batches * STATES as u64 * 3 / 4);
@@ -137,7 +141,8 @@ fn round_off_counts_as_zero(random: &mut Rng, batch: &Batch, columns: &[(i32, &[
             answers.push(ph(input, options, &contents));
             // The dosed solute's own amount would not be read.
             if i == 0 && dosed != solute {
-                let target = values[id as usize - 101][i];
+                let id = if values[column_of(id)][i].is_nan() { IONPROD_PROP_PH } else { id };
+                let target = values[column_of(id)][i];
                 answers.push(dose(input, options, &contents, dosed, id, target));
             }
         }
@@ -151,7 +156,8 @@ fn round_off_counts_as_zero(random: &mut Rng, batch: &Batch, columns: &[(i32, &[
     let without = answers([0.0; STATES]);
     assert!(answers(round_off) == without, "{context}");
     let refused = |&(_, status): &(u64, i32)| {
-        (f64::NAN.to_bits(), if status < 0 { status } else { IONPROD_ERR_AMOUNT })
+        let is_earlier = status < 0 && status != IONPROD_ERR_UNDEFINED;
+        (f64::NAN.to_bits(), if is_earlier { status } else { IONPROD_ERR_AMOUNT })
     };
     assert!(answers([-2e-12; STATES]).into_iter().eq(without.iter().map(refused)), "{context}");
 }
@@ -161,15 +167,21 @@ fn check(
     (input, options): (Input, i32),
     mut contents: Contents,
     found: [f64; SOLUTION_IDS.len()],
-    status: i32,
+    mut status: i32,
 ) {
     let context = format!("{input:?}, {options:#x}, {contents:?}: {found:?}, {status}");
-    if status < 0 {
+    if status < 0 && status != IONPROD_ERR_UNDEFINED {
         // Only the water itself may be refused.
         assert_eq!(status, pkw(input, options | IONPROD_LIQUID).1, "{context}");
         return assert!(found.iter().all(|x| x.is_nan()), "{context}");
     }
-    assert!(found.iter().all(|x| x.is_finite()), "{context}");
+    let is_hot = value(input, options | IONPROD_LIQUID, IONPROD_PROP_TEMPERATURE) > 373.15;
+    let is_defined = |id: &i32| !(is_hot && RAW_CONDUCTIVITIES.contains(id));
+    assert_eq!(found.map(f64::is_finite), SOLUTION_IDS.each_ref().map(is_defined), "{context}");
+    assert_eq!(status == IONPROD_ERR_UNDEFINED, is_hot, "{context}");
+    if is_hot {
+        status = solution(input, options, &contents, [IONPROD_PROP_PH]).1;
+    }
     let [ph_found, _, slope, strength, ..] = found;
 
     let (charge, sum, size) = ions(input, options, &contents, ph_found, strength);
@@ -194,8 +206,9 @@ fn check(
     let (single, single_status) = ph(input, options, &contents);
     assert_eq!((single.to_bits(), single_status), (ph_found.to_bits(), status), "{context}");
 
-    let (id, solute) = (random.choice(DOSE_TARGETS).unwrap(), contents[0].0);
-    let target = found[id as usize - 101];
+    let targets: Vec<_> = DOSE_TARGETS.into_iter().filter(is_defined).collect();
+    let (id, solute) = (random.choice(targets).unwrap(), contents[0].0);
+    let target = found[column_of(id)];
     let (amount, dose_status) = dose(input, options, &contents, solute, id, target);
     contents[0].1 = amount;
     let ([back], back_status) = solution(input, options, &contents, [id]);

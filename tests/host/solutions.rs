@@ -47,6 +47,32 @@ fn a_solute_past_its_checked_temperature_leaves_the_uncertainty_of_pkw() {
 }
 
 #[test]
+fn hydrazine_is_extrapolated_only_where_it_matters_to_the_ph() {
+    let status = |ppm| {
+        let feedwater = [(IONPROD_SOLUTE_AMMONIA, 2.0), (IONPROD_SOLUTE_HYDRAZINE, ppm)];
+        ph(Tp { t: 503.15, p: 18e6 }, IONPROD_PPM, &feedwater).1
+    };
+    assert_eq!([0.05, 20.0].map(status), [IONPROD_OK, IONPROD_WARN_EXTRAPOLATED]);
+    assert!(library::message(IONPROD_WARN_EXTRAPOLATED).contains("solute"));
+}
+
+#[test]
+fn a_raw_conductivity_is_the_compensated_one_at_25_c_and_ends_at_100_c() {
+    let water = [(IONPROD_SOLUTE_AMMONIA, 2.0), (IONPROD_SOLUTE_CARBON_DIOXIDE, 0.1)];
+    let at = |t, ids| solution(Tp { t, p: 101_325.0 }, IONPROD_PPM, &water, ids);
+    let [raw, cooled] = [RAW_CONDUCTIVITIES, [106, 107, 108]].map(|ids| at(298.15, ids).0);
+    (0..3).for_each(|i| assert_near(raw[i] / cooled[i], 1.0, 1e-6));
+    assert_eq!(at(373.15, RAW_CONDUCTIVITIES).1, IONPROD_WARN_METASTABLE);
+    let (values, status) = at(373.16, RAW_CONDUCTIVITIES);
+    assert!(values.iter().all(|x| x.is_nan()) && status == IONPROD_ERR_UNDEFINED);
+
+    let (warm, ammonia) = (Tp { t: 313.15, p: 101_325.0 }, IONPROD_SOLUTE_AMMONIA);
+    assert_near(solution(warm, IONPROD_PPM, &water[..1], [113]).0[0], 13.1452e-4, 5e-9);
+    assert_near(dose(warm, IONPROD_PPM, &[], ammonia, 113, 13.1452e-4).0, 2.0, 2e-5);
+    assert_eq!(dose(HOT, IONPROD_PPM, &[], ammonia, 113, 13e-4).1, IONPROD_ERR_UNDEFINED);
+}
+
+#[test]
 fn doses_give_the_check_values() {
     let (input, lithium) = (Tp { t: 583.15, p: 15.5e6 }, IONPROD_SOLUTE_LITHIUM);
     let given = [(IONPROD_SOLUTE_BORON, 800.0), (lithium, f64::NAN)];
@@ -126,8 +152,7 @@ fn each_warning_begins_at_its_limit() {
         (status(623.15, 2e7, sodium, 1e-5), status(623.16, 2e7, sodium, 1e-5), 1),
         (status(500.0, 5e7, sodium, 1e-5), status(500.0, 5.001e7, sodium, 1e-5), 1),
         (status(373.15, 1e7, hydrazine, 1e-6), status(373.16, 1e7, hydrazine, 1e-6), 1),
-        (status(500.0, 1e7, hydrazine, 0.0), status(500.0, 1e7, hydrazine, 1e-300), 1),
-        (status(500.0, 1e7, hydrazine, -1e-12), status(500.0, 1e7, hydrazine, 1e-12), 1),
+        (status(500.0, 1e7, hydrazine, 1e-12), status(500.0, 1e7, hydrazine, 1e-4), 1),
         (status(400.0, 3e5, sodium, 1e-5), status(400.0, 2e5, sodium, 1e-5), 4),
         (status(573.15, 9e6, sodium, 0.003), status(573.15, 9e6, sodium, 0.004), 8),
     ] {

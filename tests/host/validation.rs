@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use ionprod_core::SolutionProperty;
+use ionprod_core::{Entry, SolutionProperty, internal};
 
 use crate::support::data::{MODEL_NAMES, Row, rows, saturated_liquid};
 use crate::support::*;
@@ -159,10 +159,13 @@ fn published() -> Vec<Set> {
             "microsiemens_per_cm",
         )
     });
+    sets.file("published/viscosity").add("IAPWS R12-08, viscosity", 5, half, |row| {
+        digits(internal::viscosity(row.get("t_k"), row.get("rho_kg_m3")), row, "micro_pa_s")
+    });
     sets.0
 }
 
-/// Each row of this file has its own tolerance.
+/// Each row of these files has its own tolerance.
 fn measured() -> Vec<Set> {
     let mut sets = Sets::default();
     sets.file("published/solutions");
@@ -180,6 +183,20 @@ fn measured() -> Vec<Set> {
                 "pH" => (row.get("tolerance") == tolerance).then_some(deviation),
                 _ => (!is_ph).then_some(deviation / row.get("tolerance")),
             }
+        });
+    }
+    sets.file("published/warm-conductivity");
+    for (what, count, kind, tolerance) in [
+        ("conductivity of KCl, 0 to 50 C", 12, "S/m", 0.01),
+        ("that of NaCl over its value at 25 C, 0 to 90 C", 10, "ratio to 25 C", 0.031),
+    ] {
+        sets.add(what, count, (tolerance, RELATIVE), |row| {
+            let input = Tp { t: row.get("t_celsius") + 273.15, p: 101_325.0 };
+            let ids = [IONPROD_PROP_CONDUCTIVITY_T, IONPROD_PROP_CONDUCTIVITY_25];
+            let [raw, cooled] = solution(input, 0, &row.solutes(), ids).0;
+            let found = if kind == "S/m" { raw } else { raw / cooled };
+            (row.text("kind") == kind && row.get("tolerance") == tolerance)
+                .then_some(found / row.get("value") - 1.0)
         });
     }
     sets.0
@@ -240,7 +257,9 @@ fn computed() -> Vec<Set> {
     }
 
     sets.file("computed/solutions");
-    for entry in SolutionProperty::CATALOGUE {
+    let (raw, others): (Vec<&Entry<_>>, Vec<_>) =
+        SolutionProperty::CATALOGUE.iter().partition(|it| RAW_CONDUCTIVITIES.contains(&it.id));
+    for entry in others {
         let (column, absolute) = (entry.names[0], matches!(entry.unit, "" | "1/K"));
         let unit = if absolute { "absolute" } else { RELATIVE };
         sets.add(&format!("solutions, `{column}`"), 263, (1e-9, unit), |row| {
@@ -249,16 +268,23 @@ fn computed() -> Vec<Set> {
             Some((found - row.get(column)) / if absolute { 1.0 } else { row.get(column) })
         });
     }
+    sets.file("computed/samples");
+    for entry in raw {
+        let column = entry.names[0];
+        sets.add(&format!("samples, `{column}`"), 42, (1e-9, RELATIVE), |row| {
+            let input = Tp { t: row.get("t_k"), p: 101_325.0 };
+            Some(solution(input, 0, &row.solutes(), [entry.id]).0[0] / row.get(column) - 1.0)
+        });
+    }
     sets.0
 }
 
-/// The largest relative error of the amounts in `water`. That of a solute which the row lacks is
+/// The largest relative error of the amounts in `water`. That of a solute which `right` lacks is
 /// relative to [`LEAST_IMPURITY`].
-fn amount_deviation(row: &Row, water: &[(i32, f64)]) -> f64 {
-    let right = [row.amounts("known"), row.amounts("inferred")].concat();
+fn amount_deviation(right: &[(i32, f64)], water: &[(i32, f64)]) -> f64 {
     let amount = |of: &[(i32, f64)], solute| of.iter().find(|it| it.0 == solute).map(|it| it.1);
     let deviations = SOLUTES.map(|solute| {
-        let (found, right) = (amount(water, solute).unwrap_or(0.0), amount(&right, solute));
+        let (found, right) = (amount(water, solute).unwrap_or(0.0), amount(right, solute));
         right.map_or(found / LEAST_IMPURITY, |right| found / right - 1.0).abs()
     });
     // In this order NaN is the greatest.
@@ -277,9 +303,10 @@ fn inferred() -> Vec<Set> {
     let mut sets = Sets::default();
     sets.file("computed/readings");
     for (given, count, chain) in chains {
-        let water = |row: &Row| Some(readings::infer(row, &chain(row)?));
+        let water = |row: &Row| Some(readings::water(row, &row.amounts("known"), &chain(row)?));
         sets.add(&format!("amounts from {given}"), count, (1e-6, RELATIVE), |row| {
-            Some(amount_deviation(row, &water(row)?))
+            let right = [row.amounts("known"), row.amounts("inferred")].concat();
+            Some(amount_deviation(&right, &water(row)?))
         });
         for (column, id) in [("ph", IONPROD_PROP_PH), ("ph_25", IONPROD_PROP_PH_25)] {
             sets.add(&format!("`{column}` from {given}"), count, (1e-6, "absolute"), |row| {
@@ -288,6 +315,21 @@ fn inferred() -> Vec<Set> {
                 Some(found - row.get(column))
             });
         }
+    }
+    sets.file("computed/samples");
+    for (given, id) in [("SC", IONPROD_PROP_CONDUCTIVITY_T), ("pH", IONPROD_PROP_PH)] {
+        sets.add(&format!("amounts from raw {given}, CC and DCC"), 24, (1e-6, RELATIVE), |row| {
+            let right = row.solutes();
+            let (acid, gas) = (IONPROD_SOLUTE_CHLORIDE, IONPROD_SOLUTE_CARBON_DIOXIDE);
+            let [(base, _), (a, _), (b, _)] = right[..] else { return None };
+            ((a, b) == (acid, gas) || (b, a) == (acid, gas)).then_some(())?;
+            let steps = [
+                (acid, IONPROD_PROP_DEGASSED_CONDUCTIVITY_T),
+                (gas, IONPROD_PROP_CATION_CONDUCTIVITY_T),
+                (base, id),
+            ];
+            Some(amount_deviation(&right, &readings::water(row, &[], &steps)))
+        });
     }
     sets.0
 }

@@ -1,4 +1,5 @@
-/* Prints the statuses of IAPWS-95, IF97, Model I, a derived property, pH and the self-test. */
+/* Prints the statuses of IAPWS-95, IF97, Model I, a derived property, pH, an inferred amount and
+   the self-test. */
 #include <stdio.h>
 
 #include <ionprod.h>
@@ -14,6 +15,9 @@ int main(void) {
     printf("%d ", (int)ionprod_properties_trho(t, 1000, 0, 1, &id, &value));
     int32_t built = ionprod_pkw_tp(t, p, 0, &value) == IONPROD_OK ? IONPROD_IAPWS95 : IONPROD_IF97;
     printf("%d ", (int)ionprod_ph_tp(t, p, built, 0, NULL, NULL, &value));
+    const int32_t base = IONPROD_SOLUTE_AMMONIA, reading = IONPROD_PROP_CONDUCTIVITY_T;
+    const double siemens_per_m = 8e-4;
+    printf("%d ", (int)ionprod_infer(t, built, 1, &base, &value, 1, &reading, &siemens_per_m, &base));
     printf("%d\n", (int)ionprod_self_test());
     return 0;
 }

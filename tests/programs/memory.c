@@ -52,6 +52,19 @@ static void check_tables(size_t n, size_t rows, const double *t0, const double *
     }
 }
 
+/* Two conductivities give two amounts, and those take the readings' place. */
+static void check_readings(void) {
+    static const int32_t solutes0[2] = {IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE};
+    static const int32_t ids0[2] = {IONPROD_PROP_CONDUCTIVITY_25, IONPROD_PROP_CATION_CONDUCTIVITY_25};
+    static const double readings0[2] = {8e-4, 0.6e-4};
+    int32_t *solutes = misaligned(solutes0, 8), *ids = misaligned(ids0, 8);
+    double *both = misaligned(readings0, 16), right[2];
+    CHECK(ionprod_infer(0, 0, 2, solutes0, right, 2, ids0, readings0, solutes0) == 0);
+    CHECK(ionprod_infer(0, 0, 2, solutes, both, 2, ids, both, solutes) == 0);
+    CHECK(memcmp(both, right, 16) == 0);
+    release(solutes), release(ids), release(both);
+}
+
 int main(void) {
     static const int32_t ids[2] = {IONPROD_PROP_DELTA_CP, IONPROD_PROP_PKW};
     static const int32_t fine[MOST];
@@ -81,6 +94,7 @@ int main(void) {
         check_tables(n, 1, t, p);
         check_tables(n, n, t, p);
     }
+    check_readings();
     puts("ok");
     return 0;
 }

@@ -7,6 +7,8 @@ program module_test
   real(wp) :: t(n), p(n), rho(n), one_by_one(n), pkw(n), values(3), x
   real(wp) :: t3(10, 7, 10), pkw3(10, 7, 10), t4(10, 7, 5, 2)
   integer :: statuses(n), statuses3(10, 7, 10), status, i
+  integer, parameter :: solutes(2) = [IONPROD_SOLUTE_SODIUM, IONPROD_SOLUTE_AMMONIA]
+  integer, parameter :: raw(1) = [IONPROD_PROP_CONDUCTIVITY_T]
   external :: meshes
 
   t = [(280 + 0.5_wp * i, i = 1, n)]
@@ -57,6 +59,12 @@ program module_test
   call check(23, len(ionprod_status_message(IONPROD_OK)) == 2)
   call check(24, index(ionprod_status_message(7), 'unit?)', back=.true.) > 300)
   call check(25, index(ionprod_version(), '1.') == 1 .and. ionprod_self_test() == IONPROD_OK)
+
+  values = [0, 7, 7]
+  call ionprod_infer(313.15_wp, solutes, values(::2), raw, [13.1452e-4_wp], solutes(2:), IONPROD_PPM)
+  call check(26, all(values(:2) == [0, 7]) .and. abs(values(3) - 2) < 2e-5_wp)
+  call ionprod_infer(313.15_wp, solutes, values(::2), raw, t(:2), solutes(2:), status=status)
+  call check(27, status == IONPROD_ERR_LENGTH .and. values(1) == 0 .and. values(3) /= values(3))
   call meshes
   print '(a)', 'ok'
 

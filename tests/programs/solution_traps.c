@@ -1,5 +1,5 @@
-/* Puts odd bit patterns among the digest's amounts and targets, with four exceptions trapped. With
-   an argument, it adds to a signaling NaN itself, to show that the traps are armed. */
+/* Puts odd bit patterns among the digest's amounts, targets and readings, with four exceptions
+   trapped. With an argument, it adds to a signaling NaN itself, to show that the traps are armed. */
 #define _GNU_SOURCE
 #include <fenv.h>
 
@@ -40,6 +40,9 @@ int main(int argc, char **argv) {
         group_solutions(round % SOLUTION_GROUPS, &s);
         for (int i = 0; i < SOLUTION_STATES; i++) {
             double ph, *amount = &s.amounts[s.k ? (i + round) % s.k * SOLUTION_STATES + i : 0];
+            if (i % 7 == 6) {
+                memcpy(&s.t_sample[i], &patterns[pattern], sizeof *s.t_sample);
+            }
             if (i % 3 == 0 || s.k == 0) {
                 memcpy(&s.targets[i], &patterns[pattern], sizeof *s.targets);
                 continue;

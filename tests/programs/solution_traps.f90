@@ -1,4 +1,4 @@
-! Sends ordinary, extreme and broken amounts, targets and states through every call for solutions.
+! Sends ordinary, extreme and broken amounts, readings and states through every call for solutions.
 ! The LAST_ macros are the last ids of the catalogues, from tests/toolchains/fortran.rs.
 program solution_traps
   use, intrinsic :: iso_fortran_env, only: int64
@@ -13,12 +13,16 @@ program solution_traps
     IONPROD_MARSHALL_FRANCK_1981, IONPROD_BANDURA_LVOV_MODEL_I]
   integer, parameter :: aims(*) = [IONPROD_PROP_PH, IONPROD_PROP_PH_ABOVE_NEUTRAL, &
     IONPROD_PROP_PH_25, IONPROD_PROP_CONDUCTIVITY_25, IONPROD_PROP_CATION_CONDUCTIVITY_25, &
-    IONPROD_PROP_DEGASSED_CONDUCTIVITY_25]
+    IONPROD_PROP_DEGASSED_CONDUCTIVITY_25, IONPROD_PROP_CONDUCTIVITY_T]
+  integer, parameter :: read_ids(3) = [IONPROD_PROP_CONDUCTIVITY_T, &
+    IONPROD_PROP_CATION_CONDUCTIVITY_25, IONPROD_PROP_PH]
+  integer, parameter :: sought(3) = [IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE, &
+    IONPROD_SOLUTE_AMMONIA]
   integer :: solutes(2), statuses(n), choice, options, solute, i, j, status, granted, refused
   ! Every property of a solution, an unknown id on either side of them, and two of water.
   integer, parameter :: ids(*) = [(i, i = IONPROD_PROP_PH - 1, LAST_SOLUTION_PROPERTY + 1), &
     IONPROD_PROP_PKW, IONPROD_PROP_DPKW_DT_SAT]
-  real(wp) :: x(n), amounts(n, 2), values(n, size(ids)), one
+  real(wp) :: x(n), amounts(n, 2), values(n, size(ids)), one, water(3)
 
   x(:8) = transfer(odd, x(:8))
   x(9:24) = [huge(x), -huge(x), tiny(x), -1.0_wp, 1e-300_wp, 1e-29_wp, 1e-12_wp, 1e-4_wp, 0.1_wp, &
@@ -55,6 +59,14 @@ program solution_traps
       do j = 1, n
         one = ionprod_ph_tp(x(i), x(j), solutes, x(16:17), options)
         one = ionprod_dose_tp(x(i), x(j), solutes, x(16:17), solutes(2), aims(1), 7.0_wp, options)
+        water = [x(i), x(j), 0.0_wp]
+        call ionprod_infer(313.0_wp, [sought(:2), solutes(2)], water, read_ids, &
+          [x(i), x(j), x(1 + mod(i + j, n))], sought, options, status)
+        call tally([status])
+        water(3) = x(j)
+        call ionprod_infer(x(i), [sought(:2), solutes(2)], water, read_ids, &
+          [x(16), x(16), x(19)], sought, options, status)
+        call tally([status])
       end do
     end do
   end do

@@ -2,8 +2,8 @@
    the bits. Compile it as digest.h says. */
 #include "digest.h"
 
-enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 23, SOLUTION_IDS = 10, MOST_SOLUTES = 21 };
-enum { DOSED_IDS = 6 };
+enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 23, SOLUTION_IDS = 13, MOST_SOLUTES = 21 };
+enum { DOSED_IDS = 9 };
 /* Primes above any number of solutes, so that steps of these lengths reach each solute once. */
 enum { SOLUTE_STRIDE = 71, DOSE_STRIDE = 67 };
 
@@ -13,16 +13,25 @@ struct solutions {
     size_t k;
     double a[SOLUTION_STATES], b[SOLUTION_STATES], targets[SOLUTION_STATES];
     double amounts[MOST_SOLUTES * SOLUTION_STATES];
+    /* For ionprod_infer: each sample's temperature, and its base, acid and gas if it lists none. */
+    double t_sample[SOLUTION_STATES], added[SOLUTION_STATES][3];
 };
 
-static const int32_t solution_ids[SOLUTION_IDS] = {101, 102, 103, 104, 105, 106, 107, 108, 1, 22};
-static const int32_t dosed_ids[DOSED_IDS] = {101, 102, 105, 106, 107, 108};
+/* The arguments of ionprod_infer. */
+struct readings {
+    double t_sample, amounts[MOST_SOLUTES], values[4];
+    int32_t options, solutes[MOST_SOLUTES], ids[4], sought[4];
+    size_t k, r;
+};
+
+static const int32_t solution_ids[SOLUTION_IDS] = {101, 102, 103, 104, 105, 106, 107,
+                                                   108, 113, 114, 115, 1,   22};
+static const int32_t dosed_ids[DOSED_IDS] = {101, 102, 105, 106, 107, 108, 113, 114, 115};
 
 /* Up to all the solutes, each from traces to nearly its most. Here and there an amount is zero,
    round-off below zero, subnormal, too far below zero, or NaN. */
 static inline void group_solutions(int group, struct solutions *to) {
-    static const double targets[DOSED_IDS][2] = {{4, 10},   {-1, 3},   {4, 11},
-                                                 {0, 0.01}, {0, 0.01}, {0, 0.01}};
+    static const double targets[4][2] = {{4, 10}, {-1, 3}, {4, 11}, {0, 0.01}};
     uint32_t seed = (uint32_t)group;
     int ppm = group % 5 < 2;
     to->kind = group % 3;
@@ -34,7 +43,13 @@ static inline void group_solutions(int group, struct solutions *to) {
         to->b[i] = 1.02e8 * (u * u);
         int aim = (i + group + group / DOSED_IDS) % DOSED_IDS;
         to->aims[i] = dosed_ids[aim];
-        to->targets[i] = uniform(&seed, targets[aim][0], targets[aim][1]);
+        const double *range = targets[aim < 3 ? aim : 3];
+        to->targets[i] = uniform(&seed, range[0], range[1]);
+        to->t_sample[i] = uniform(&seed, 272, 375);
+        for (int j = 0; j < 3; j++) {
+            double v = uniform(&seed, 0, 1);
+            to->added[i][j] = (ppm ? 3 : 1e-4) * (v * v) * (v * v);
+        }
     }
     for (size_t j = 0; j < to->k; j++) {
         to->solutes[j] = 1 + (group + SOLUTE_STRIDE * (int32_t)j) % MOST_SOLUTES;
@@ -88,10 +103,48 @@ static inline int32_t solutions_array(const struct solutions *s, double *values,
         n, s->a, s->options, s->k, s->solutes, s->amounts, n, m, solution_ids, values, statuses);
 }
 
+/* One to four readings of the water of state i, compensated or raw, as the library computes them.
+   In every third state the first reading is the dose's target instead. */
+static inline void readings_of(const struct solutions *s, int i, struct readings *to) {
+    static const int32_t ids[2][4] = {{106, 107, 105, 108}, {113, 114, 101, 115}};
+    static const int32_t bases[3] = {IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_LITHIUM,
+                                     IONPROD_SOLUTE_MORPHOLINE};
+    const int32_t needed[3] = {bases[i / 3 % 3], IONPROD_SOLUTE_CHLORIDE, IONPROD_SOLUTE_CARBON_DIOXIDE};
+    const double p = 101325;
+    to->t_sample = s->t_sample[i], to->options = s->options, to->k = s->k, to->r = 1 + (size_t)i % 4;
+    memcpy(to->solutes, s->solutes, sizeof to->solutes);
+    amounts_of(s, i, to->amounts);
+    for (int n = 0; n < 3; n++) {
+        size_t j = 0;
+        while (j < to->k && to->solutes[j] != needed[n]) {
+            j++;
+        }
+        if (j == to->k) {
+            to->solutes[to->k++] = needed[n];
+            memcpy(&to->amounts[j], &s->added[i][n], sizeof *to->amounts);
+        }
+    }
+    for (int n = 0; n < 4; n++) {
+        to->ids[n] = ids[(i / 4 + (n == 2 && i > 15)) % 2][n];
+        to->sought[n] = needed[n % 2 == 0 ? 0 : n == 1 && to->r == 4 ? 2 : 1];
+    }
+    ionprod_solution_tp_array(1, &to->t_sample, &p, to->options, to->k, to->solutes, to->amounts, 1,
+                              4, to->ids, to->values, NULL);
+    if (i % 3 == 0) {
+        memcpy(to->values, &s->targets[i], sizeof *to->values);
+    }
+}
+
+static inline int32_t readings_infer(struct readings *r) {
+    return ionprod_infer(r->t_sample, r->options, r->k, r->solutes, r->amounts, r->r, r->ids,
+                         r->values, r->sought);
+}
+
 /* The digest of every call on these solutions. Only the library does arithmetic here, so the
    host's floating-point mode cannot change the inputs. */
 static inline struct digest solutions_digest(const struct solutions *s) {
     static double values[SOLUTION_STATES * SOLUTION_IDS];
+    static struct readings readings;
     int32_t statuses[SOLUTION_STATES + 1];
     struct digest digest = {2166136261u, 0};
     statuses[SOLUTION_STATES] = solutions_array(s, values, statuses);
@@ -100,9 +153,12 @@ static inline struct digest solutions_digest(const struct solutions *s) {
     for (int i = 0; i < SOLUTION_STATES; i++) {
         statuses[0] = solutions_ph(s, i, &values[0]);
         statuses[1] = solutions_dose(s, i, &values[1]);
+        readings_of(s, i, &readings);
+        statuses[2] = readings_infer(&readings);
         digest.granted += statuses[0] >= 0;
         absorb(&digest, values, 2 * sizeof *values);
-        absorb(&digest, statuses, 2 * sizeof *statuses);
+        absorb(&digest, readings.amounts, readings.k * sizeof *values);
+        absorb(&digest, statuses, 3 * sizeof *statuses);
     }
     return digest;
 }

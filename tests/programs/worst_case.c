@@ -13,12 +13,13 @@ struct cost {
     uint32_t stack, instructions;
 };
 
-enum call { PKW, ARRAY, PROPERTIES, SELF_TEST, TABLE, PH, DOSE, SOLUTIONS, TITRATION };
+enum call { PKW, ARRAY, PROPERTIES, SELF_TEST, TABLE, PH, DOSE, SOLUTIONS, TITRATION, INFER };
 
 /* What the calls for solutions work on. They take the number of a state for a group. */
 static struct solutions solutions;
+static struct readings readings;
 
-/* A solution of every solute, and the status of the last dose to its conductivity. */
+/* A solution of every solute, and the status of the last call that aimed at its conductivity. */
 enum { SOLUTES = IONPROD_SOLUTE_CYCLOHEXYLAMINE, TITRATION_BISECTIONS = 36 };
 static struct {
     int32_t solutes[SOLUTES], status;
@@ -51,6 +52,7 @@ __attribute__((noinline)) static struct cost measure(enum call call, int group, 
                      : call == DOSE       ? solutions_dose(&solutions, group, values)
                      : call == SOLUTIONS  ? solutions_array(&solutions, values, NULL)
                      : call == TITRATION  ? titrate(group, a, values)
+                     : call == INFER      ? (titration.status = readings_infer(&readings))
                      : call == SELF_TEST  ? ionprod_self_test()
                                           : ionprod_properties_tp_array(1, &first, &second, group,
                                                                         DIGEST_IDS, ids, values, NULL);
@@ -100,6 +102,32 @@ static void raise_to_dip(struct cost *most, int32_t solute) {
     CHECK(refused > 0 && reached < 500 * molality);
 }
 
+/* The same for four readings of that solution, of which three are raw. Bisection closes in on the
+   lowest conductivity that passes, and then come those around the dip itself, 5 % above. */
+static void raise_to_read_dip(struct cost *most, int32_t base) {
+    const double p = 101325;
+    struct readings exact = {.t_sample = 350, .k = SOLUTES, .r = 4, .ids = {113, 114, 105, 115},
+                             .sought = {base, IONPROD_SOLUTE_CARBON_DIOXIDE, base, IONPROD_SOLUTE_PHOSPHATE}};
+    memcpy(exact.solutes, titration.solutes, sizeof exact.solutes);
+    memcpy(exact.amounts, titration.amounts, sizeof exact.amounts);
+    CHECK(ionprod_solution_tp_array(1, &exact.t_sample, &p, 0, SOLUTES, exact.solutes, exact.amounts, 1,
+                                    4, exact.ids, exact.values, NULL) >= 0);
+    double refused = 0, reached = exact.values[0];
+    for (int i = 0; i < 2 * TITRATION_BISECTIONS; i++) {
+        readings = exact;
+        readings.values[0] = (refused + reached) / 2;
+        if (i >= TITRATION_BISECTIONS) {
+            uint32_t seed = (uint32_t)i;
+            readings.values[0] = near(&seed, reached / 0.95);
+        }
+        raise_to(most, measure(INFER, 0, 0, 0));
+        if (i < TITRATION_BISECTIONS) {
+            *(titration.status == IONPROD_ERR_UNREACHABLE ? &refused : &reached) = readings.values[0];
+        }
+    }
+    CHECK(refused > 0 && reached < exact.values[0]);
+}
+
 int main(void) {
     struct cost pkw = {0, 0}, default_pkw = {0, 0}, properties = {0, 0};
     systick[1] = 0xffffff;
@@ -143,7 +171,7 @@ int main(void) {
     print("all 24 properties, worst found", properties);
     print("the self-test", measure(SELF_TEST, 0, 0, 0));
 
-    struct cost table = {0, 0}, ph = {0, 0}, dose = {0, 0}, array = {0, 0};
+    struct cost table = {0, 0}, ph = {0, 0}, dose = {0, 0}, array = {0, 0}, infer = {0, 0};
     for (int model = 1; model <= 32; model *= 2) {
         raise_to(&table, measure(TABLE, model, 646.5, 21.9e6));
         raise_to(&table, measure(TABLE, model | IONPROD_IF97, 646.5, 21.9e6));
@@ -154,10 +182,14 @@ int main(void) {
         for (int i = 0; i < SOLUTION_STATES; i++) {
             raise_to(&ph, measure(PH, i, 0, 0));
             raise_to(&dose, measure(DOSE, i, 0, 0));
+            readings_of(&solutions, i, &readings);
+            raise_to(&infer, measure(INFER, 0, 0, 0));
         }
     }
     raise_to_dip(&dose, IONPROD_SOLUTE_HYDRAZINE);
+    raise_to_read_dip(&infer, IONPROD_SOLUTE_HYDRAZINE);
     raise_to_dip(&dose, IONPROD_SOLUTE_DIETHYLAMINOETHANOL);
+    raise_to_read_dip(&infer, IONPROD_SOLUTE_DIETHYLAMINOETHANOL);
     raise_to_dip(&dose, IONPROD_SOLUTE_BORON);
     raise_to_dip(&dose, IONPROD_SOLUTE_PHOSPHATE);
     array.instructions /= SOLUTION_STATES;
@@ -169,5 +201,11 @@ int main(void) {
     print("pH, worst found", ph);
     print("every property of a solution, a state of the worst array found", array);
     print("a dose, worst found", dose);
+    readings = (struct readings){.options = IONPROD_PPM, .k = 2, .r = 2, .ids = {106, 107},
+                                 .solutes = {IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE},
+                                 .sought = {IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE},
+                                 .values = {8e-4, 0.6e-4}};
+    print("ammonia and chloride from two conductivities", measure(INFER, 0, 0, 0));
+    print("amounts from readings, worst found", infer);
     return 0;
 }

@@ -19,10 +19,10 @@ fn phreeqc_finds_the_same_ph() {
             (input, solutes[..count].iter().map(|&id| amount(id)).collect())
         })
         .collect();
-    // These have every base, in the amounts that the doses to three conductivities give.
+    // These have every base, in the amounts that three conductivities give.
     for row in data::rows("computed/readings") {
         let steps = readings::with_degassed(&row, IONPROD_PROP_CONDUCTIVITY_25);
-        solutions.push((row.by_pa(), readings::infer(&row, &steps)));
+        solutions.push((row.by_pa(), readings::water(&row, &row.amounts("known"), &steps)));
     }
     let theirs = phreeqc::solve(&solutions, &[]);
     assert_eq!(theirs.len(), solutions.len());

@@ -173,11 +173,25 @@ static void check_solution(int family, int form) {
     release(result);
 }
 
+/* IONPROD_INFER and its status come last, each in three forms. */
+static void check_readings(void) {
+    const struct function *infer = &functions[OF_WATER + 4 * 3], *status = infer + 3;
+    const oper missing = {.type = MISSING};
+    oper arguments[8] = {WORDS(L"ph"),    WORDS(L"NH3"), number(230), number(180), WORDS(L"C bar"),
+                         WORDS(L"SC=10.22uS/cm CC=11.96uS/cm"), missing, missing};
+    EXPECT(call(infer, arguments), is_fault(it, NUM));
+    EXPECT(call(status, arguments + 1), contains(it, L"ambiguous"));
+    arguments[7] = WORDS(L"NaCl");
+    EXPECT(call(infer, arguments),
+           (it->type & ~DLL_FREES) == NUMBER && fabs(it->is.number - 6.132352) < 5e-7);
+}
+
 static DWORD WINAPI check_all(void *rounds) {
     for (int i = 0; i < *(int *)rounds * OF_WATER; i++) {
         check_function(i % OF_WATER);
     }
-    CHECK(registered == OF_WATER + 4 * 3);
+    CHECK(registered == OF_WATER + 6 * 3);
+    check_readings();
     for (int i = 0; i < *(int *)rounds * 4 * 3; i++) {
         check_solution(i / 3 % 4, i % 3);
     }

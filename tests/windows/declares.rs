@@ -80,7 +80,7 @@ fn every_declare_works_and_balances_the_stack() {
 
 #[test]
 fn the_released_declares_work_with_the_new_dll() {
-    for version in ["1.0.0", "1.1.0"] {
+    for version in ["1.0.0", "1.1.0", "1.2.0"] {
         check_declares("released-declares", &super::released(version, "ionprod.bas"));
     }
 }

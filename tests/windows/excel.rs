@@ -71,16 +71,21 @@ fn in_libreoffice(name: &str, workbook: &Path, module: &Path) -> Vec<f64> {
 fn the_workbook_computes_in_libreoffice_through_the_module() {
     let files = ["ionprod-sample.xlsx", "ionprod.bas"].map(|name| UNPACKED.join(name));
     let checked = in_libreoffice("libreoffice", &files[0], &files[1]);
-    assert!(checked[0] >= 189.0 && checked[1] >= 60.0 && checked[2] >= 12.0, "{checked:?}");
+    assert!(checked[0] >= 181.0 && checked[1] >= 60.0 && checked[2] >= 18.0, "{checked:?}");
 }
 
 #[test]
 fn each_released_workbook_computes_through_its_own_module_and_the_new_one() {
-    for (version, cells) in [("1.0.0", 49.0), ("1.1.0", 173.0)] {
+    for (version, cells, of_feedwater) in
+        [("1.0.0", 49.0, 0.0), ("1.1.0", 173.0, 0.0), ("1.2.0", 189.0, 12.0)]
+    {
         let workbook = released(version, "ionprod-sample.xlsx");
         for module in [released(version, "ionprod.bas"), UNPACKED.join("ionprod.bas")] {
             let checked = in_libreoffice("libreoffice-released", &workbook, &module);
-            assert!(checked[0] == cells && checked[1] >= 30.0, "{version}: {checked:?}");
+            assert!(
+                checked[0] == cells && checked[1] >= 30.0 && checked[2] == of_feedwater,
+                "{version}: {checked:?}"
+            );
         }
     }
 }

@@ -2,7 +2,7 @@
 
 enum { XLF_REGISTER = 149, XL_FREE = 0x4000, XL_GET_NAME = 0x4009, INVALID_FUNCTION = 2 };
 
-struct function functions[32];
+struct function functions[64];
 int registered;
 
 static HMODULE add_in;

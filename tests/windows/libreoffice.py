@@ -1,7 +1,7 @@
 """libreoffice.py WORKBOOK MODULE LIBRARY SCRATCH: a sample workbook and a VBA module, in a sheet.
 
 It prints how many it has checked of the workbook's cells, of its own formulas, and of those on the
-sheet that takes two conductivities. The released workbooks have no such sheet.
+sheet of feedwater, which the workbooks before 1.2.0 lack.
 """
 
 import sys
@@ -173,7 +173,7 @@ def check_solutions(sheet: Sheet) -> None:
         expect(f"=ROUND({formula},{digits})", right)
 
 
-def check_feedwater(sheet: Sheet) -> None:
+def check_chain_of_doses(sheet: Sheet) -> None:
     """The row of 8 and 0.6 uS/cm as it is stored, with the other impurity, and with a dry cell."""
 
     def expect_row(impurity_digits: int, *right: float) -> None:
@@ -187,6 +187,30 @@ def check_feedwater(sheet: Sheet) -> None:
     sheet.enter(B15="0.04")
     sheet.expect("=D15", NUM)
     sheet.expect("=J15:J16", "can be from", "ok")
+
+
+def check_readings(sheet: Sheet) -> None:
+    """The row of 8 and 0.6 uS/cm as it is stored, with another impurity, and with no dosing."""
+
+    def expect_row(*right: float) -> None:
+        for column, digits, value in zip("EFGI", [5, 3, 2, 6], right, strict=True):
+            sheet.expect(f"=ROUND({column}17,{digits})", value)
+        sheet.expect("=L17", "ok")
+
+    expect_row(1.33948, 49.780, 0.0, 6.169859)
+    sheet.enter(B9="CO2")
+    expect_row(1.40947, 0.0, 295.26, 6.201733)
+    sheet.enter(B9="", A17="11.96", B17="11.96", D17="")
+    sheet.expect("=I17", NUM)
+    sheet.expect("=L17:L18", "ambiguous, so give a reading of pH", "ok")
+    sheet.enter(D17="4.55")
+    sheet.expect("=ROUND(I17,6)", 4.549952)
+    salt = '"C bar","SC=10.22uS/cm CC=11.96uS/cm"'
+    sheet.expect(f'=ROUND(IONPROD_INFER("ph","NH3",230,180,{salt},"","NaCl"),6)', 6.132352)
+    sheet.expect(f'=IONPROD_INFER_STATUS_SAT_T("NH3",230,{salt})', "the sodium or the impurity")
+    sheet.expect(f'=IONPROD_INFER_STATUS_SAT_P("NH3",28,{salt},"","NaCl")', "ok")
+    for form in ['SAT_T("NH3 (ppm)","NH3",230', 'SAT_P("NH3 (ppm)","NH3",28']:
+        sheet.expect(f'=ROUND(IONPROD_INFER_{form},{salt},"","NaCl"),5)', 0.99854)
 
 
 def main() -> None:
@@ -206,8 +230,11 @@ def main() -> None:
             check_additions(sheet, bridge)
             check_solutions(sheet)
         last = Sheet(book.Sheets.getByIndex(book.Sheets.Count - 1))
-        if "two conductivities" in last.sheet.getCellRangeByName("A1").String:
-            check_feedwater(last)
+        title = last.sheet.getCellRangeByName("A1").String
+        if "two conductivities" in title:
+            check_chain_of_doses(last)
+        if "its readings" in title:
+            check_readings(last)
         print(stored, sheet.count, last.count)
 
 

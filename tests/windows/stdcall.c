@@ -21,17 +21,22 @@
     CHECK(before == after)
 
 struct arguments {
-    double t, p, rho, amounts, target;
-    int32_t options, n, k, m, rows, ids, solutes, solute, id;
+    double t, p, rho, amounts, target, t_sample, readings;
+    int32_t options, n, k, m, rows, ids, solutes, solute, id, r, sought;
     double pkw, ph, values, amount;
     int32_t statuses, status;
 };
 
-static void reset(struct arguments *a) {
+static void reset(struct arguments *a, const char *subroutine) {
     a->t = 523.15, a->p = 8e6, a->rho = 800, a->amounts = 0.05, a->target = 7;
     a->options = IONPROD_IF97, a->n = a->k = a->m = a->rows = 1, a->ids = IONPROD_PROP_DELTA_H;
     a->solutes = IONPROD_SOLUTE_BORON, a->solute = IONPROD_SOLUTE_LITHIUM, a->id = IONPROD_PROP_PH;
     a->pkw = a->ph = a->values = a->amount = 0, a->statuses = a->status = -99;
+    a->t_sample = 313.15, a->readings = 1e-4, a->r = 1, a->sought = a->solutes;
+    /* Only ionprodf_infer has an i after its prefix. */
+    if (subroutine[sizeof "ionprodf"] == 'i') {
+        a->ids = IONPROD_PROP_CATION_CONDUCTIVITY_T;
+    }
 }
 
 #define TWIN(lower, upper, types, arguments) \
@@ -52,13 +57,13 @@ int check(void) {
     CHECK(ionprod_pkw_tp(573.15, 15.5e6, 0, &pkw) == 0 && pkw > 11.194558 && pkw < 11.194559)
 
 #define TWIN(lower, upper, types, arguments)                                                   \
-    reset(a = &plain);                                                                         \
+    reset(a = &plain, #lower);                                                                 \
     lower arguments;                                                                           \
-    reset(a = &twin);                                                                          \
+    reset(a = &twin, #lower);                                                                  \
     BALANCED(upper arguments)                                                                  \
     CHECK(twin.status >= 0 && twin.status == plain.status && twin.statuses == plain.statuses)  \
     CHECK(twin.pkw == plain.pkw && twin.ph == plain.ph && twin.values == plain.values &&       \
-          twin.amount == plain.amount)
+          twin.amount == plain.amount && twin.amounts == plain.amounts)
 #include "twins.h"
 
     twin.status = IONPROD_ERR_TEMPERATURE;

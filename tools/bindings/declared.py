@@ -38,7 +38,7 @@ def constants() -> dict[str, int]:
 
 
 def calls() -> dict[str, list[Parameter]]:
-    """The parameters of each function that takes a state, by its name after "ionprod_"."""
+    """The parameters of each function that computes something, by its name after "ionprod_"."""
     found: dict[str, list[Parameter]] = {}
     for text, name in re.findall(r"^(.*\bionprod_(\w+)[^;]*);", CODE, re.MULTILINE):
         if name in IN_TEMPLATE:

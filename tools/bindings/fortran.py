@@ -42,8 +42,10 @@ def c_interface(name: str, parameters: list[Parameter]) -> str:
     for parameter in [*parameters, Parameter("code", real=False, pointer=True, constant=False)]:
         kind = "real(c_double)" if parameter.real else "integer(c_int32_t)"
         output = parameter.pointer and not parameter.constant
-        array = parameter.constant or (output and counted and parameter.name != "code")
-        declaration = f"{kind}, intent({'out' if output else 'in'})"
+        # The known amounts come in beside the sought ones that go out.
+        both = output and parameter.name == "amounts"
+        array = parameter.constant or both or (output and counted and parameter.name != "code")
+        declaration = f"{kind}, intent({'inout' if both else 'out' if output else 'in'})"
         groups.setdefault(declaration, []).append(parameter.name + "(*)" * array)
     arguments = ", ".join(parameter.name for parameter in parameters)
     lines = [

@@ -231,6 +231,24 @@ def readings(draw: Sampler) -> Iterator[PendingRow]:
             yield partial(readings_row, known, inferred, t, p)
 
 
+def samples_row(amounts: Amounts, t: float) -> Row:
+    rho = water.density_near(mpf(t), mpf(101325), water.saturation(mpf(t))[1])
+    return {"t_k": t, "mol_kg": as_text(amounts)} | chemistry.raw_readings(amounts, mpf(t), rho)
+
+
+def samples(draw: Sampler) -> Iterator[PendingRow]:
+    """Liquids at 1 atm: each base and alkali with two impurities, and each acid in a mixture."""
+    for name, row in chemistry.SOLUTES.items():
+        for _ in range(2):
+            if row["kind"] in ("base", "alkali"):
+                amounts = {name: draw.logarithmic(2e-5, 5e-4)}
+                amounts |= draw.amounts(["chloride", "carbon_dioxide"], 2, 3e-8, 2e-6)
+            else:
+                amounts = draw.amounts(list(chemistry.SOLUTES), 3, 1e-7, 1e-2)
+                amounts[name] = draw.logarithmic(1e-5, 1e-2)
+            yield partial(samples_row, amounts, draw.linear(273.15, 373.1, decimals=2))
+
+
 def files() -> dict[str, list[PendingRow]]:
     """The rows of each file, by its name."""
     pure = Sampler(digits=7)
@@ -240,6 +258,7 @@ def files() -> dict[str, list[PendingRow]]:
         **models_and_properties(pure),
         "solutions": list(solutions(Sampler(digits=5))),
         "readings": list(readings(Sampler(digits=5))),
+        "samples": list(samples(Sampler(digits=5))),
     }
 
 

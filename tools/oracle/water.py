@@ -1,4 +1,4 @@
-"""Pure water in 60 digits: IAPWS-95 and the permittivity. Units are K, Pa and kg/m3."""
+"""Pure water in 60 digits: IAPWS-95, permittivity and viscosity. Units are K, Pa and kg/m3."""
 
 import csv
 from functools import cache
@@ -130,3 +130,15 @@ def permittivity(t: Real, rho: Real) -> Real:
     b = avogadro * alpha * rho / (3 * molar_mass * eps0)
     root = sqrt(9 + 2 * a + 18 * b + a * a + 10 * a * b + 9 * b * b)
     return (1 + a + 5 * b + root) / (4 - 4 * b)
+
+
+VISCOSITY = coefficients("viscosity")
+
+
+def viscosity(t: Real, rho: Real) -> Real:
+    """IAPWS R12-08 without its critical term, in uPa s."""
+    t_bar, rho_bar = t / TC, rho / RHOC
+    gas, fluid = ([row for row in VISCOSITY if row["term"] == term] for term in (0, 1))
+    mu_0 = 100 * sqrt(t_bar) / sum(row["H"] / t_bar ** row["i"] for row in gas)
+    terms = (row["H"] * (1 / t_bar - 1) ** row["i"] * (rho_bar - 1) ** row["j"] for row in fluid)
+    return mu_0 * exp(rho_bar * sum(terms))

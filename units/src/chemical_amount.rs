@@ -52,6 +52,25 @@ impl fmt::Display for ChemicalAmount {
     }
 }
 
+impl Grammar {
+    /// The amount that `text` begins with, and the text after it. One that names no unit is in
+    /// `default`.
+    pub fn amount(
+        self,
+        text: &str,
+        default: Option<Measure>,
+    ) -> Result<(ChemicalAmount, &str), Mistake<'_>> {
+        let ((chemical, measure), digits, rest) = self.term(text)?;
+        let value = parse_number(digits)?;
+        let amount = match measure.or(default) {
+            Some(measure) => ChemicalAmount { chemical, value, measure },
+            None if value < 0.0 => return Err(chemical.mistake(Flaw::Negative)),
+            None => return Err(chemical.mistake(Flaw::NoMeasure)),
+        };
+        amount.check_sign().map(|()| (amount, rest))
+    }
+}
+
 /// Reads any number of terms, and gives each to `push`. One that names no unit is in `default`.
 pub fn read_amounts(
     grammar: Grammar,
@@ -61,14 +80,7 @@ pub fn read_amounts(
 ) -> Result<(), Mistake<'_>> {
     let mut text = skip_gaps(text);
     while !text.is_empty() {
-        let ((chemical, measure), digits, rest) = grammar.term(text)?;
-        let value = parse_number(digits)?;
-        let amount = match measure.or(default) {
-            Some(measure) => ChemicalAmount { chemical, value, measure },
-            None if value < 0.0 => return Err(chemical.mistake(Flaw::Negative)),
-            None => return Err(chemical.mistake(Flaw::NoMeasure)),
-        };
-        amount.check_sign()?;
+        let (amount, rest) = grammar.amount(text, default)?;
         push(amount)?;
         text = skip_gaps(rest);
     }
@@ -135,13 +147,15 @@ impl ChemicalAmounts {
 pub struct Totals {
     unit: AmountUnit,
     /// In the order of the solutes' ids.
-    amounts: [Option<f64>; Solute::ALL.len()],
+    amounts: [f64; Solute::ALL.len()],
+    /// For each of those, a bit that is set if something gave it.
+    given: u64,
 }
 
 impl Totals {
     /// The totals that some amounts give, which are kept in `unit`.
     pub fn new(unit: AmountUnit, amounts: impl IntoIterator<Item = ChemicalAmount>) -> Self {
-        let mut totals = Self { unit, amounts: [None; Solute::ALL.len()] };
+        let mut totals = Self { unit, amounts: [0.0; Solute::ALL.len()], given: 0 };
         amounts.into_iter().for_each(|amount| totals.add(amount));
         totals
     }
@@ -150,19 +164,37 @@ impl Totals {
     /// refuses.
     pub fn add(&mut self, ChemicalAmount { chemical, value, measure }: ChemicalAmount) {
         for (solute, _) in chemical.gives() {
-            *self.amounts[solute as usize - 1].get_or_insert(0.0) +=
-                chemical.share(solute, value, measure, self.unit);
+            let share = chemical.share(solute, value, measure, self.unit);
+            self.set(solute, self.kept(solute) + share);
         }
+    }
+
+    /// Replaces the total of a solute, in the unit in which they are kept.
+    #[doc(hidden)]
+    #[inline]
+    pub fn set(&mut self, solute: Solute, total: f64) {
+        self.amounts[solute as usize - 1] = total;
+        self.given |= 1 << (solute as usize - 1);
+    }
+
+    /// The total of a solute in that unit, which is 0 if nothing gave it.
+    #[doc(hidden)]
+    #[inline]
+    pub fn kept(&self, solute: Solute) -> f64 {
+        self.amounts[solute as usize - 1]
     }
 
     /// The total of a solute in `measure`, unless nothing gave it.
     pub fn get(&self, solute: Solute, measure: Measure) -> Option<f64> {
-        self.amounts[solute as usize - 1].map(|total| measure.from_core(total, solute, self.unit))
+        let is_given = self.given >> (solute as usize - 1) & 1 == 1;
+        is_given.then(|| measure.from_core(self.kept(solute), solute, self.unit))
     }
 
     /// Each total, in the unit in which they are kept: ppm or mol/kg.
     pub fn iter(&self) -> impl Iterator<Item = (Solute, f64)> + Clone {
-        Solute::ALL.iter().zip(&self.amounts).filter_map(|(&solute, &total)| Some((solute, total?)))
+        let sets = core::iter::successors(Some(self.given), |set| Some(set & set.wrapping_sub(1)));
+        let solutes = sets.map_while(|set| Solute::from_id(set.trailing_zeros() as i32 + 1));
+        solutes.map(|solute| (solute, self.kept(solute)))
     }
 
     /// The unit in which they are kept.

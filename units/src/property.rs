@@ -5,7 +5,7 @@ use core::fmt;
 use ionprod_core::{Property, Solute, SolutionProperty};
 
 use crate::names::all_properties;
-use crate::spelling::is;
+use crate::spelling::{after, is, is_blank};
 use crate::text::{Significant, Text};
 use crate::{Chemical, ConductivityUnit, Mistake, Quantity, Unit};
 
@@ -16,27 +16,50 @@ pub fn find_property(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
         .ok_or(Mistake::SolutionProperty(text))
 }
 
-/// What plants call their readings of conductivity.
-const SHORT_FORMS: [(SolutionProperty, &[&str]); 3] = [
-    (SolutionProperty::Conductivity25, &["SC"]),
-    (SolutionProperty::CationConductivity25, &["CC", "CACE"]),
-    (SolutionProperty::DegassedConductivity25, &["DCC"]),
-];
+/// A plant's readings of a cooled sample, in the order of their steps. Each has its property when
+/// it is compensated to 25 C, its property when it is raw, and the names that say neither.
+const READINGS: [([SolutionProperty; 2], &[&str]); 4] = {
+    use SolutionProperty::*;
+    [
+        ([DegassedConductivity25, DegassedConductivityT], &["DCC"]),
+        ([CationConductivity25, CationConductivityT], &["CC", "CACE"]),
+        ([Conductivity25, ConductivityT], &["SC", "conductivity"]),
+        ([Ph25, Ph], &["pH"]),
+    ]
+};
+
+/// The reading that `text` names. A name such as `SC` or `pH` is that of a raw one if `is_raw`;
+/// `SC 25C` and `ph_25` are always compensated, and `conductivity_t` is always raw.
+pub fn find_reading(text: &str, is_raw: bool) -> Option<SolutionProperty> {
+    let by_plain_name = READINGS.iter().find_map(|(forms, names)| {
+        names.iter().filter_map(|name| after(text, name)).find_map(|rest| match is_blank(rest) {
+            true => Some(forms[usize::from(is_raw)]),
+            false => ["25", "25C", "at 25C"].iter().any(|it| is(rest, it)).then_some(forms[0]),
+        })
+    });
+    by_plain_name.or_else(|| find_property(text).ok().filter(|&it| reading_forms(it).is_some()))
+}
+
+/// The name of a reading that does not say whether it is raw. Any other property has its own.
+pub fn plain_reading_name(property: SolutionProperty) -> &'static str {
+    READINGS
+        .iter()
+        .find(|row| row.0.contains(&property))
+        .map_or(property.entry().names, |row| row.1)[0]
+}
+
+/// The compensated and the raw form of a reading, given either.
+pub fn reading_forms(property: SolutionProperty) -> Option<[SolutionProperty; 2]> {
+    READINGS.iter().map(|row| row.0).find(|forms| forms.contains(&property))
+}
 
 /// The property that `text` names for a dose to aim at, which may be a short form: `SC`, `CC`,
 /// `CACE` or `DCC`. No dose changes the solvent's `conductivity`, so that word means the solution's
 /// at 25 C.
 pub fn find_target(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
-    match find_property(text) {
-        Ok(SolutionProperty::Solvent(Property::Conductivity)) => {
-            Ok(SolutionProperty::Conductivity25)
-        }
-        Ok(property) if property.can_be_dosed_to() => Ok(property),
-        _ => {
-            let short = SHORT_FORMS.iter().find(|(_, names)| names.iter().any(|it| is(text, it)));
-            short.map(|&(property, _)| property).ok_or(Mistake::Target(text))
-        }
-    }
+    let own = find_property(text).ok().filter(|property| property.can_be_dosed_to());
+    let plain = || READINGS.iter().find(|(_, names)| names.iter().any(|name| is(text, name)));
+    own.or_else(|| plain().map(|(forms, _)| forms[0])).ok_or(Mistake::Target(text))
 }
 
 /// Whether a property is a conductivity, which people read in uS/cm.

@@ -3,11 +3,11 @@
 use std::fmt;
 
 use ionprod_core::Solute;
-use ionprod_core::SolutionProperty::{self, Ph25};
+use ionprod_core::SolutionProperty::{self, Ph, Ph25};
 use ionprod_units::Quantity::{Density, Pressure, Temperature};
 use ionprod_units::{
     Chemical, ConductivityUnit, Measure, Mistake, Quantity, Unit, find_solute, is_conductivity,
-    is_rare_amine,
+    is_rare_amine, plain_reading_name, reading_forms,
 };
 
 use crate::reading::{Reading, is_only_25};
@@ -21,8 +21,12 @@ pub enum Meaning {
     Quantity(Quantity),
     /// The amount of a solute or a reagent.
     Amount(Chemical),
-    /// A conductivity or the pH of a sample at 25 C.
+    /// A conductivity or the pH of a sample. Until a column is chosen, this is the reading's form at
+    /// 25 C, even if it is raw.
     Reading(SolutionProperty),
+    /// The temperature of the sample in which raw readings are made. Only a flag gives a column
+    /// this meaning, since many logs of compensated readings have such a column too.
+    SampleTemperature,
     /// A measured pKw.
     Pkw,
     /// The uncertainty of a measured pKw.
@@ -43,6 +47,9 @@ const NAMES: [(Meaning, &[&str]); 6] = [
     ),
     (Meaning::Source, &["source", "reference", "ref", "author", "authors"]),
 ];
+
+/// The name of [`Meaning::SampleTemperature`].
+pub const SAMPLE_TEMPERATURE: &str = "sample_temperature";
 
 /// No text that is longer is one of [`NAMES`], whatever joins its words.
 const LONGEST_NAME: usize = 20;
@@ -77,6 +84,16 @@ impl Meaning {
     /// The reading that has this name.
     pub(crate) fn reading_named(name: &str) -> Option<Self> {
         Reading::of(name).whole().map(Self::Reading)
+    }
+
+    /// The raw form of a reading, or else the compensated one. Any other meaning stays.
+    pub fn in_form(self, is_raw: bool) -> Self {
+        let Self::Reading(property) = self else { return self };
+        Self::Reading(reading_forms(property).map_or(property, |it| it[usize::from(is_raw)]))
+    }
+
+    pub(crate) fn is_raw(self) -> bool {
+        self != self.in_form(false)
     }
 
     /// Whether a text begins with the name of a solute, or of a form of one.
@@ -122,7 +139,8 @@ impl Meaning {
     }
 
     pub(crate) fn needs_unit(self) -> bool {
-        matches!(self, Self::Quantity(_) | Self::Amount(_)) || self.is_conductivity()
+        matches!(self, Self::Quantity(_) | Self::Amount(_) | Self::SampleTemperature)
+            || self.is_conductivity()
     }
 
     /// What follows the = of a flag that is still to be given its unit.
@@ -136,6 +154,7 @@ impl Meaning {
             Self::Quantity(own) => {
                 Unit::find(text).filter(|unit| unit.quantity == own).map(Scale::Unit)
             }
+            Self::SampleTemperature => Self::TEMPERATURE.scale(text),
             Self::Amount(own) => {
                 // "ppm as B" is an amount of boron, and "ppm as P" is not one of phosphate.
                 let named = || {
@@ -144,7 +163,7 @@ impl Meaning {
                 };
                 Measure::find(text).or_else(named).map(Scale::Amount)
             }
-            Self::Reading(Ph25) => {
+            Self::Reading(Ph25 | Ph) => {
                 let is_none = NO_UNIT_OF_PH.iter().any(|word| same_name(word, text));
                 (is_none || is_only_25(text)).then_some(Scale::None)
             }
@@ -163,8 +182,8 @@ impl Meaning {
         let others: Vec<_> = NAMES.iter().map(|(_, names)| names[0]).collect();
         let solutes: Vec<_> = Solute::ALL.iter().map(|solute| solute.entry().names[0]).collect();
         format!(
-            "\"{words}\" is none of {}, ignore, {}; nor a reagent such as H3BO3; nor a reading: \
-             SC, CC, DCC or ph_25",
+            "\"{words}\" is none of {}, {SAMPLE_TEMPERATURE}, ignore, {}; nor a reagent such as \
+             H3BO3; nor a reading: SC, CC, DCC or ph_25",
             others.join(", "),
             solutes.join(", ")
         )
@@ -178,7 +197,7 @@ impl Meaning {
                 "\"{text}\" is not a unit of pressure: it may be {absolute} or {gauge}"
             );
         }
-        let units = match self {
+        let units = match if self == Self::SampleTemperature { Self::TEMPERATURE } else { self } {
             Self::Quantity(own) => {
                 let units = Unit::ALL.iter().rev().filter(|unit| unit.quantity == own);
                 units.map(|unit| unit.name).collect::<Vec<_>>().join(", ")
@@ -201,7 +220,9 @@ impl fmt::Display for Meaning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Amount(chemical) => chemical.name(),
+            Self::Reading(property) if self.is_raw() => plain_reading_name(*property),
             Self::Reading(property) => property.entry().names[0],
+            Self::SampleTemperature => SAMPLE_TEMPERATURE,
             _ => NAMES.iter().find(|(own, _)| own == self).map_or("", |(_, names)| names[0]),
         })
     }

@@ -3,7 +3,7 @@
 use ionprod_core::SolutionProperty::{
     self, CationConductivity25, Conductivity25, DegassedConductivity25, Ph, Ph25,
 };
-use ionprod_units::find_target;
+use ionprod_units::{find_target, reading_forms};
 
 use crate::vocabulary::{has, words};
 
@@ -24,8 +24,11 @@ const FILLERS: &str = "compensated direct measured spec specific value";
 /// The temperature of a sample, and the words that stand around it in `at 25 °C`.
 const AT_25: &str = "25 25c 25degc 77 77f";
 const AROUND_25: &str = "at bei c deg degc f to";
-/// What shows that a reading is not that of a sample at 25 C.
-const NOT_AT_25: &str = "pht raw uncomp uncompensated";
+/// What shows that a reading is compensated to 25 C, and what shows that it is not.
+const COMPENSATED: &str = "atc comp compensated kompensiert";
+const RAW: &str = "raw uncomp uncompensated unkompensiert";
+/// What turns a later word for compensation into its opposite. `o` is from `w/o`.
+const NEGATIONS: &str = "before nicht no non not o ohne un without";
 
 /// What the words so far come to.
 #[derive(Default)]
@@ -40,7 +43,10 @@ pub struct Reading {
     awaits_25: bool,
     awaits_treatment: bool,
     pub says_25: bool,
-    is_not_at_25: bool,
+    /// Whether they say that it is compensated. A 25 that may be part of a tag does not.
+    pub is_compensated: bool,
+    is_raw: bool,
+    is_at_other_temperature: bool,
 }
 
 impl Reading {
@@ -53,8 +59,9 @@ impl Reading {
     /// Takes note of a heading, or of one of its labels.
     pub fn read(&mut self, text: &str) {
         // `AT-101` is an analyser, and an exchanger is in its H+ form.
-        let text = text.to_lowercase().replace(" at-", " tag ").replace('@', " at ");
+        let text = format!(" {text}").to_lowercase().replace(" at-", " tag ").replace('@', " at ");
         let (text, mut before) = (text.replace(" h+", " cation ").replace("(h+", " cation "), "");
+        let (mut follows_name, mut is_negated) = (false, false);
         for word in words(&text) {
             let short = (word.len() <= 4).then(|| find_target(word).ok()).flatten();
             let short = short.map(|it| if it == Ph { Ph25 } else { it });
@@ -71,10 +78,18 @@ impl Reading {
             }
             let is_other_temperature = match temperature(before, word) {
                 Some(digits) => (self.is_sure || word.starts_with("ph")) && !has(AT_25, digits),
-                None => has(NOT_AT_25, word) || (before, word) == ("ph", "t"),
+                None => word == "pht" || (before, word) == ("ph", "t"),
             };
-            self.is_not_at_25 |= is_other_temperature;
-            before = word;
+            self.is_at_other_temperature |= is_other_temperature;
+            // The `no` of `No 2` negates nothing.
+            is_negated = has(NEGATIONS, word) || is_negated && !word.starts_with(char::is_numeric);
+            let denies = is_negated && (has(COMPENSATED, word) || word == "compensation");
+            self.is_raw |= has(RAW, word) || denies;
+            self.is_compensated |= has(COMPENSATED, word) && !denies
+                || word.strip_suffix("25").is_some_and(|name| find_target(name).is_ok())
+                || is_25 && (follows_name || before == "cm")
+                || temperature(before, word).is_some_and(|digits| has(AT_25, digits));
+            (before, follows_name) = (word, row.is_some());
         }
     }
 
@@ -105,12 +120,18 @@ impl Reading {
     /// Why it is not this reading, if it says that it is not. Any conductivity may be called just
     /// that.
     pub fn contradiction(&self, reading: SolutionProperty) -> Option<String> {
-        let is_narrower = |&own: &SolutionProperty| own != reading && own != Conductivity25;
+        let kind = reading_forms(reading)?[0];
+        let is_narrower = |&own: &SolutionProperty| own != kind && own != Conductivity25;
         let other = self.of_conductivity_or_ph().filter(is_narrower);
-        self.is_not_at_25
-            .then(|| {
-                "by its heading it is raw or not at 25 C, and a reading must be at 25 C".into()
-            })
+        let why = if reading != kind {
+            self.is_at_other_temperature.then_some("its heading gives it a temperature of its own")
+        } else {
+            (self.is_raw || self.is_at_other_temperature).then_some(
+                "by its heading it is raw or not at 25 C, and a reading must be at 25 C unless \
+                 --sample makes it raw",
+            )
+        };
+        why.map(Into::into)
             .or(other.map(|own| format!("its heading says {}", own.entry().names[0])))
     }
 }

@@ -3,9 +3,11 @@
 use std::str::FromStr;
 
 use encoding_rs::Encoding;
-use ionprod_units::{Chemical, Mistake};
+use ionprod_units::{Chemical, Mistake, find_reading};
 
 use crate::heading::{self, Stated};
+use crate::meaning::SAMPLE_TEMPERATURE;
+use crate::reading::Reading;
 use crate::spelling::{cuts, is_bracketed, same_name, tidy};
 use crate::{Mark, Meaning, Scale};
 
@@ -40,12 +42,18 @@ impl Settings {
         self.inferred.iter().any(|it| it.subject() == meaning.subject())
     }
 
+    /// Whether a word or a column gives the sample's temperature, so that readings are raw.
+    pub(crate) fn has_sample(&self) -> bool {
+        self.constants.contains(&Meaning::SampleTemperature)
+            || self.mappings.iter().any(Mapping::is_sample_temperature)
+    }
+
     /// Whether a column with this meaning has a use.
     pub(crate) fn wants(&self, meaning: Meaning) -> bool {
         match meaning {
             Meaning::Quantity(_) => true,
             Meaning::Amount(_) => !self.measurements,
-            Meaning::Reading(_) => !self.inferred.is_empty(),
+            Meaning::Reading(_) | Meaning::SampleTemperature => !self.inferred.is_empty(),
             Meaning::Pkw | Meaning::Uncertainty | Meaning::Source => self.measurements,
         }
     }
@@ -58,9 +66,16 @@ pub struct Mapping {
     /// `None` for a column to leave alone.
     pub(crate) meaning: Option<Meaning>,
     pub(crate) scale: Option<Scale>,
+    /// Whether a reading is raw, if its name says.
+    pub(crate) is_raw: Option<bool>,
 }
 
 impl Mapping {
+    /// Whether it names the column of the sample's temperature.
+    pub fn is_sample_temperature(&self) -> bool {
+        self.meaning == Some(Meaning::SampleTemperature)
+    }
+
     /// The index of a column that was named by its place.
     pub(crate) fn place(&self) -> Option<usize> {
         self.name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)
@@ -89,17 +104,30 @@ impl FromStr for Mapping {
             .filter(|(name, _)| !name.is_empty())
             .ok_or("type the column's name, = and its meaning, as in \"T1=temperature C\"")?;
         if words.eq_ignore_ascii_case("ignore") {
-            return Ok(Self { name, meaning: None, scale: None });
+            return Ok(Self { name, meaning: None, scale: None, is_raw: None });
         }
         if let Err(refusal @ (Mistake::Tsp | Mistake::Isotope(_))) = Chemical::at_start_of(words) {
             return Err(refusal.to_string());
         }
-        let (meaning, _, rest) = heading::named(words).ok_or_else(|| Meaning::unknown(words))?;
+        let (meaning, rest) = named(words).ok_or_else(|| Meaning::unknown(words))?;
         let scale = match Stated::in_text(rest, meaning) {
             Stated::Nothing => None,
             Stated::Known(scale) => Some(scale),
             Stated::Unknown(unit) => return Err(meaning.unknown_unit(&unit)),
         };
-        Ok(Self { name, meaning: Some(meaning), scale })
+        let is_raw = meaning.is_raw().then_some(true);
+        let is_raw = is_raw.or(Reading::of(words).is_compensated.then_some(false));
+        Ok(Self { name, meaning: Some(meaning.in_form(false)), scale, is_raw })
     }
+}
+
+/// The meaning that a flag's words begin with, and the rest. Beside the names that a heading may
+/// have, these are `sample_temperature` and those of raw readings, such as `conductivity_t`.
+fn named(words: &str) -> Option<(Meaning, &str)> {
+    let own = |name| match same_name(SAMPLE_TEMPERATURE, name) {
+        true => Some(Meaning::SampleTemperature),
+        false => find_reading(name, false).map(Meaning::Reading).filter(|it| it.is_raw()),
+    };
+    let found = cuts(words).find_map(|(name, rest)| Some((own(name)?, rest)));
+    found.or_else(|| heading::named(words).map(|(meaning, _, rest)| (meaning, rest)))
 }

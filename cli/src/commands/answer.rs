@@ -6,10 +6,10 @@ use ionprod_core::{
     CRITICAL_DENSITY, CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, Input, Options, Phase, Property,
     SolutionProperty, Warnings, Water,
 };
-use ionprod_query::Sample;
+use ionprod_query::{SODIUM_TO_PHOSPHATE, Sample, Wanted};
 
 use crate::failure::Failure;
-use crate::flags::{Asked, ResultFlags, StateFlags};
+use crate::flags::{ResultFlags, StateFlags};
 use crate::render::lines::{self, text};
 use crate::render::{json, notes, readings};
 use crate::words::names::label;
@@ -68,16 +68,20 @@ pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Resul
         (all["model"], all["phase"]) = (model.names[0].into(), phase(&sample).into());
         case.boiling().inspect(|boiling| json::add_boiling(boiling, &mut all));
         json::add_caveats(sweep.caveats(asked), &mut all);
-        readings::add_keys(sweep, &sample, &mut all);
+        if arguments.results.asks(Wanted::SodiumToPhosphate) {
+            all[SODIUM_TO_PHOSPHATE] = json::value(&sample, Wanted::SodiumToPhosphate);
+        }
+        readings::add_keys(&sample, &mut all);
         return Ok(writeln!(out, "{all:#}")?);
     }
     let (mut lines, mut shown) = if sweep.query.is_solution {
-        lines::of_solution(sweep, &sample, arguments.results.asked.contains(&Asked::OlderPh))
+        lines::of_solution(sweep, &sample, |it| arguments.results.asks(it))
     } else {
         (usual.map(|it| (label(it), text(sweep, &sample, it))).into(), usual.into())
     };
-    if let Some(at) = lines.iter().position(|line| line.0 == label(SolutionProperty::Ph25)) {
-        lines.splice(at + 1..at + 1, readings::unused_ph(sweep, &sample));
+    if let Some((after, line)) = readings::spare_reading(&sample) {
+        let at = lines.iter().position(|line| line.0 == label(after));
+        lines.insert(at.map_or(lines.len(), |at| at + 1), line);
     }
     for &property in asked {
         if !shown.contains(&property) {
@@ -91,7 +95,8 @@ pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Resul
     let notes = case.boiling().map(|boiling| notes::boiling_advice(&boiling)).into_iter();
     let notes = notes.chain(sweep.caveats(asked).map(|caveat| caveat.to_string()));
     let notes = notes.chain(warnings.map(|entry| entry.value.to_string()));
-    lines.extend(notes.chain(lines::unchecked_solutes(sweep, &sample)).map(|it| ("warning", it)));
+    lines
+        .extend(notes.chain(sample.unchecked().map(|it| it.to_string())).map(|it| ("warning", it)));
     let width = lines.iter().map(|(label, _)| label.len() + 1).fold(13, usize::max);
     Ok(lines.iter().try_for_each(|(label, text)| writeln!(out, "{label:<width$}{text}"))?)
 }

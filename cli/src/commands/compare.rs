@@ -71,6 +71,8 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
             writeln!(out, "\nwarning: {}", notes::boiling_advice(&boiling))?;
         }
         sweep.caveats(&[]).try_for_each(|caveat| writeln!(out, "\nwarning: {caveat}"))?;
+        let mut unchecked = rows[0].sample.iter().flat_map(Sample::unchecked);
+        unchecked.try_for_each(|it| writeln!(out, "\nwarning: {it}"))?;
     }
     rows[0].sample.as_ref().map_or_else(|&error| refuse(error), |_| Ok(()))
 }
@@ -116,7 +118,7 @@ fn write_pure(rows: &[ModelAnswer], out: &mut impl Write) -> io::Result<()> {
 
 /// The main result is the dose, if one is asked for, and else the pH.
 fn write_solutions(sweep: &Sweep, rows: &[ModelAnswer], out: &mut impl Write) -> io::Result<()> {
-    let (wanted, is_dose) = (columns::all(sweep, &[])[0], sweep.query.sought.is_some());
+    let (wanted, is_dose) = (columns::all(sweep, [])[0], sweep.query.sought.is_some());
     let main = |row: &ModelAnswer| Some(row.sample.as_ref().ok()?.answer(wanted).ok()?.value);
     let title = columns::caption(wanted);
     let last = if is_dose { SolutionProperty::Ph } else { SolutionProperty::Ph25 };

@@ -23,7 +23,7 @@ pub fn help() -> String {
 
 The targets are {}. For a range, type `ionprod table dose ...`.
 The dose of a solute is its total, and that of a reagent is what to add.
-A conductivity is taken as compensated to 25 C, whatever the water's temperature.",
+A conductivity is taken as compensated to 25 C, unless its name ends in _t.",
         target_list()
     )
 }

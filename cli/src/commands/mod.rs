@@ -45,7 +45,7 @@ pub enum Command {
     /// The amount of a solute or a reagent that gives a pH or a conductivity
     #[command(arg_required_else_help = true, after_help = dose::help())]
     Dose(answer::Arguments),
-    /// Amounts and the pH at temperature, from readings of conductivity or pH at 25 C
+    /// Amounts and the pH at temperature, from readings of conductivity or pH in a cooled sample
     #[command(arg_required_else_help = true)]
     Infer(infer::Arguments),
     /// Every model side by side at one state

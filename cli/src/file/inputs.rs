@@ -25,8 +25,8 @@ pub struct Inputs {
     /// For a file that has both a pressure and a density: the inputs of a row with no pressure.
     by_density: Option<Box<Self>>,
     column_names: Vec<String>,
-    /// The place of a reading that no result needs.
-    unused: Option<usize>,
+    /// The places of the readings that a row can do without.
+    pub spare: Vec<usize>,
 }
 
 impl Inputs {
@@ -42,6 +42,7 @@ impl Inputs {
     ) -> Result<Self, String> {
         for (index, column) in log.columns().iter().enumerate() {
             let role = match (column.meaning, column.scale) {
+                (Meaning::SampleTemperature, Scale::Unit(unit)) => Role::SampleTemperature(unit),
                 (_, Scale::Unit(unit)) => Role::State(unit),
                 (Meaning::Amount(chemical), Scale::Amount(measure)) => {
                     Role::Amount(chemical, measure)
@@ -57,10 +58,12 @@ impl Inputs {
         origins.sort_by_key(|(role, _)| role.order());
         let from = |origins: Vec<(Role, Origin)>, by_density| {
             let roles = origins.iter().map(|&(role, _)| role);
-            let sought = readings.map(|(base, named)| sought(base, Some(named), roles.clone()));
+            let sought =
+                readings.map(|(base, named)| sought(base, Some((named, false)), roles.clone()));
             let query = Query::new(roles, sought, asked.iter().copied(), saturated, options)?;
             let column_names = log.columns().iter().map(|column| column.name.clone()).collect();
-            Ok(Self { unused: query.unused_reading(), query, origins, by_density, column_names })
+            let spare = query.spare_readings().collect();
+            Ok(Self { spare, query, origins, by_density, column_names })
         };
         let inputs = if let Some((Role::State(_), Origin::Column(_))) = origins.get(2) {
             let without = |k: usize| [&origins[..k], &origins[k + 1..]].concat();
@@ -86,9 +89,9 @@ impl Inputs {
         })
     }
 
-    /// Whether the results rest on the `k`-th number, as they do not on a pH that is only a check.
+    /// Whether every row needs the `k`-th number, as it does not a pH that is only a check.
     pub fn needs(&self, k: usize) -> bool {
-        Some(k) != self.unused
+        !self.spare.contains(&k)
     }
 
     /// The role of the `k`-th number.
@@ -178,12 +181,18 @@ impl Inputs {
 
     /// The core's refusal of a row's case, with the column that it points to.
     pub fn blame(&self, case: &Case, error: Error) -> Refusal<'_> {
-        let target = (error == Error::Unreachable).then(|| case.refused_target()).flatten();
-        let cause = (error == Error::Amount).then(|| case.cause(error));
-        let is_blamed = |role| match (role, cause) {
+        let is_of_reading = matches!(error, Error::Unreachable | Error::Inconsistent);
+        let target = is_of_reading.then(|| case.refused_reading()).flatten();
+        let has_sample = case.readings.is_some_and(|it| it.sample.is_some());
+        let needs_cause = error == Error::Amount || error == Error::Temperature && has_sample;
+        let cause = needs_cause.then(|| case.cause(error));
+        let is_blamed = |role| match (role, &cause) {
             (Role::Amount(chemical, _), Some(Cause::Amount(amount))) => chemical == amount.chemical,
             (Role::Target(property, _), _) => target == Some(property),
-            _ if error == Error::NoSuchPhase => error_of(role) == Error::Temperature,
+            (_, Some(Cause::SampleTemperature(_))) => matches!(role, Role::SampleTemperature(_)),
+            (Role::State(_), _) if error == Error::NoSuchPhase => {
+                error_of(role) == Error::Temperature
+            }
             _ => role.state_unit().is_some() && error_of(role) == error,
         };
         let mut origins =
@@ -202,6 +211,7 @@ fn error_of(role: Role) -> Error {
         Some(Quantity::Temperature) => Error::Temperature,
         Some(Quantity::Pressure) => Error::Pressure,
         Some(Quantity::Density) => Error::Density,
+        None if matches!(role, Role::SampleTemperature(_)) => Error::Temperature,
         None => Error::Amount,
     }
 }

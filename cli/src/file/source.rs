@@ -7,13 +7,13 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ionprod_core::{Model, SolutionProperty};
 use ionprod_query::Role;
 use ionprod_reader::{Encoding, Error, Log, Mapping, Mark, Meaning, Settings, encoding_named};
-use ionprod_units::{Chemical, ChemicalAmount, Label};
+use ionprod_units::{ChemicalAmount, Label};
 use same_file::Handle;
 
 use super::inputs::{Inputs, Origin};
 use super::progress::Progress;
 use crate::failure::{Failure, warn};
-use crate::flags::StateFlags;
+use crate::flags::{ReadingFlags, StateFlags};
 use crate::words::axis::Axis;
 use crate::words::names::name;
 use crate::words::typed::{Form, Typed};
@@ -52,7 +52,7 @@ pub struct Job<'a> {
     pub asked: &'a [SolutionProperty],
     /// What the file's readings are to give, if they are used.
     pub base: Option<Label>,
-    pub impurity: Option<Chemical>,
+    pub readings: ReadingFlags,
     /// Whether rows will go to standard output while it is read.
     pub prints_rows: bool,
     /// The reader's settings that are the command's own, and not those of a [`Source`].
@@ -105,11 +105,15 @@ impl Source {
 
     /// Opens the file, and says on standard error which of its columns are used.
     pub fn open(&self, model: Model, job: Job) -> Result<Opened, Failure> {
-        let form = if job.base.is_some() { Form::Readings } else { Form::Single };
-        let axes = Typed::parse(&self.state.words, form, job.base)?.axes;
+        let (impurity, sample) = (job.readings.impurity, job.readings.sample());
+        let has_sample =
+            sample.is_some() || self.columns.iter().any(Mapping::is_sample_temperature);
+        let form = if job.base.is_some() { Form::Readings { has_sample } } else { Form::Single };
+        let mut axes = Typed::parse(&self.state.words, form, job.base)?.axes;
+        axes.extend(sample);
         axes.iter().try_for_each(|axis| check_constant(axis, &job))?;
         let words = axes.iter().map(|axis| (axis.role, Origin::Word(axis.at(0)))).collect();
-        let inferred = job.base.map(|(base, _)| base).into_iter().chain(job.impurity);
+        let inferred = job.base.map(|(base, _)| base).into_iter().chain(impurity);
         let settings = Settings {
             mappings: self.columns.clone(),
             constants: axes.iter().map(|axis| meaning(axis.role)).collect(),
@@ -131,7 +135,7 @@ impl Source {
             warn(format_args!("using {} ({line}{sheet}){others}", used.join(", ")));
             log.warnings().iter().for_each(warn);
         });
-        let (readings, options) = (job.base.zip(Some(job.impurity)), self.state.options(model));
+        let (readings, options) = (job.base.zip(Some(impurity)), self.state.options(model));
         let inputs = Inputs::new(&log, words, readings, job.asked, self.state.saturated, options)?;
         Ok(Opened { log, inputs, progress })
     }
@@ -155,7 +159,8 @@ fn meaning(role: Role) -> Meaning {
     match role {
         Role::State(unit) => Meaning::Quantity(unit.quantity),
         Role::Amount(chemical, _) => Meaning::Amount(chemical),
-        Role::Target(property, _) => Meaning::Reading(property),
+        Role::Target(property, _) => Meaning::Reading(property).in_form(false),
+        Role::SampleTemperature(_) => Meaning::SampleTemperature,
     }
 }
 
@@ -168,7 +173,7 @@ fn check_constant(axis: &Axis, job: &Job) -> Result<(), String> {
         role if axis.count() > 1.0 => {
             format!("give one {} for all rows, or a column of them", name(role))
         }
-        Role::State(_) | Role::Target(..) => return Ok(()),
+        Role::State(_) | Role::Target(..) | Role::SampleTemperature(_) => return Ok(()),
         Role::Amount(..) if job.settings.measurements => {
             "a fit is of pure water: take out the solutes".into()
         }

@@ -1,13 +1,13 @@
 //! The results that a table shows for each state, and their titles.
 
 use ionprod_core::{Property, SolutionProperty};
-use ionprod_query::Wanted;
+use ionprod_query::{SODIUM_TO_PHOSPHATE, Wanted};
 
 use crate::words::names::{OLDER_PH, label, title};
 use crate::words::sweep::{Sweep, totals};
 
-/// The results that are always shown, the main one first, and then the `asked` properties.
-pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
+/// The results that are always shown, the main one first, and then the `asked` ones.
+pub fn all(sweep: &Sweep, asked: impl IntoIterator<Item = Wanted>) -> Vec<Wanted> {
     let mut usual =
         Vec::from_iter(sweep.query.sought.map(|it| Wanted::Dose(it.chemical, it.measure)));
     if sweep.query.is_solution {
@@ -17,8 +17,11 @@ pub fn all(sweep: &Sweep, asked: &[SolutionProperty]) -> Vec<Wanted> {
     } else {
         usual.push(sweep.wanted(Property::Pkw.into()));
     }
-    let further = asked.iter().map(|&property| sweep.wanted(property));
-    usual.iter().copied().chain(further.filter(|column| !usual.contains(column))).collect()
+    usual
+        .iter()
+        .copied()
+        .chain(asked.into_iter().filter(|column| !usual.contains(column)))
+        .collect()
 }
 
 /// A result's name and unit, as programs read them.
@@ -28,6 +31,9 @@ pub fn name_and_unit(wanted: Wanted) -> (&'static str, &'static str) {
         Wanted::Dose(chemical, measure) => (chemical.name(), measure.name),
         Wanted::Total(solute, measure) => (solute.entry().names[0], measure.name),
         Wanted::OlderPh => (OLDER_PH, ""),
+        Wanted::SodiumToPhosphate => (SODIUM_TO_PHOSPHATE, ""),
+        Wanted::InSample(SolutionProperty::Ph, _) => ("sample_ph", ""),
+        Wanted::InSample(_, unit) => ("sample_conductivity", unit.name),
     }
 }
 
@@ -40,6 +46,11 @@ pub fn column_name_and_unit(wanted: Wanted) -> (String, &'static str) {
 /// A result's title in a chemist's words, for charts and other output that only people read.
 pub fn caption(wanted: Wanted) -> String {
     let (name, unit) = name_and_unit(wanted);
-    let name = if wanted == Wanted::OlderPh { "older pH" } else { name };
-    title(wanted.property().map_or(name, label), unit)
+    let name = match wanted {
+        Wanted::Property(property, _) => label(property),
+        Wanted::OlderPh => "older pH",
+        Wanted::SodiumToPhosphate => "Na/PO4",
+        _ => name,
+    };
+    title(name, unit)
 }

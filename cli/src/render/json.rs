@@ -1,11 +1,11 @@
 //! An answer as JSON, in SI units.
 
 use ionprod_core::{Error, Solute, SolutionProperty, Status};
-use ionprod_query::{Boiling, Case, Cause, Caveat, Sample, Wanted};
+use ionprod_query::{Boiling, Case, Cause, Caveat, Fit, SODIUM_TO_PHOSPHATE, Sample, Wanted};
 use ionprod_units::{Chemical, ChemicalAmount, Measure};
 use serde_json::{Value, json};
 
-use super::notes::boiling_advice;
+use super::notes::{boiling_advice, cause_text, sodium_to_phosphate};
 use crate::words::names::OLDER_PH;
 
 /// Properties under their names. A solution adds its totals in mol/kg, its dose, and the results
@@ -16,15 +16,14 @@ pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
         all[property.entry().names[0]] = json!(sample.get(property).ok().map(|it| it.value));
     }
     if sample.case.amounts.is_some() {
-        all[OLDER_PH] = json!(sample.answer(Wanted::OlderPh).ok().map(|it| it.value));
+        all[OLDER_PH] = value(sample, Wanted::OlderPh);
         let molal = |(it, _): (Solute, _)| {
-            (it.entry().names[0], sample.totals.get(it, Measure::MOL_PER_KG))
+            (it.entry().names[0], sample.totals().get(it, Measure::MOL_PER_KG))
         };
-        all["amounts"] = sample.totals.iter().map(molal).collect();
+        all["amounts"] = sample.totals().iter().map(molal).collect();
     }
-    sample.sodium_to_phosphate().inspect(|&ratio| all["sodium_to_phosphate"] = ratio.into());
-    if let Some(dose) = sample.dose().filter(|_| !sample.case.is_from_readings()) {
-        let molal = |amount: ChemicalAmount| amount.to(Measure::MOL_PER_KG).value;
+    sodium_to_phosphate(sample).inspect(|&ratio| all[SODIUM_TO_PHOSPHATE] = ratio.into());
+    if let Some(dose) = sample.dose() {
         let kind = if let Chemical::Solute(_) = dose.chemical { "solute" } else { "reagent" };
         all[kind] = dose.chemical.name().into();
         all["amount"] = molal(dose).into();
@@ -34,14 +33,33 @@ pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
     all
 }
 
+/// A result, or `null` if it has no value.
+pub fn value(sample: &Sample, wanted: Wanted) -> Value {
+    json!(sample.answer(wanted).ok().map(|it| it.value))
+}
+
+fn molal(amount: ChemicalAmount) -> f64 {
+    amount.to(Measure::MOL_PER_KG).value
+}
+
 pub fn refusal(case: &Case, error: Error) -> Value {
     let cause = case.cause(error);
-    let mut all = json!({ "status": error as i32, "message": cause.to_string() });
-    if let Cause::Unreachable(dose, reach) = cause {
-        if case.is_from_readings() {
-            all["reading"] = dose.property.entry().names[0].into();
+    let mut all = json!({ "status": error as i32, "message": cause_text(&cause) });
+    match cause {
+        Cause::Unreachable(_, reach) => all["reach"] = json!(reach),
+        Cause::Impossible(dose, reach) => {
+            (all["reading"], all["reach"]) = (dose.property.entry().names[0].into(), json!(reach));
         }
-        all["reach"] = json!(reach);
+        Cause::Inconsistent(ph, _) => all["reading"] = ph.property.entry().names[0].into(),
+        Cause::Ambiguous(ambiguity) => {
+            let water = |Fit { impurity, is_gas_free, base, ph }| {
+                let (impurity, amount) = (impurity.map(Chemical::name), molal(base));
+                json!({ "impurity": impurity, "gas_free": is_gas_free, "amount": amount, "ph": ph })
+            };
+            all["waters"] = ambiguity.fits.into_iter().flatten().map(water).collect();
+        }
+        Cause::TooHot(too_hot) => all["boiling_point"] = json!(too_hot.boiling_point),
+        _ => {}
     }
     all
 }

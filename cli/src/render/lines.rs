@@ -9,9 +9,11 @@ use ionprod_query::{Sample, Wanted};
 use ionprod_units::{Chemical, ChemicalAmount, Significant, is_conductivity};
 
 use super::columns::name_and_unit;
-use super::notes::{OLDER_CONVENTION, SAME_CONVENTION, WORST_DEVIATION, older_ph};
+use super::notes::{
+    OLDER_CONVENTION, SAME_CONVENTION, WORST_DEVIATION, older_ph, sodium_to_phosphate,
+};
 use crate::words::names::label;
-use crate::words::numbers::{exact, rounded, tidy};
+use crate::words::numbers::{exact, rounded};
 use crate::words::sweep::{self, Sweep};
 
 /// A label and its text.
@@ -43,12 +45,12 @@ pub fn text(sweep: &Sweep, sample: &Sample, property: SolutionProperty) -> Strin
     }
 }
 
-/// The usual lines of a solution, and the properties that they show. The older pH is among
-/// them where it differs, or if it is asked for.
+/// The usual lines of a solution, and the properties that they show. The older pH and Na/PO4
+/// are among them where they matter, or if the user `asks` for them.
 pub fn of_solution(
     sweep: &Sweep,
     sample: &Sample,
-    asks_older: bool,
+    asks: impl Fn(Wanted) -> bool,
 ) -> (Vec<Line>, Vec<SolutionProperty>) {
     let short = |property| match (sample.get(property), sweep.unit_of(property)) {
         (Err(_), _) => text(sweep, sample, property),
@@ -58,16 +60,15 @@ pub fn of_solution(
         (Ok(x), _) => three_decimals(x.value),
     };
     let mut lines = Vec::new();
-    for &found in sample.found.iter().rev().flatten() {
-        let is_added =
-            matches!(found.chemical, Chemical::Reagent(_)) && !sample.case.is_from_readings();
+    for found in sample.found() {
+        let is_added = matches!(found.chemical, Chemical::Reagent(_)) && sample.dose().is_some();
         lines.push((
             found.chemical.name(),
             dose_text(found) + if is_added { " to add" } else { "" },
         ));
     }
     lines.push((label(Ph), short(Ph)));
-    let older = match asks_older {
+    let older = match asks(Wanted::OlderPh) {
         true => sample.answer(Wanted::OlderPh).ok().map(|it| it.value),
         false => older_ph(sample),
     };
@@ -77,15 +78,20 @@ pub fn of_solution(
         lines.extend(sample.older_dose().map(|dose| ("older dose", meets(dose))));
         lines.push(("", format!("({SAME_CONVENTION})")));
     }
-    let has_gas = sweep.query.solutes().any(|solute| solute == Solute::CarbonDioxide);
+    let has_gas = sample.totals().iter().any(|(solute, _)| solute == Solute::CarbonDioxide);
     let after_ph = AFTER_PH.into_iter().filter(|&it| has_gas || it != DegassedConductivity25);
     lines.extend(after_ph.clone().map(|property| (label(property), short(property))));
-    for ChemicalAmount { chemical, value, measure } in sample.case.given_amounts() {
+    let kept = sample.case.given_amounts().filter(|it| !sample.replaces(it.chemical));
+    for ChemicalAmount { chemical, value, measure } in kept {
         lines.push((chemical.name(), format!("{} {}", exact(value), measure.name)));
     }
     lines.extend(totals(sweep, sample));
-    let ratio = |x| ("Na/PO4", format!("{} mol/mol", Significant(x, 4)));
-    lines.extend(sample.sodium_to_phosphate().map(ratio));
+    let asked = asks(Wanted::SodiumToPhosphate).then(|| sample.answer(Wanted::SodiumToPhosphate));
+    let ratio =
+        asked.map(|it| it.ok().map(|it| it.value)).or(sodium_to_phosphate(sample).map(Some));
+    let words = |x: f64| format!("{} mol/mol", Significant(x, 4));
+    lines
+        .extend(ratio.map(|it| ("Na/PO4", it.map_or("undefined with no phosphate".into(), words))));
     let state = [Property::Temperature, Property::Pressure].map(Solvent);
     lines.extend(state.map(|property| (label(property), text(sweep, sample, property))));
     (lines, after_ph.chain(state).chain([Ph]).collect())
@@ -97,22 +103,6 @@ pub fn totals(sweep: &Sweep, sample: &Sample) -> impl Iterator<Item = Line> {
         let ((name, unit), total) = (name_and_unit(wanted), sample.answer(wanted).ok()?);
         Some((name, format!("{} {unit} in all", Significant(total.value, 5))))
     })
-}
-
-/// A warning for each solute that is hotter than its constants were checked for.
-pub fn unchecked_solutes(sweep: &Sweep, sample: &Sample) -> Vec<String> {
-    let t = sample.get(Property::Temperature).map_or(0.0, |answer| answer.value);
-    let unit = sweep.unit_of(Property::Temperature);
-    let present = sample.totals.iter().filter(|&(_, total)| total > 0.0).map(|(solute, _)| solute);
-    let note = |solute: Solute| {
-        let limit = exact(tidy(unit.from_si(solute.checked_to())));
-        format!(
-            "the constants of {} are checked only up to {limit} {}",
-            solute.entry().names[0],
-            unit.name
-        )
-    };
-    present.filter(|solute| tidy(t) > tidy(solute.checked_to())).map(note).collect()
 }
 
 pub fn dose_text(dose: ChemicalAmount) -> String {

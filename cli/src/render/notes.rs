@@ -1,7 +1,8 @@
 //! What is said beside a number that could be misread, or in place of one.
 
-use ionprod_core::{Error, Property, SolutionProperty};
-use ionprod_query::{Boiling, Case, PastBoiling, Query, Sample, Wanted};
+use ionprod_core::{Error, Property, Solute, SolutionProperty, Warnings};
+use ionprod_query::{Boiling, Case, Cause, PastBoiling, Query, Sample, Unchecked, Wanted};
+use ionprod_units::{Measure, Unit};
 
 use crate::words::numbers::{exact, tidy};
 
@@ -13,6 +14,9 @@ pub const SAME_CONVENTION: &str =
 /// What is said beside a model's worst deviation, lest it be taken for the error at the state.
 pub const WORST_DEVIATION: &str =
     "the worst deviation from a measurement, near the critical point; not the error at this state";
+
+/// How the command is told the impurity.
+pub const IMPURITY_FLAG: &str = "--impurity";
 
 /// The older pH, if it is far enough from the pH to matter to people.
 pub fn older_ph(sample: &Sample) -> Option<f64> {
@@ -31,14 +35,38 @@ pub fn boiling_advice(boiling: &Boiling) -> String {
             None => ". No liquid can exist here".into(),
         },
     };
-    let (p, unit) = boiling.pressure;
-    format!("{boiling}{liquid}; for saturation type {}{} --saturated", exact(tidy(p)), unit.name)
+    format!("{boiling}{liquid}; {}", saturation_advice(boiling.pressure))
+}
+
+fn saturation_advice((p, unit): (f64, Unit)) -> String {
+    format!("for saturation type {}{} --saturated", exact(tidy(p)), unit.name)
+}
+
+/// A cause, in the command's words for what would settle it.
+pub fn cause_text(cause: &Cause) -> String {
+    match cause {
+        Cause::Ambiguous(ambiguity) => ambiguity.note(IMPURITY_FLAG).to_string(),
+        _ => cause.to_string(),
+    }
 }
 
 /// The cause of a refusal, and the boiling point if that may be to blame.
 pub fn explain(case: &Case, error: Error) -> String {
-    let boiling = case.boiling().map(|boiling| format!("; {}", boiling_advice(&boiling)));
-    format!("{}{}", case.cause(error), boiling.unwrap_or_default())
+    let cause = case.cause(error);
+    let advice = match cause {
+        Cause::TooHot(it) if it.boiling_point.is_some() => Some(format!(
+            "{}, and for the superheated liquid add --phase liquid",
+            saturation_advice(it.pressure)
+        )),
+        _ => case.boiling().map(|boiling| boiling_advice(&boiling)),
+    };
+    [cause_text(&cause)].into_iter().chain(advice).collect::<Vec<_>>().join("; ")
+}
+
+/// The ratio of sodium to phosphate, if the water has both.
+pub fn sodium_to_phosphate(sample: &Sample) -> Option<f64> {
+    sample.totals().get(Solute::Sodium, Measure::PPM).filter(|&sodium| sodium > 0.0)?;
+    Some(sample.answer(Wanted::SodiumToPhosphate).ok()?.value)
 }
 
 /// The note that `asked` properties of a solution are pure water's, if there are no solutes.
@@ -64,5 +92,23 @@ impl WorstDeviations {
     pub fn note(&self) -> Option<String> {
         let values: Vec<_> = self.0.iter().map(f64::to_string).collect();
         (!values.is_empty()).then(|| format!("{} is {WORST_DEVIATION}", values.join(" or ")))
+    }
+}
+
+/// The distinct solutes for which some rows are extrapolated.
+#[derive(Default)]
+pub struct UncheckedSolutes(Vec<Unchecked>);
+
+impl UncheckedSolutes {
+    pub fn add(&mut self, sample: &Sample) {
+        if sample.warnings().contains(Warnings::EXTRAPOLATED) {
+            for solute in sample.unchecked() {
+                self.0.extend((!self.0.contains(&solute)).then_some(solute));
+            }
+        }
+    }
+
+    pub fn notes(&self) -> impl Iterator<Item = String> {
+        self.0.iter().map(|it| format!("some rows are extrapolated, as {it}"))
     }
 }

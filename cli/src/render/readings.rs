@@ -1,70 +1,100 @@
 //! What is said of amounts that were found from a plant's readings: what was assumed, and what
 //! else the readings could mean.
 
-use ionprod_core::SolutionProperty::{self, Ph, Ph25};
-use ionprod_query::Sample;
+use ionprod_core::SolutionProperty::{self, Conductivity25, Ph, Ph25};
+use ionprod_query::{Reading, Sample, Wanted, is_raw};
+use ionprod_units::{Chemical, ResultUnit, Significant, is_conductivity};
 use serde_json::{Value, json};
 
-use super::json::answer;
+use super::columns::name_and_unit;
+use super::json::{answer, value};
 use super::lines::{Line, dose_text, three_decimals};
 use crate::words::names::label;
-use crate::words::sweep::Sweep;
+use crate::words::numbers::{exact, tidy};
 
-/// The reading of pH, if a conductivity took its place.
-fn measured_ph(sweep: &Sweep) -> Option<f64> {
-    Some(sweep.axes[sweep.query.unused_reading()?].at(0))
+/// The reading that is only set beside its calculated value, if there is one.
+fn spare(sample: &Sample) -> Option<Reading> {
+    sample.case.readings?.of_base(sample.totals())[1]
 }
 
-/// The line that sets such a reading beside the calculated pH.
-pub fn unused_ph(sweep: &Sweep, sample: &Sample) -> Option<Line> {
-    let (measured, calculated) = (measured_ph(sweep)?, sample.get(Ph25).ok()?.value);
-    let side = if measured < calculated { "below" } else { "above" };
-    let [measured, gap] = [measured, (measured - calculated).abs()].map(three_decimals);
-    Some(("measured pH", format!("{measured}, which is {gap} {side} that, and is not used")))
-}
-
-/// The same readings with the other usual impurity, and its name, if there is any impurity.
-fn alternative(sample: &Sample) -> Option<(Sample, &'static str)> {
-    let other = sample.case.with_other_impurity()?.solve().ok()?;
-    let impurity = other.found[1].filter(|it| it.value > 0.0)?;
-    Some((other, impurity.chemical.name()))
-}
-
-/// What each reading of an impurity was put down to, and the answer with the other usual one.
-pub fn assumptions(sample: &Sample) -> Vec<Line> {
-    let impurities = sample.case.doses[..2].iter().flatten();
-    let causes =
-        impurities.map(|it| format!("the {} is due to {}", label(it.property), it.chemical.name()));
-    let mut lines = match causes.collect::<Vec<_>>() {
-        _ if !sample.case.is_from_readings() => return Vec::new(),
-        causes if causes.is_empty() => {
-            vec![("assumed", "no impurity, as there is no reading of cation conductivity".into())]
-        }
-        causes => vec![("assumed", causes.join("; the rest of "))],
+/// The line for that reading, and the property whose line it follows.
+pub fn spare_reading(sample: &Sample) -> Option<(SolutionProperty, Line)> {
+    let Reading { property, unit, value } = spare(sample)?;
+    let wanted = Wanted::of_reading(property, unit);
+    let (measured, calculated) = (unit.from_si(value), sample.answer(wanted).ok()?.value);
+    let text = |x| match is_conductivity(property) {
+        true => format!("{} {}", Significant(x, 4), unit.name),
+        false => three_decimals(x),
     };
-    if let Some((other, impurity)) = alternative(sample) {
-        let amounts = other
-            .found
-            .iter()
-            .rev()
-            .flatten()
-            .map(|&it| format!("{} {}", it.chemical.name(), dose_text(it)));
+    let side = if measured < calculated { "below" } else { "above" };
+    let other = match wanted {
+        Wanted::InSample(..) => format!("the {} calculated for the sample", text(calculated)),
+        _ => "that".into(),
+    };
+    let (gap, measured) = (text((measured - calculated).abs()), text(measured));
+    let words = format!("{measured}, which is {gap} {side} {other}");
+    Some(match is_conductivity(property) {
+        true => {
+            (Conductivity25, ("measured SC", words + ". With phosphate, the pH gives the base"))
+        }
+        false => (Ph25, ("measured pH", words)),
+    })
+}
+
+/// Each reading of an impurity, and what it was put down to.
+fn impurities(sample: &Sample) -> impl Iterator<Item = (SolutionProperty, Chemical)> {
+    sample.case.readings.iter().flat_map(|readings| {
+        let causes = sample.impurity().into_iter().chain(readings.assumptions.gas);
+        readings.of_impurities().map(|it| it.property).zip(causes)
+    })
+}
+
+/// The temperature of raw readings, what each reading of an impurity was put down to, and the answer
+/// with the other usual impurity.
+pub fn assumptions(sample: &Sample) -> Vec<Line> {
+    let Some(readings) = sample.case.readings else { return Vec::new() };
+    let replaces = sample.case.given_amounts().any(|it| sample.replaces(it.chemical));
+    let causes = impurities(sample).enumerate().map(|(k, (it, cause))| {
+        let rest =
+            if k == 0 && replaces { ", in place of the chloride that was given" } else { "" };
+        format!("the {} is due to {}{rest}", label(it), cause.name())
+    });
+    let mut assumed = causes.collect::<Vec<_>>().join("; the rest of ");
+    if assumed.is_empty() {
+        assumed = "no impurity, as there is no reading of cation conductivity".into();
+    }
+    let mut all =
+        readings.of_impurities().chain(readings.of_base(sample.totals()).into_iter().flatten());
+    if let Some((t, unit)) = readings.sample.filter(|_| all.any(|it| is_raw(it.property))) {
+        assumed += &format!("; raw readings are at {} {}", exact(tidy(unit.from_si(t))), unit.name);
+    }
+    let mut lines = vec![("assumed", assumed)];
+    if let Some(other) = sample.alternative() {
+        let amounts = other.found().map(|it| format!("{} {}", it.chemical.name(), dose_text(it)));
         let ph = |it: SolutionProperty| {
             Some(format!("{} {}", label(it), three_decimals(other.get(it).ok()?.value)))
         };
         let all: Vec<_> = amounts.chain([Ph, Ph25].into_iter().filter_map(ph)).collect();
+        let impurity = other.impurity().map_or("", Chemical::name);
         lines.push(("otherwise", format!("with --impurity {impurity}: {}", all.join(", "))));
     }
     lines
 }
 
 /// The same as keys of an answer in JSON.
-pub fn add_keys(sweep: &Sweep, sample: &Sample, object: &mut Value) {
-    if sample.case.is_from_readings() {
-        let steps = sample.case.doses.iter().flatten();
-        object["inferred"] =
-            steps.map(|it| (it.property.entry().names[0], it.chemical.name())).collect();
-        object["measured_ph_25"] = json!(measured_ph(sweep));
-        object["alternative"] = json!(alternative(sample).map(|(it, _)| answer(&it, &[Ph, Ph25])));
+pub fn add_keys(sample: &Sample, object: &mut Value) {
+    let Some(readings) = sample.case.readings else { return };
+    let base =
+        readings.of_base(sample.totals())[0].map(|it| (it.property, readings.assumptions.base.0));
+    let steps = impurities(sample).chain(base);
+    object["inferred"] = steps.map(|(it, cause)| (it.entry().names[0], cause.name())).collect();
+    object["measured_ph_25"] = Value::Null;
+    if let Some(Reading { property, value: measured, .. }) = spare(sample) {
+        let wanted = Wanted::of_reading(property, ResultUnit::si(property));
+        let name = name_and_unit(wanted).0;
+        (object[name], object[format!("measured_{name}")]) =
+            (value(sample, wanted), measured.into());
     }
+    readings.sample.inspect(|(t, _)| object["sample_temperature"] = json!(t));
+    object["alternative"] = json!(sample.alternative().map(|it| answer(&it, &[Ph, Ph25])));
 }

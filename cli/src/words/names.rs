@@ -2,8 +2,8 @@
 
 use ionprod_core::Property;
 use ionprod_core::SolutionProperty::{
-    self, CationConductivity25, Conductivity25, DegassedConductivity25, Ph, Ph25, PhAboveNeutral,
-    Solvent,
+    self, CationConductivity25, CationConductivityT, Conductivity25, DegassedConductivity25,
+    DegassedConductivityT, Ph, Ph25, PhAboveNeutral, Solvent,
 };
 use ionprod_query::Role;
 
@@ -22,6 +22,8 @@ pub fn label(property: SolutionProperty) -> &'static str {
         Conductivity25 => "conductivity at 25 C",
         CationConductivity25 => "cation conductivity",
         DegassedConductivity25 => "degassed conductivity",
+        CationConductivityT => "uncompensated cation conductivity",
+        DegassedConductivityT => "uncompensated degassed conductivity",
         _ => property.entry().names[0],
     }
 }
@@ -37,14 +39,15 @@ pub fn name(role: Role) -> String {
         Role::State(unit) => unit.quantity.to_string(),
         Role::Amount(chemical, _) => chemical.name().into(),
         Role::Target(property, _) => format!("target {}", property.entry().names[0]),
+        Role::SampleTemperature(_) => "sample_temperature".into(),
     }
 }
 
 /// The name of a typed number for people, such as `carbon dioxide` or `target pH at 25 C`.
 pub fn in_words(role: Role) -> String {
     match role {
-        Role::State(_) | Role::Amount(..) => name(role).replace('_', " "),
         Role::Target(property, _) => format!("target {}", label(property)),
+        _ => name(role).replace('_', " "),
     }
 }
 
@@ -53,6 +56,7 @@ pub fn spell(role: Role, digits: &str) -> String {
     let unit = role.unit_name();
     match role {
         Role::State(_) => format!("{digits}{unit}"),
+        Role::SampleTemperature(_) => format!("--sample {digits}{unit}"),
         Role::Amount(chemical, _) => format!("{}={digits}{unit}", chemical.name()),
         Role::Target(property, _) => format!("{}={digits}{unit}", property.entry().names[0]),
     }

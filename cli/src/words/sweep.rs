@@ -32,7 +32,7 @@ impl Sweep {
         let implied = Implied::of(roles(&axes), [Property::Pkw.into()], saturated, options);
         let numbers = implied.numbers().map(|(role, x)| Axis { role, runs: vec![Run::single(x)] });
         axes.splice(implied.place()..implied.place(), numbers);
-        let impurity = (form == Form::Readings).then_some(impurity);
+        let impurity = form.has_readings().then_some((impurity, implied == Implied::State));
         let sought =
             dosed.map(|it| Sought { has_bare_target, ..sought(it, impurity, roles(&axes)) });
         let query = Query::new(roles(&axes), sought, asked.iter().copied(), saturated, options);
@@ -81,16 +81,20 @@ impl Sweep {
 }
 
 /// What is to be found beside numbers of these roles. For readings there is an `impurity`, which
-/// holds what the user named, if anything.
+/// holds what the user named, if anything, and whether the plant's state is left unsaid.
 pub fn sought(
     (chemical, named): Label,
-    impurity: Option<Option<Chemical>>,
+    impurity: Option<(Option<Chemical>, bool)>,
     roles: impl Iterator<Item = Role>,
 ) -> Sought {
     let measure = named.unwrap_or_else(|| usual_measure(roles.filter_map(measure)));
     // Plants report their impurities in ppb.
     let of_impurity = if measure == Measure::PPM { Measure::PPB } else { measure };
-    let impurity = impurity.map(|named| Impurity { named, measure: of_impurity });
+    let impurity = impurity.map(|(named, is_state_open)| Impurity {
+        named,
+        measure: of_impurity,
+        is_state_open,
+    });
     Sought { chemical, measure, impurity, has_bare_target: false }
 }
 
@@ -117,6 +121,7 @@ pub fn advice(misuse: Misuse) -> String {
         }
         Misuse::SolutionAsVapor => format!("{misuse}: take out --phase vapor"),
         Misuse::Readings => format!("{misuse}, as in {INFER_EXAMPLE}"),
+        Misuse::NoSampleTemperature(_) => format!("{misuse}: add it, as in --sample 40C"),
         _ => misuse.to_string(),
     }
 }

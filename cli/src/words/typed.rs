@@ -1,7 +1,7 @@
 //! The words of a command line: `300C`, `B=1200ppm`, `dose Li` and `ph=7.2`.
 
 use ionprod_core::Property;
-use ionprod_query::{Role, names_property, read_target};
+use ionprod_query::{Role, read_reading, read_target, split_property};
 use ionprod_units::{
     Chemical, ChemicalAmount, ConductivityUnit, Flaw, Grammar, Label, Measure, Mistake, ResultUnit,
     Unit, is_conductivity, skip_gaps, skip_separators, split_number, starts_number, target_list,
@@ -25,7 +25,16 @@ pub enum Form {
     /// Lists and ranges.
     Lists,
     /// A base with no amount, and a plant's readings in the place of a target.
-    Readings,
+    Readings {
+        /// Whether the sample's temperature is given, so that the readings are raw.
+        has_sample: bool,
+    },
+}
+
+impl Form {
+    pub fn has_readings(self) -> bool {
+        matches!(self, Self::Readings { .. })
+    }
 }
 
 /// The axes and the dose that the words name.
@@ -64,7 +73,7 @@ impl Typed {
         grammar: Grammar,
     ) -> Result<Self, String> {
         let (axes, has_bare_target, listed, notes) = Default::default();
-        let says_dose = form == Form::Readings;
+        let says_dose = form.has_readings();
         let mut typed =
             Self { axes, dosed, form, has_bare_target, grammar, says_dose, listed, notes };
         let mut text = skip_gaps(line);
@@ -77,7 +86,7 @@ impl Typed {
     }
 
     fn example(&self) -> &'static str {
-        if self.form == Form::Readings { INFER_EXAMPLE } else { DOSE_EXAMPLE }
+        if self.form.has_readings() { INFER_EXAMPLE } else { DOSE_EXAMPLE }
     }
 
     fn read<'a>(&mut self, text: &'a str) -> Rest<'a> {
@@ -90,9 +99,8 @@ impl Typed {
             self.says_dose = true;
             return Ok(rest.trim_start_matches(is_after_name));
         }
-        let mut names = text.split_once('=').into_iter().chain([(word, rest)]);
-        if let Some((name, rest)) = names.find(|(name, _)| names_property(name)) {
-            return self.target(name.trim(), rest.trim_start_matches(is_after_name));
+        if let Some((name, rest)) = split_property(text) {
+            return self.target(name, rest);
         }
         match self.grammar.name(text) {
             Ok((_, rest)) if self.gives_amount(rest) => self.amount(text),
@@ -160,12 +168,14 @@ impl Typed {
 
     /// Reads the target of the property `name`. `text` begins with its number.
     fn target<'a>(&mut self, name: &str, text: &'a str) -> Rest<'a> {
-        let is_reading = self.form == Form::Readings;
-        let (property, is_bare) =
-            read_target(name, is_reading).map_err(|mistake| match self.says_dose {
-                true => say(mistake),
-                false => format!("\"{name}\" is not an input: give a state as in 300C 155bar"),
-            })?;
+        let read = match self.form {
+            Form::Readings { has_sample } => read_reading(name, has_sample),
+            Form::Single | Form::Lists => read_target(name),
+        };
+        let (property, is_bare) = read.map_err(|mistake| match self.says_dose {
+            true => say(mistake),
+            false => format!("\"{name}\" is not an input: give a state as in 300C 155bar"),
+        })?;
         let digits = split_number(text).0.trim_end_matches(',');
         if !starts_number(digits) {
             return Err(format!("{name} has no value: type one, as in {}", self.example()));
@@ -197,7 +207,7 @@ impl Typed {
         }
         let is_same = |axis: &&mut Axis| match (axis.role, role) {
             // The query judges the readings.
-            (Role::Target(..), Role::Target(..)) => self.form != Form::Readings,
+            (Role::Target(..), Role::Target(..)) => !self.form.has_readings(),
             (other, _) => name(other) == name(role),
         };
         let Some(axis) = self.axes.iter_mut().find(is_same) else {
@@ -208,7 +218,7 @@ impl Typed {
             _ if lists && axis.role == role => axis.runs.extend(runs),
             Role::State(_) if !lists => axis.runs.extend(runs),
             Role::Target(..) => return Err("a dose has one target: take out the others".into()),
-            Role::State(_) | Role::Amount(..) => {
+            Role::State(_) | Role::Amount(..) | Role::SampleTemperature(_) => {
                 let (name, unit) = (name(role), axis.role.unit_name());
                 return Err(format!("give every {name} in one unit, such as {unit}"));
             }
@@ -220,13 +230,13 @@ impl Typed {
         let has_target = self.axes.iter().any(|axis| axis.role.target().is_some());
         match (self.dosed, self.says_dose, has_target) {
             (None, false, false) | (Some(_), true, true) => Ok(()),
-            (None, ..) if self.form == Form::Readings => {
+            (None, ..) if self.form.has_readings() => {
                 Err(format!("name the base, with no amount, as in {INFER_EXAMPLE}"))
             }
             (None, ..) => {
                 Err(format!("name the solute to dose, with no amount, as in {DOSE_EXAMPLE}"))
             }
-            (Some(_), true, false) if self.form == Form::Readings => Ok(()),
+            (Some(_), true, false) if self.form.has_readings() => Ok(()),
             (Some(_), true, false) => Err(format!(
                 "give a target, as in {DOSE_EXAMPLE}. The targets are {}",
                 target_list()

@@ -60,7 +60,7 @@ fn a_chart_of_ph_has_the_neutral_line() {
     assert!(ph[0].1 > nearest(ph[0].0) && ph[12].1 < nearest(ph[12].0));
 
     assert!(!svg.contains("in part"));
-    assert_says(&chart("boils.svg", "90:110:5C 1bar NH3=1ppm", 0), &["in part metastable"]);
+    assert_says(&chart("boils.svg", "90:105:5C 1bar NH3=1ppm", 0), &["in part metastable"]);
     let svg = chart("neutrals.svg", "25C 300C 155bar NH3=0:5:0.5ppm", 0);
     assert_says(&svg, &["ammonia [ppm]", "neutral, 25 C", "neutral, 300 C"]);
     let svg = chart("conductivity.svg", "25C 1bar NH3=0:5:0.5ppm -p conductivity_25", 0);

@@ -3,6 +3,8 @@
 mod charts;
 mod conductivity;
 mod doses;
+#[path = "../../../tests/data/feedwater_cases.rs"]
+mod feedwater_cases;
 mod manual;
 mod plant;
 mod readings;

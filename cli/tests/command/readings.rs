@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::feedwater_cases::cases;
 use crate::support::{assert_near, assert_says, assert_wrong_usage, json, run, shown};
 
 const FEEDWATER: &str =
@@ -29,6 +30,105 @@ fn two_conductivities_give_the_hot_ph() {
     for words in ["SC=8uS/cm CC=0.6uS/cm", "cace = 0,6 µS/cm sc=8umho/cm"] {
         assert_eq!(json(&format!("infer ammonia 230C 180bar {words}")), all);
     }
+}
+
+#[test]
+fn each_feedwater_case_holds() {
+    for case in cases() {
+        let mut words = "infer NH3 230C 180bar".to_owned();
+        case.given.iter().for_each(|[name, x, unit]| words += &format!(" {name}={x}{unit}"));
+        if !case.impurity.is_empty() {
+            words += &format!(" --impurity {}", case.impurity);
+        }
+        if case.status != "ok" {
+            assert_says(&run(&words, 1).1, &[case.status]);
+            continue;
+        }
+        let all = json(&words);
+        let (amounts, scales) = (&all["amounts"], [1.0, 17_031.0, 35.453e6]);
+        let found = [&all["ph"], &amounts["ammonia"], &amounts["chloride"]];
+        case.assert_gives(|k| found[k].as_f64().unwrap() * scales[k]);
+    }
+}
+
+#[test]
+fn a_refusal_shows_each_water_and_what_would_settle_it() {
+    let refusal = |words| run(&format!("infer NH3 230C 180bar {words}"), 1);
+    let (out, errors) = refusal("SC=11.96uS/cm CC=11.96uS/cm --json");
+    let said = ["a reading of pH or the sodium or --impurity", "0 ppm with chloride, at pH 4.55"];
+    assert_says(&errors, &said);
+    let all: Value = serde_json::from_str(&out).unwrap();
+    assert_near(&all["waters"][1]["ph"], 4.549_952, 5e-7);
+    assert_eq!((&all["status"], &all["waters"][2]["impurity"]), (&(-15).into(), &"NaCl".into()));
+    assert!(!errors.contains("carbon_dioxide"), "{errors}");
+    let leak = refusal("SC=10.22uS/cm CC=11.96uS/cm ph_25=9.39").1;
+    assert_says(&leak, &["so give the sodium or --impurity"]);
+    assert_says(&refusal("SC=0.15uS/cm ph_25=9.5").1, &["more than 1 from the pH 7.72"]);
+    let acid = run("infer NH3 230C 180bar SC=11.96uS/cm CC=11.96uS/cm ph_25=4.55", 0).0;
+    assert!(!acid.contains("carbon_dioxide"), "{acid}");
+}
+
+#[test]
+fn with_no_state_a_leak_is_still_refused() {
+    assert_says(&run("infer NH3 SC=10.22uS/cm CC=11.96uS/cm ph_25=9.39", 1).1, &["ambiguous"]);
+}
+
+#[test]
+fn named_salt_beside_measured_sodium_gives_only_chloride() {
+    let leak = "infer NH3 SC=10.22uS/cm CC=11.96uS/cm ph_25=9.39 Na=10ppb 230C 180bar --impurity";
+    assert_eq!(run(&format!("{leak} NaCl"), 0), run(&format!("{leak} Cl"), 0));
+}
+
+#[test]
+fn gas_that_may_be_the_error_of_two_cells_is_refused_where_it_matters() {
+    let leak = "infer NH3 150C 180bar SC=15uS/cm DCC=30uS/cm Na=1635ppb";
+    let said = ["without the cation conductivity", "with chloride and no CO2"];
+    assert_says(&run(&format!("{leak} CC=30.3uS/cm"), 1).1, &said);
+    assert_near(
+        &json(&format!("{leak} CC=30uS/cm"))["ph"],
+        json(leak)["ph"].as_f64().unwrap(),
+        1e-9,
+    );
+    for words in [
+        &format!("{leak} CC=30.3uS/cm --impurity CO2"),
+        "infer NH3 SC=8uS/cm CC=0.202uS/cm DCC=0.2uS/cm",
+    ] {
+        assert!(json(words)["amounts"]["carbon_dioxide"].as_f64().unwrap() > 0.0, "{words}");
+    }
+}
+
+#[test]
+fn with_a_sample_temperature_readings_are_raw_unless_named_for_25_c() {
+    let ppm = |words| json(&format!("infer NH3 {words}"))["amounts"]["ammonia"].clone();
+    for words in [
+        "SC=13.1452uS/cm --sample 40C",
+        "conductivity_t=13.1452uS/cm ph_25=9.6 --sample 104F 230C 180bar",
+        "pH=9.119455 --sample 40C",
+        "conductivity_25=10.2324uS/cm --sample 40C",
+        "ph_25=9.569931 --sample 40C",
+    ] {
+        assert_near(&ppm(words), 2.0 / 17_031.0, 1e-4 / 17_031.0);
+    }
+    let pure = json("45C -p cation_conductivity_t")["cation_conductivity_t"].clone();
+    let chloride = |flag| {
+        json(&format!("infer NH3 SC=8uS/cm CC={pure}S/m {flag}"))["amounts"]["chloride"].clone()
+    };
+    assert_eq!(chloride("--sample 45C"), 0.0);
+    assert_near(&chloride(""), 10.0 / 35.453e6, 1.0 / 35.453e6);
+    assert_says(&run("infer NH3 SC=8uS/cm --sample 140C", 1).1, &["from 0 to 100 C"]);
+    let dosed = json("dose NH3 conductivity_t=13.1452uS/cm 40C");
+    assert_near(&dosed["amounts"]["ammonia"], 2.0 / 17_031.0, 1e-4 / 17_031.0);
+    assert_says(&run("dose NH3 conductivity_t=13uS/cm 140C 9bar", 1).1, &["no value above 100 C"]);
+}
+
+#[test]
+fn with_phosphate_the_ph_gives_the_base() {
+    let boiler = "infer Na PO4=5ppm 300C 100bar SC=30uS/cm";
+    let words = format!("{boiler} ph_25=9.6");
+    assert_eq!(json(&words)["ph"], json("infer Na PO4=5ppm 300C 100bar ph_25=9.6")["ph"]);
+    assert_says(shown(&run(&words, 0).0, "measured SC"), &["30.00 uS/cm", "8.883 uS/cm above"]);
+    assert_says(&run(boiler, 1).1, &["give a reading of pH", "phosphate"]);
+    assert_says(&run("infer NH3 SC=8uS/cm ph_25=7 PO4=1ppb", 1).1, &["inconsistent"]);
 }
 
 #[test]
@@ -102,7 +202,7 @@ fn an_impossible_reading_is_named() {
 }
 
 #[test]
-fn a_ph_beside_a_conductivity_is_only_shown() {
+fn a_ph_near_that_of_the_conductivity_is_only_shown() {
     let words = format!("{FEEDWATER} ph_25=9.4");
     assert_says(shown(&run(&words, 0).0, "measured pH"), &["9.400", "0.052 below"]);
     let all = json(&words);
@@ -126,10 +226,12 @@ fn a_mistake_in_the_readings_says_what_to_type() {
         ("infer Cl SC=8uS/cm", "chloride cannot be the base"),
         ("infer Na3PO4 SC=8uS/cm", "with no anion"),
         ("infer NH3 SC=8uS/cm NH3=1ppm", "ammonia is named twice"),
-        ("infer NH3 SC=8uS/cm DCC=0.2uS/cm Cl=1ppb", "chloride is named twice"),
+        ("infer NH3 SC=8uS/cm DCC=0.2uS/cm Cl=1ppb --impurity Cl", "chloride is named twice"),
         ("infer NH3 SC=8uS/cm CC=1uS/cm --impurity Na", "sodium cannot be the impurity"),
         ("infer NH3 SC=8uS/cm --impurity SO4", "no reading gives sulfate"),
         ("infer NH3 SC=8uS/cm DCC=1uS/cm --impurity CO2", "no reading gives carbon_dioxide"),
+        ("infer NH3 conductivity_t=8uS/cm", "as in --sample 40C"),
+        ("infer NH3 SC=8uS/cm --sample 40", "40C"),
         ("infer NH3 SC=8uS/cm 230C", "as in 300C 155bar"),
     ]);
 }

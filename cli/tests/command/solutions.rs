@@ -123,16 +123,49 @@ fn water_that_would_boil_is_liquid_and_says_so() {
     assert_near(&all["pkw"], 11.689, 5e-4);
     assert_near(&all["would_boil"]["boiling_point"], 617.94, 5e-3);
     assert_says(&run_with_notes("table 345C 155bar NH3=1ppm --csv", 0).1, &words);
-    assert_says(&run("200C 1bar NH3=1ppm", 0).0, &["boils at 99.61 C"]);
-    assert_says(&run("350C 1bar NH3=1ppm", 1).1, &["no liquid can exist", "boils at 99.61 C"]);
+}
+
+#[test]
+fn water_far_past_boiling_is_refused_unless_the_liquid_is_imposed() {
+    assert_says(&run("109.5C 1bar NH3=1ppm", 0).0, &["taken as liquid"]);
+    for words in ["NH3=1ppm", "dose NH3 ph_25=9", "infer NH3 SC=8uS/cm", "table NH3=1ppm"] {
+        let said = ["more than 10 K past boiling", "boils at 99.61 C"];
+        assert_says(&run(&format!("{words} 109.7C 1bar"), 1).1, &said);
+        assert_says(&run(&format!("{words} 200C 1bar --phase liquid"), 0).0, &said[1..]);
+    }
+    assert_says(
+        &run("200C 1bar NH3=1ppm --json", 1).0,
+        &["\"status\": -7", "\"boiling_point\": 372.7"],
+    );
+    assert_says(&run("350C 1bar NH3=1ppm --phase liquid", 1).1, &["no liquid can exist"]);
+}
+
+#[test]
+fn the_ratio_of_sodium_to_phosphate_leaves_out_neutral_salt() {
+    for (words, ratio) in [
+        ("Na2HPO4=5ppm NaCl=2ppm", "2.000 mol/mol"),
+        (
+            "Na=3mmol/kg K=1mmol/kg Li=1mmol/kg SO4=1mmol/kg Cl=0.5mmol/kg PO4=1mmol/kg",
+            "2.500 mol/mol",
+        ),
+    ] {
+        assert_eq!(shown(&run(words, 0).0, "Na/PO4"), ratio);
+    }
+    let table = run("table 25C 1bar Na2HPO4=5ppm NaCl=0:2:2ppm -p sodium_to_phosphate --csv", 0).0;
+    assert_eq!(
+        column(&table, "sodium_to_phosphate").iter().map(|x| format!("{x:.9}")).collect::<Vec<_>>(),
+        ["2.000000000"; 2]
+    );
 }
 
 #[test]
 fn warnings_are_in_words() {
     assert_says(&run("300C 155bar Na=500ppm", 0).0, &["concentrated"]);
-    let hot = run("400F -s N2H4=20ppb NH3=1ppm", 0).0;
+    let hot = run("400F -s N2H4=20ppm NH3=1ppm", 0).0;
     assert_says(&hot, &["extrapolated", "hydrazine are checked only up to 212 F"]);
-    assert!(!run("212F -s N2H4=20ppb", 0).0.contains("warning"));
+    for words in ["212F -s N2H4=20ppm", "400F -s N2H4=20ppb NH3=1ppm"] {
+        assert!(!run(words, 0).0.contains("warning"), "{words}");
+    }
     assert_says(&run("table 300C 155bar Na=500ppm --csv", 0).0, &[",concentrated\n"]);
 }
 

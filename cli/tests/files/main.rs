@@ -2,6 +2,8 @@
 
 mod charts;
 mod columns;
+#[path = "../../../tests/data/feedwater_cases.rs"]
+mod feedwater_cases;
 mod fit;
 mod forms;
 mod headings;

@@ -1,5 +1,6 @@
 //! Amounts from a log's readings of conductivity and pH.
 
+use crate::feedwater_cases::cases;
 use crate::support::*;
 
 const INFER: &str = "--infer=NH3";
@@ -21,14 +22,98 @@ fn readings_give_the_amounts_the_hot_ph_and_a_check_of_the_electrode() {
     {
         assert_near(found, right, 5e-6);
     }
-    let titles =
-        "pkw,ph,inferred ammonia [ppm],inferred chloride [ppb],ph_25,ph_25_minus_measured,status";
+    let titles = "pkw,ph,inferred ammonia [ppm],inferred chloride [ppb],inferred sodium [ppb],\
+        inferred carbon_dioxide [ppb],ph_25,ph_25_minus_measured,status";
     assert_eq!(run.text().lines().next(), Some(titles));
     let calculated = run.numbers("ph_25");
     assert_eq!(run.numbers("ph_25_minus_measured"), [calculated[0] - 9.6, calculated[1] - 9.5]);
     run.assert_says(&["compensated to 25 C", "due to chloride", "with --impurity carbon_dioxide"]);
     batch(fault("readings.csv"), &[INFER], 0)
         .assert_says(&["at temperature is in the column ph_2"]);
+}
+
+#[test]
+fn each_feedwater_case_holds() {
+    for case in cases() {
+        let joined =
+            |cell: fn(&[&str; 3]) -> String| Vec::from_iter(case.given.iter().map(cell)).join(",");
+        let headings = joined(|[name, _, unit]| format!("{name} [{unit}]").replace(" []", ""));
+        let flag = format!("--impurity={}", case.impurity);
+        let words = &[flag.as_str()][..usize::from(!case.impurity.is_empty())];
+        let row = joined(|it| it[1].into());
+        let run = infer(&headings, &[&row], words, (case.status != "ok").into());
+        assert!(run.column("status")[0].contains(case.status), "{case:?}");
+        let titles = ["ph", "inferred ammonia [ppm]", "inferred chloride [ppb]"];
+        case.assert_gives(|k| run.numbers(titles[k])[0]);
+    }
+}
+
+#[test]
+fn each_row_has_its_own_impurity_or_refusal() {
+    let rows = ["8,0.6,9.4", "1.131,3.63,", "11.96,11.96,", "11.96,11.96,4.55", "0.15,0.055,9.5"];
+    let run = infer("SC [uS/cm],CC [uS/cm],pH", &rows, &[], 1);
+    run.assert_column("ph", &[6.169_859, 5.559_252, 4.549_952]);
+    assert_eq!(
+        run.numbers("inferred sodium [ppb]").iter().map(|&x| x > 0.0).collect::<Vec<_>>(),
+        [false, true, false]
+    );
+    let statuses = run.column("status");
+    assert!(statuses[2].starts_with("err_ambiguous") && statuses[2].contains("a reading of pH"));
+    assert_eq!(statuses[4], "err_inconsistent: pH contradicts the conductivity");
+}
+
+#[test]
+fn a_sample_temperature_makes_readings_raw_unless_their_heading_says_25_c() {
+    let column = "-cSample T=sample_temperature";
+    for (headings, cells, flag) in [
+        ("SC [uS/cm]", "13.1452", "--sample=40C"),
+        ("Raw conductivity [uS/cm],pH 25C", "13.1452,9.6", "--sample=40C"),
+        ("SC 25C [uS/cm]", "10.2324", "--sample=40C"),
+        ("No 2 SC compensated [uS/cm]", "10.2324", "--sample=40C"),
+        ("SC25 [uS/cm]", "10.2324", "--sample=40C"),
+        ("SC not compensated [uS/cm]", "13.1452", "--sample=40C"),
+        ("SC w/o temp. comp. [uS/cm]", "13.1452", "--sample=40C"),
+        ("pH", "9.119455", "--sample=40C"),
+        ("SC [uS/cm],Sample T [F]", "13.1452,104", column),
+    ] {
+        let mapped = &["-c#3=SC"][..usize::from(headings != "pH")];
+        let run = infer(headings, &[cells], &[&[flag], mapped].concat(), 0);
+        assert_near(run.numbers("inferred ammonia [ppm]")[0], 2.0, 1e-4);
+    }
+    let headings = "SC [uS/cm],Sample T [C]";
+    let statuses =
+        ["err_temperature: Sample T [C] is blank", "err_temperature: Sample T [C] is out of range"];
+    assert_eq!(infer(headings, &["13,", "13,101"], &[column], 1).column("status"), statuses);
+    // A reading that was held would be paired with another row's temperature.
+    let held = infer(headings, &["10,25", ",45"], &[column, "--hold"], 1);
+    assert_eq!(held.column("status"), ["ok", "err_amount: SC [uS/cm] is blank"]);
+    let unmapped = infer(headings, &["13,40"], &[], 0);
+    unmapped.assert_says(&["\"Sample T [C]=sample_temperature\"", "compensated to 25 C"]);
+    infer(headings, &["13,40"], &[column, "--sample=40C"], 2);
+    assert_stops(fault("readings.csv"), &["--sample=40C"], &["--infer"]);
+}
+
+#[test]
+fn a_boiler_log_gives_its_ratio_and_takes_its_base_from_the_ph() {
+    let file = "T [C],Na2HPO4 [ppm],NaCl [ppm]\n300,5,2\n300,0,2\n";
+    let run = results(file, &["100bar", "-psodium_to_phosphate"], 0);
+    assert_eq!(run.assert_column("sodium_to_phosphate", &[2.0]).numbers("ph").len(), 2);
+    let file = "T [C],PO4 [ppm],SC [uS/cm],pH\n300,5,30,9.6\n300,5,,9.6\n300,5,30,\n";
+    let run = results(file, &["100bar", "--infer=Na"], 1);
+    assert_eq!(
+        run.numbers("inferred sodium [ppm]").iter().map(|x| format!("{x:.4}")).collect::<Vec<_>>(),
+        ["3.3609"; 2]
+    );
+    assert_near(run.numbers("conductivity_25_minus_measured [S/m]")[0], -8.883e-4, 5e-8);
+}
+
+#[test]
+fn the_solute_that_makes_rows_extrapolated_is_named() {
+    let run = results("T [C],N2H4 [ppm]\n230,0.02\n230,20\n", &["180bar", "NH3=1ppm"], 0);
+    assert_eq!(
+        run.assert_says(&["hydrazine are checked"]).column("status"),
+        ["ok", "extrapolated"]
+    );
 }
 
 #[test]
@@ -84,7 +169,7 @@ fn each_row_has_what_the_single_command_gives() {
 #[test]
 fn the_usual_headings_need_no_flag() {
     let right = infer("SC [uS/cm],CC [uS/cm],DCC [uS/cm],pH", &["8,0.6,0.2,9.4"], &[], 0);
-    assert_eq!(right.text().split(',').count(), 15);
+    assert_eq!(right.text().split(',').count(), 17);
     for headings in [
         "Conductivity (µS/cm),Cation conductivity (µS/cm),Degassed conductivity (µS/cm),pH 25C",
         "Specific conductivity [μS/cm],CACE [umho/cm],DCACE [uS/cm],pH (25 °C)",
@@ -128,7 +213,9 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
             .assert_says(&["no column of conductivity_25"]);
     }
     stops("FW cation [uS/cm],x", &["-c#3=SC"], &["says cation_conductivity_25"]);
-    for heading in ["Raw conductivity", "SC at 20", "SC 20C", "SC 40 °C", "SC @ 104F"] {
+    for heading in
+        ["Raw conductivity", "SC non-compensated", "SC at 20", "SC 20C", "SC 40 °C", "SC @ 104F"]
+    {
         infer(&format!("{heading} [uS/cm]"), &["8"], &["-c#3=SC"], 2)
             .assert_says(&["must be at 25 C"]);
     }
@@ -140,7 +227,7 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
     }
     stops("SC [uS/cm],x", &["NH3=1ppm"], &["named twice"]);
     stops("SC [uS/cm],x", &["--impurity=CO2"], &["no reading gives carbon_dioxide"]);
-    stops("DCC [uS/cm],Cl [ppb]", &["SC=8uS/cm"], &["--column \"Cl [ppb]=ignore\""]);
+    stops("DCC [uS/cm],CO2 [ppb]", &["SC=8uS/cm", "CC=9uS/cm"], &["--column \"CO2 [ppb]=ignore\""]);
     assert_stops(fault("readings.csv"), &["--infer=Cl"], &["cannot be the base"]);
     assert_stops(fault("readings.csv"), &["--infer=NH3=1ppm"], &["--infer"]);
 
@@ -169,7 +256,7 @@ fn a_bad_reading_costs_what_rests_on_it() {
     ];
     assert_eq!(run.column("status"), statuses);
     let pkw = &run.column("pkw")[0];
-    assert!(run.text().lines().skip(2).all(|row| row.starts_with(&format!("{pkw},,,,,,err_"))));
+    assert!(run.text().lines().skip(2).all(|row| row.starts_with(&format!("{pkw},,,,,,,,err_"))));
     infer(headings, &rows[2..3], &[], 1)
         .assert_says(&["0.03000uS/cm is impossible", "can be from"]);
 

@@ -23,7 +23,10 @@ fn the_status_names_the_column_and_the_cause() {
         ("#N/A,#N/A,#N/A", "err_temperature: T [C] is not a number"),
         ("F,F,F", "err_temperature: T [C] is not a number"),
         ("400,300,1", "err_temperature: T [C] is out of range"),
-        ("355,1,1", "err_no_such_phase: T [C] is too far past the boiling point at this pressure"),
+        (
+            "355,1,1",
+            "err_no_such_phase: T [C] is too far past the boiling point at this pressure: water boils at 99.61 C",
+        ),
         ("Bad Input", "err_temperature: T [C] is not a number"),
         ("300,155,", "err_amount: Li [ppm] is blank"),
         ("300,155,-9999", "err_amount: Li [ppm] is out of range"),

@@ -6,9 +6,9 @@ use super::block::{Block, BlockArray, BlockSettings, ranges};
 use super::block_properties::{BlockResults, Slopes};
 use super::property_arrays::{StreamOutput, slice_writers};
 use crate::chemistry::{
-    AmountUnit, Balance, Class, Cooled, Direct, Equilibrium, Medium, Method, Mixture, SOLUTES,
-    SoluteSet, Solutes, SolutionProperty, Solvent, Unknowns, balance, cooled_medium,
-    liquid_options,
+    AT_25, AmountUnit, Balance, Class, Direct, Equilibrium, Measured, Medium, Meter, Method,
+    Mixture, SOLUTES, SoluteSet, Solutes, SolutionProperty, Solvent, Treatment, Unknowns, balance,
+    conductivity, cooled_medium, liquid_options,
 };
 use crate::numeric::{Kernel, Lanes, dispatch};
 use crate::state::Options;
@@ -134,6 +134,7 @@ struct Balances {
     gamma: BlockArray,
     free: BlockArray,
     strength: BlockArray,
+    capacity: BlockArray,
 }
 
 #[inlined]
@@ -143,19 +144,22 @@ impl Balances {
         gamma: BlockArray::ZERO,
         free: BlockArray::ZERO,
         strength: BlockArray::ZERO,
+        capacity: BlockArray::ZERO,
     };
 
     fn load<L: Lanes>(&self, like: L, i: usize) -> Balance<L> {
         let (h, gamma, free) =
             (self.h.load(like, i), self.gamma.load(like, i), self.free.load(like, i));
-        Balance { unknowns: Unknowns { h, gamma, free }, strength: self.strength.load(like, i) }
+        let (strength, capacity) = (self.strength.load(like, i), self.capacity.load(like, i));
+        Balance { unknowns: Unknowns { h, gamma, free }, strength, capacity }
     }
 
-    fn store<L: Lanes>(&mut self, i: usize, Balance { unknowns, strength }: Balance<L>) {
+    fn store<L: Lanes>(&mut self, i: usize, Balance { unknowns, strength, capacity }: Balance<L>) {
         self.h.store(i, unknowns.h);
         self.gamma.store(i, unknowns.gamma);
         self.free.store(i, unknowns.free);
         self.strength.store(i, strength);
+        self.capacity.store(i, capacity);
     }
 }
 
@@ -229,6 +233,7 @@ impl Equilibria {
                 self.read_at_state(block, slopes, None, values);
             }
             Method::Cooled(property) => self.read_cooled(block, property, values),
+            Method::Conductivity(treatment) => self.find_conductivity(block, treatment, results),
         }
         results.set_refused_to_nan(block);
         if matches!(method, Method::DphDt) {
@@ -256,13 +261,23 @@ impl Equilibria {
     /// Computes a property of the cooled samples. Consecutive properties of samples with the same
     /// solutes share one balance.
     #[inline(never)]
-    fn read_cooled(&mut self, block: &mut Block, property: Cooled, values: &mut BlockArray) {
+    fn read_cooled(&mut self, block: &mut Block, property: Measured, values: &mut BlockArray) {
         let (most_lanes, remaining) = (block.settings.most_lanes, property.remaining(self.listed));
         let medium = &cooled_medium(block.settings.options.model, remaining);
         if self.cooled_solutes.replace(remaining) != Some(remaining) {
             dispatch(most_lanes, FindCooled { block, equilibria: self, medium, remaining });
         }
         dispatch(most_lanes, ReadCooled { block, equilibria: self, medium, property, values });
+    }
+
+    /// Computes a conductivity at each state's own temperature, one state at a time.
+    #[inline(never)]
+    fn find_conductivity(&self, block: &Block, treatment: Treatment, results: &mut BlockResults) {
+        let mut mixture = Mixture::new(0.0);
+        for i in (0..block.count).filter(|&i| Flags(block.flags.load(0.0, i)).valid()) {
+            self.load(0.0, i, &mut mixture);
+            results.put(i, conductivity(solvent(block, 0.0, i), &mixture, treatment), Status::OK);
+        }
     }
 
     /// Loads the molalities of the vector that begins at state `i` into `mixture`.
@@ -273,6 +288,13 @@ impl Equilibria {
             mixture.set(solute, self.amounts[solute.index()].load(like, i));
         }
     }
+}
+
+/// The water of the vector that begins at state `i`.
+#[inlined]
+fn solvent<L: Lanes>(block: &Block, like: L, i: usize) -> Solvent<L> {
+    let (t, rho) = (block.t.load(like, i), block.rho.load(like, i));
+    Solvent { t, rho, pkw: block.pkw.load(like, i) }
 }
 
 /// The pass that checks a solution's limits and amounts, and solves its balance.
@@ -298,7 +320,7 @@ impl Kernel for FindBalance<'_> {
             }
             for solute in equilibria.listed {
                 let amounts = &mut equilibria.amounts[solute.index()];
-                mixture.add(solute, amounts.load(many, i), equilibria.unit, solvent.t, &mut flags);
+                mixture.add(solute, amounts.load(many, i), equilibria.unit, &mut flags);
                 amounts.store(i, mixture.molality(solute));
             }
             equilibria.at_state.store(i, Equilibrium::new(solvent, &mixture, &mut flags).balance);
@@ -339,7 +361,7 @@ struct ReadCooled<'a> {
     block: &'a Block,
     equilibria: &'a Equilibria,
     medium: &'a Medium<f64>,
-    property: Cooled,
+    property: Measured,
     values: &'a mut BlockArray,
 }
 
@@ -349,10 +371,11 @@ impl Kernel for ReadCooled<'_> {
         let Self { block, equilibria, medium, property, values } = self;
         let remaining = property.remaining(equilibria.listed);
         let (mut mixture, medium) = (Mixture::new(one), medium.in_lanes(one, remaining));
+        let meter = Meter { measured: property, medium: &medium, conductances: &AT_25 };
         for i in (0..block.padded()).step_by(One::WIDTH) {
             equilibria.load(one, i, &mut mixture);
             let balance = equilibria.cooled.load(one, i);
-            values.store(i, property.of(balance, &medium, (&mixture, remaining)));
+            values.store(i, meter.shows(balance, (&mixture, remaining)));
         }
     }
 }
@@ -373,13 +396,11 @@ impl Kernel for ReadAtState<'_> {
         let Self { block, equilibria, slopes, property, values } = self;
         let mut mixture = Mixture::new(one);
         for i in (0..block.padded()).step_by(One::WIDTH) {
-            let (t, rho, pkw) =
-                (block.t.load(one, i), block.rho.load(one, i), block.pkw.load(one, i));
             // A direct property does not read the amounts.
             if property.is_none() {
                 equilibria.load(one, i, &mut mixture);
             }
-            let (solvent, balance) = (Solvent { t, rho, pkw }, equilibria.at_state.load(one, i));
+            let (solvent, balance) = (solvent(block, one, i), equilibria.at_state.load(one, i));
             let equilibrium = Equilibrium { solvent, mixture: &mixture, balance };
             let value = match property {
                 Some(property) => equilibrium.direct_property(property),

@@ -3,7 +3,7 @@
 use super::{SOLUTES, Solute, SoluteSet};
 use crate::numeric::Lanes;
 use crate::vocabulary::limits::upper;
-use crate::vocabulary::{Checked, Entry, Error, Flag, Flags, checked, replace};
+use crate::vocabulary::{Checked, Entry, Error, Flags, checked, replace};
 
 /// An amount below this, in either unit, is taken as zero: it changes no digit of a result, and its
 /// powers could underflow.
@@ -125,6 +125,22 @@ impl<T: Copy> Solutes<T> {
         Self::new(AmountUnit::MolPerKg, amounts)
     }
 
+    /// The amount of a solute, if it is listed.
+    pub fn get(&self, solute: Solute) -> Option<T> {
+        self.amounts[solute.index()]
+    }
+
+    /// Gives this amount to each of `solutes` that is listed.
+    pub(crate) fn replace(&mut self, solutes: SoluteSet, amount: T) {
+        for solute in solutes {
+            self.amounts[solute.index()].iter_mut().for_each(|own| *own = amount);
+        }
+    }
+
+    pub(crate) fn listed(&self) -> SoluteSet {
+        self.iter().fold(SoluteSet::default(), |set, (solute, _)| set.with(solute))
+    }
+
     pub(crate) fn unit(&self) -> AmountUnit {
         self.unit
     }
@@ -168,12 +184,11 @@ impl<L: Lanes> Mixture<L> {
     }
 
     /// Adds a solute with the caller's amount, or replaces its amount. Flags an amount outside the
-    /// limits, and a temperature `t` above that to which the solute's constants were checked.
+    /// limits.
     #[inlined(else_never)]
-    pub fn add(&mut self, solute: Solute, amount: L, unit: AmountUnit, t: L, flags: &mut Flags<L>) {
+    pub fn add(&mut self, solute: Solute, amount: L, unit: AmountUnit, flags: &mut Flags<L>) {
         let per_molality = unit.per_molality(solute);
         let amount = unit.checked(solute, amount, flags);
-        flags.raise(amount.above(0.0) & t.above(upper(solute.checked_to())), Flag::EXTRAPOLATED);
         let amount = replace(!amount.below(NEGLIGIBLE), amount, 0.0);
         self.listed = self.listed.with(solute);
         self.set(solute, amount * (1.0 / per_molality));

@@ -6,6 +6,7 @@
 //! overstates every buffer, so the root of its quadratic never overshoots the true one. The
 //! activity coefficients then take a Newton step.
 
+use super::conductance::Ion;
 use super::medium::Medium;
 use super::species::{self, Buffer, SpeciesSum, Unknowns};
 use super::{Mixture, SoluteSet};
@@ -25,6 +26,8 @@ pub struct Balance<R> {
     pub unknowns: Unknowns<R>,
     /// The ionic strength, mol/kg.
     pub strength: R,
+    /// The buffer capacity: the slope of the total charge in ln h, in mol/kg, to about six digits.
+    pub capacity: R,
 }
 
 /// Sums over the species. If the activity of H+ is multiplied by x, `charge` grows by `rising` (x -
@@ -44,7 +47,7 @@ struct Sums<R> {
 #[inlined]
 impl<R: Real> SpeciesSum<R> for Sums<R> {
     #[inlined(else_never)]
-    fn ion(&mut self, molality: R, charge: f64, _: f64) {
+    fn ion(&mut self, molality: R, charge: f64, _: Ion) {
         self.charge = self.charge + molality * charge;
         self.squares = self.squares + molality * (charge * charge);
     }
@@ -115,7 +118,7 @@ pub fn step<R: Real>(
         .greater(d_gamma.value().abs())
         .greater(boron_residual.value().abs());
     let unknowns = Unknowns { h, gamma: unknowns.gamma + d_gamma, free };
-    (Balance { unknowns, strength: strength + stiffness * d_gamma }, size.below(SETTLED))
+    (Balance { unknowns, strength: strength + stiffness * d_gamma, capacity }, size.below(SETTLED))
 }
 
 /// The unknowns of pure water, from which the balance of any solution can be solved.
@@ -145,13 +148,16 @@ fn iterate<L: Lanes>(
     solutes: (&Mixture<L>, SoluteSet),
 ) -> (Balance<L>, L::Mask) {
     let h = unknowns.h;
-    let (mut found, mut active) = (Balance { unknowns, strength: h }, h.everywhere(true));
+    let (mut found, mut active) =
+        (Balance { unknowns, strength: h, capacity: h }, h.everywhere(true));
     for _ in 0..STEP_LIMIT {
-        let (Balance { unknowns, strength }, settled) = step(found.unknowns, medium, solutes);
+        let (Balance { unknowns, strength, capacity }, settled) =
+            step(found.unknowns, medium, solutes);
         found.unknowns.h = L::select(active, unknowns.h, found.unknowns.h);
         found.unknowns.gamma = L::select(active, unknowns.gamma, found.unknowns.gamma);
         found.unknowns.free = L::select(active, unknowns.free, found.unknowns.free);
         found.strength = L::select(active, strength, found.strength);
+        found.capacity = L::select(active, capacity, found.capacity);
         active = active & !settled;
         if !active.any() {
             break;

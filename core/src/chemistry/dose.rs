@@ -1,8 +1,7 @@
 //! The amount of one solute, or of a reagent, that gives a target.
 
-use super::titration::Titration;
+use super::dosing::Dosing;
 use super::{Solute, Solutes, SolutionProperty};
-use crate::models::Model;
 use crate::state::Options;
 use crate::vocabulary::{Answer, Error, Input};
 
@@ -29,20 +28,7 @@ pub fn dose(
     property: impl Into<Option<SolutionProperty>>,
     target: f64,
 ) -> Result<Answer, Error> {
-    Titration::of_solute(input, options, solutes, solute.into(), property.into())?.dose(target)
-}
-
-/// The value of [`dose`] for a property of the cooled sample, with the same bits, where that needs
-/// no search. It is quicker, as it solves for no state and finds no warnings. It is `None` in every
-/// other case, and for a dose so small that it may be none.
-pub fn dose_in_sample(
-    model: Model,
-    solutes: &Solutes,
-    solute: Solute,
-    property: SolutionProperty,
-    target: f64,
-) -> Option<f64> {
-    Titration::in_sample(model, solutes, solute, property)?.direct_dose(target)
+    Dosing::of_solute(input, options, solutes, solute.into(), property.into())?.dose(target)
 }
 
 /// The least and the greatest `property` that any [`dose`] of `solute` gives.
@@ -62,7 +48,7 @@ pub fn dose_reach(
     solute: impl Into<Option<Solute>>,
     property: impl Into<Option<SolutionProperty>>,
 ) -> Result<[f64; 2], Error> {
-    Titration::of_solute(input, options, solutes, solute.into(), property.into())?.reach()
+    Dosing::of_solute(input, options, solutes, solute.into(), property.into())?.reach()
 }
 
 /// The amount of a reagent to add to `solutes` so that `property` equals `target`, in mol per kg of
@@ -80,7 +66,7 @@ pub fn addition(
     property: SolutionProperty,
     target: f64,
 ) -> Result<Answer, Error> {
-    Titration::of_reagent(input, options, solutes, gives, property)?.least_dose(target)
+    Dosing::of_reagent(input, options, solutes, gives, property)?.least_dose(target)
 }
 
 /// The least and the greatest `property` that any [`addition`] of a reagent gives.
@@ -91,5 +77,5 @@ pub fn addition_reach(
     gives: &[(Solute, f64)],
     property: SolutionProperty,
 ) -> Result<[f64; 2], Error> {
-    Titration::of_reagent(input, options, solutes, gives, property)?.reach()
+    Dosing::of_reagent(input, options, solutes, gives, property)?.reach()
 }

@@ -6,25 +6,39 @@
 //! given conductivity, the pH takes steps as in `balance`, with the conductivity for the charge.
 
 use super::balance::{self, STRENGTH_LEAST};
-use super::conductivity::PER_CONDUCTANCE;
+use super::meter::Meter;
+use super::property::Measured;
 use super::species::Acidity;
 use super::sums::{Sum, Sums, quotient};
-use super::{Medium, Mixture, Solute, SoluteSet, Unknowns};
+use super::{Balance, Mixture, Solute, SoluteSet, Unknowns};
 use crate::numeric::{Lanes, Real};
+use crate::vocabulary::{Error, replace};
 
 /// The most iterations, after which the dose is left to a search.
 const STEPS: u32 = 12;
-/// The iteration stops after a step this small, whose remaining error is of the order of its
-/// square.
-const SETTLED: f64 = 1e-6;
 /// A dose that changes the pH or the conductivity by less than this, relative, may be none at all.
 const EFFECT_LEAST: f64 = 1e-8;
 /// The amount at which the dosed solute is first counted, mol/kg.
 const FIRST_TRIAL: f64 = 1e-2;
 /// Newton's step on gamma is at most the inverse of this times a plain substitution's.
 const DAMPING_LEAST: f64 = 0.5;
-/// How many ions that a dose can displace are outweighed by each H+ or OH- that it sets free.
-const RIVALS_MOST: f64 = 3.0;
+
+/// How well a dose is wanted.
+#[derive(Clone, Copy)]
+pub enum Precision {
+    /// To about twelve digits.
+    Full,
+    /// To about four, which is enough to compare two waters, and saves a third of the iterations.
+    Rough,
+}
+
+impl Precision {
+    /// The iteration stops after a step this small, whose remaining error is of the order of its
+    /// square.
+    fn settled(self) -> f64 {
+        if let Self::Full = self { 1e-6 } else { 1e-2 }
+    }
+}
 
 /// What a dose must meet.
 #[derive(Clone, Copy)]
@@ -35,6 +49,18 @@ pub enum Goal {
 }
 
 impl Goal {
+    /// The goal that a meter show `target`, or [`Error::Unreachable`] if that is NaN or absurd.
+    pub fn new(measured: Measured, target: f64) -> Result<Self, Error> {
+        match measured {
+            Measured::Conductivity(_) if target.within(1e-9, 1e9) => Ok(Self::Conductivity(target)),
+            // Differences from a target next to zero could underflow.
+            Measured::Ph if Real::abs(target).within(0.0, 1e9) => {
+                Ok(Self::Ph(replace(Real::abs(target).above(1e-30), target, 0.0)))
+            }
+            _ => Err(Error::Unreachable),
+        }
+    }
+
     /// The pH, or the logarithm of the conductivity.
     pub fn level(self) -> f64 {
         match self {
@@ -44,16 +70,17 @@ impl Goal {
     }
 }
 
-/// The molality of the `dosed` solute, above `least`, at which the `listed` solutes meet `goal`;
-/// and their ionic strength. It is `None` unless the iteration finds that amount, and no other could
-/// be meant. The dosed solute's amount in `mixture` is overwritten.
+/// The molality of the `dosed` solute, above `least`, at which the meter shows `goal`; and the
+/// balance there. A conductivity is met where it rises with the dose. It is `None` unless the
+/// iteration finds that amount. The dosed solute's amount in `mixture` is overwritten.
 #[inline(never)]
 pub fn solve(
-    goal: Goal,
+    (goal, precision): (Goal, Precision),
     (dosed, least): (Solute, f64),
-    medium: &Medium<f64>,
-    (mixture, listed): (&mut Mixture<f64>, SoluteSet),
-) -> Option<(f64, f64)> {
+    meter: Meter<f64>,
+    mixture: &mut Mixture<f64>,
+) -> Option<(f64, Balance<f64>)> {
+    let (medium, listed) = (meter.medium, meter.measured.remaining(mixture.listed));
     let Unknowns { mut h, mut gamma, mut free } = balance::pure_water(medium);
     match goal {
         Goal::Ph(ph) if listed.has(dosed) && (ph + 1.0).within(0.0, 16.0) => h = Real::exp10(-ph),
@@ -65,7 +92,7 @@ pub fn solve(
     for _ in 0..STEPS {
         mixture.set(dosed, trial);
         let acidity = Acidity::new(Unknowns { h, gamma, free }, medium);
-        let (mut own, mut rest) = (Sums::new(gamma, medium), Sums::new(gamma, medium));
+        let (mut own, mut rest) = (Sums::new(gamma, meter), Sums::new(gamma, meter));
         let boron_residual = own.count(&acidity, &mut free, medium, (mixture, only))
             + rest.count(&acidity, &mut free, medium, (mixture, others));
         acidity.count_water(&mut rest);
@@ -78,23 +105,20 @@ pub fn solve(
         let whole = |n: usize| rest.sums[n].plus(scale, own.sums[n]);
         let charge = whole(0);
         let balanced = |n: usize| whole(n).plus(-own.sums[n].value * per_charge, charge);
-        let step = Step::new(goal, -sign, [balanced(1), balanced(2)], gamma, medium)?;
+        let step = Step::new(goal, -sign, [balanced(1), balanced(2)], gamma, meter)?;
         let (moved, _) = charge.at(step.factor, step.factor.recip());
         let scale = scale - (moved - charge.value + charge.in_gamma * step.d_gamma) * per_charge;
 
         let mismatch = own.order.map_or(0.0, |_| Real::abs(scale - 1.0));
-        if step.size.greater(boron_residual).greater(mismatch) < SETTLED {
+        if step.size.greater(boron_residual).greater(mismatch) < precision.settled() {
             let order = own.order.unwrap_or(1.0);
             let amount = trial * (scale + (order - 1.0)) / order;
             let effect = (amount - least) * sign * own_charge * step.response;
-            if effect <= EFFECT_LEAST * trial * (charge.rising + charge.falling) || !step.is_stable
-            {
-                return None;
-            }
-            mixture.set(dosed, amount.at_most(2.0 * dosed.most()));
-            let is_meant = matches!(goal, Goal::Ph(_))
-                || keeps_rising(dosed, &acidity, free, medium, (mixture, listed));
-            return is_meant.then_some((amount, step.strength));
+            let capacity = charge.rising + charge.falling;
+            let unknowns = Unknowns { h: h * step.factor, gamma: gamma + step.d_gamma, free };
+            let balance = Balance { unknowns, strength: step.strength, capacity };
+            let is_clear = effect > EFFECT_LEAST * trial * capacity && step.is_stable;
+            return is_clear.then_some((amount, balance));
         }
         if let Some(order) = own.order.filter(|_| scale > 0.0) {
             trial *= Real::pow(scale.at_least(1e-6).at_most(1e6), order.recip());
@@ -119,7 +143,7 @@ struct Step {
     strength: f64,
     /// The size of the slope in ln h of what is to be met, which is ln h or ln conductivity.
     response: f64,
-    /// Whether the activity coefficients are far from undoing the dose's effect.
+    /// Whether the Jacobian is not near singular.
     is_stable: bool,
 }
 
@@ -132,12 +156,12 @@ impl Step {
         direction: f64,
         [squares, mut conductance]: [Sum; 2],
         gamma: f64,
-        medium: &Medium<f64>,
+        Meter { medium, conductances, .. }: Meter<f64>,
     ) -> Option<Self> {
         // h is multiplied by x, and then ln h falls by `coupling` for each unit of gamma.
         let (mut x, mut inverse_x, mut coupling, mut response) = (1.0, 1.0, 0.0, 1.0);
         if let Goal::Conductivity(conductivity) = goal {
-            let wanted = conductivity * (1.0 / PER_CONDUCTANCE);
+            let wanted = conductivity * (1.0 / conductances.per_conductance);
             conductance.value -= wanted;
             x = conductance.root(direction)?.at_least(1e-4).at_most(1e4);
             inverse_x = x.recip();
@@ -165,35 +189,12 @@ impl Step {
     }
 }
 
-/// Whether a conductivity that rises with the dose here rises with every greater one too.
-///
-/// It could fall again only as the dose displaces the ions of a weaker base or acid that conduct
-/// better, or a multiple charge of its own. The OH- or H+ that the dose sets free outweighs that
-/// unless those ions are many more.
-fn keeps_rising(
-    dosed: Solute,
-    acidity: &Acidity<f64>,
-    mut free: f64,
-    medium: &Medium<f64>,
-    (mixture, listed): (&Mixture<f64>, SoluteSet),
-) -> bool {
-    let rivals = listed.such_that(|solute| {
-        let reactions = solute.data().reactions.len();
-        solute.is_base() == dosed.is_base() && reactions > usize::from(solute == dosed)
-    });
-    let mut ions = Sums::default();
-    ions.count(acidity, &mut free, medium, (mixture, rivals));
-    let set_free = if dosed.is_base() { acidity.hydroxide } else { acidity.hydrogen };
-    Real::abs(ions.sums[0].value) < RIVALS_MOST * set_free
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::chemistry::cooled_medium;
-    use crate::chemistry::property::{Cooled, Treatment};
+    use crate::chemistry::property::Treatment;
+    use crate::chemistry::{AT_25, cooled_medium};
     use crate::models::Model;
-    use crate::vocabulary::Flags;
 
     #[test]
     fn the_usual_doses_need_no_search() {
@@ -206,22 +207,19 @@ mod tests {
             (CarbonDioxide, 5e-6, Ammonia, 1e-4),
             (Ammonia, 5e-5, Ethanolamine, 1e-4),
         ] {
-            let (mut mixture, listed) =
-                (Mixture::new(0.0), SoluteSet::default().with(other).with(dosed));
+            let mut mixture = Mixture::new(0.0);
+            mixture.listed = SoluteSet::default().with(other).with(dosed);
             mixture.set(other, present);
-            mixture.set(dosed, amount);
-            let (medium, solutes) = (cooled_medium(Model::Iapws2024, listed), (&mixture, listed));
-            let balance = balance::solve(
-                balance::pure_water(&medium),
-                &medium,
-                solutes,
-                &mut Flags::none(0.0),
-            );
-            let conductivity =
-                Cooled::Conductivity(Treatment::Untreated).of(balance, &medium, solutes);
-            for goal in [Goal::Ph(balance.ph()), Goal::Conductivity(conductivity)] {
-                let found = solve(goal, (dosed, 0.0), &medium, (&mut mixture, listed));
-                let (found, strength) = found.unwrap_or_else(|| panic!("{dosed:?}"));
+            let medium = &cooled_medium(Model::Iapws2024, mixture.listed);
+            for measured in [Measured::Ph, Measured::Conductivity(Treatment::Untreated)] {
+                mixture.set(dosed, amount);
+                let meter = Meter { measured, medium, conductances: &AT_25 };
+                let (shown, balance) = meter.read(&mixture, None).unwrap();
+                let goal = Goal::new(measured, shown).unwrap();
+                let found = solve((goal, Precision::Full), (dosed, 0.0), meter, &mut mixture);
+                let (found, Balance { strength, capacity, .. }) =
+                    found.unwrap_or_else(|| panic!("{dosed:?}"));
+                assert!(Real::abs(capacity / balance.capacity - 1.0) < 1e-5, "{dosed:?}");
                 assert!(Real::abs(found / amount - 1.0) < 1e-10, "{dosed:?}: {found}");
                 assert!(Real::abs(strength / balance.strength - 1.0) < 1e-10, "{dosed:?}");
             }

@@ -4,8 +4,14 @@ use core::f64::consts::LN_10;
 
 use super::solute::REACTIONS;
 use super::{Solute, SoluteSet};
+use crate::models::Model;
 use crate::numeric::{Lanes, Real, out_of_line};
 use crate::water::permittivity::permittivity;
+
+/// The cooled sample's temperature, K.
+pub const T_25: f64 = 298.15;
+/// The cooled sample's density in kg/m3, whatever the equation of state.
+pub const RHO_25: f64 = 997.0476;
 
 /// Liquid water: its temperature in K, its density in kg/m3, and pKw.
 #[derive(Clone, Copy)]
@@ -77,4 +83,22 @@ impl Medium<f64> {
         }
         medium
     }
+}
+
+/// [`Medium::new`] for one lane, compiled once.
+#[inline(never)]
+pub fn medium_of(solvent: Solvent<f64>, listed: SoluteSet) -> Medium<f64> {
+    Medium::new(solvent, listed)
+}
+
+/// The water of a cooled sample.
+#[inline(always)]
+pub fn cooled_water(model: Model) -> Solvent<f64> {
+    Solvent { t: T_25, rho: RHO_25, pkw: model.equation(T_25, RHO_25) }
+}
+
+/// The medium of a cooled sample that holds the `listed` solutes.
+#[inline(never)]
+pub fn cooled_medium(model: Model, listed: SoluteSet) -> Medium<f64> {
+    Medium::new(cooled_water(model), listed)
 }

@@ -1,17 +1,21 @@
-//! Dilute solutions in liquid water: pH, conductivity and doses. docs/chemistry.md has the
-//! equations.
+//! Dilute solutions in liquid water: pH, conductivity, doses, and amounts from readings.
+//! docs/chemistry.md has the equations.
 //!
 //! Chemistry is data: only `table` names particular solutes, and the other modules know only their
 //! kinds.
 
 mod amounts;
 pub mod balance;
-mod conductivity;
+mod conductance;
 mod dose;
+mod dosing;
 mod equilibrium;
+mod infer;
 mod inverse;
 mod medium;
+mod meter;
 mod property;
+mod readings;
 mod row;
 mod solute;
 mod solution;
@@ -22,12 +26,18 @@ mod titration;
 
 pub use amounts::{AmountUnit, Mixture, Solutes};
 pub use balance::Balance;
-pub use conductivity::cooled_medium;
-pub use dose::{addition, addition_reach, dose, dose_in_sample, dose_reach};
+pub use conductance::AT_25;
+pub use dose::{addition, addition_reach, dose, dose_reach};
 pub use equilibrium::{Equilibrium, SOLUTION_P_MOST, SOLUTION_TEMPERATURES, liquid_options};
-pub use medium::{Medium, Solvent};
-pub use property::{Class, Cooled, Direct, Method, SolutionProperty};
+pub use infer::{
+    Doubt, PH_GAP_MOST, SALT_MOST, SAMPLE_PRESSURE, SAMPLE_TEMPERATURES, SamplePanel, infer,
+};
+pub use inverse::Precision;
+pub use medium::{Medium, Solvent, cooled_medium};
+pub use meter::Meter;
+pub use property::{Class, Direct, Measured, Method, SolutionProperty, Treatment};
+pub use readings::{Readings, is_ph};
 pub use solute::{SOLUTES, SoluteSet};
-pub use solution::{Liquid, Solution, ph};
+pub use solution::{Liquid, Solution, conductivity, ph};
 pub use species::Unknowns;
 pub use table::Solute;

@@ -65,6 +65,15 @@ properties! {
     /// The cation conductivity of a sample at 25 C without its carbon dioxide too.
     DegassedConductivity25 = 108, "PROP_DEGASSED_CONDUCTIVITY_25", ["degassed_conductivity_25"],
         "S/m";
+    /// The conductivity of a solution at its own temperature and pressure, as a cell reads before
+    /// compensation. It is undefined above 373.15 K.
+    ConductivityT = 113, "PROP_CONDUCTIVITY_T", ["conductivity_t"], "S/m";
+    /// The cation conductivity of a solution at its own temperature and pressure. It is undefined
+    /// above 373.15 K.
+    CationConductivityT = 114, "PROP_CATION_CONDUCTIVITY_T", ["cation_conductivity_t"], "S/m";
+    /// The degassed conductivity of a solution at its own temperature and pressure. It is undefined
+    /// above 373.15 K.
+    DegassedConductivityT = 115, "PROP_DEGASSED_CONDUCTIVITY_T", ["degassed_conductivity_t"], "S/m";
 }
 
 /// Whose property a [`SolutionProperty`] is. Match this and the enums inside it without a wildcard,
@@ -85,7 +94,9 @@ pub enum Method {
     /// The slope of pH in temperature, which also needs the slopes of density and of pKw.
     DphDt,
     /// The balance is solved again at 25 C.
-    Cooled(Cooled),
+    Cooled(Measured),
+    /// The balance is solved again at the solution's own state, with what the treatment leaves.
+    Conductivity(Treatment),
 }
 
 /// A property of the balance at the solution's own temperature and pressure.
@@ -96,14 +107,14 @@ pub enum Direct {
     IonicStrength,
 }
 
-/// What is measured in a sample that has been cooled to 25 C.
+/// What an instrument measures.
 #[derive(Clone, Copy)]
-pub enum Cooled {
+pub enum Measured {
     Ph,
     Conductivity(Treatment),
 }
 
-/// What is done to a cooled sample before it is measured.
+/// What is done to a sample before it is measured.
 #[derive(Clone, Copy)]
 pub enum Treatment {
     Untreated,
@@ -116,8 +127,11 @@ pub enum Treatment {
 /// A property that a dose can aim at.
 #[derive(Clone, Copy)]
 pub enum DoseTarget {
-    Direct(Direct),
-    Cooled(Cooled),
+    /// It is measured at the solution's own temperature and pressure.
+    AtState(Measured),
+    PhAboveNeutral,
+    /// It is measured at 25 C.
+    Cooled(Measured),
 }
 
 impl SolutionProperty {
@@ -136,10 +150,13 @@ impl SolutionProperty {
             Self::PhAboveNeutral => Method::Direct(Direct::PhAboveNeutral),
             Self::DphDtP => Method::DphDt,
             Self::IonicStrength => Method::Direct(Direct::IonicStrength),
-            Self::Ph25 => Method::Cooled(Cooled::Ph),
-            Self::Conductivity25 => Method::Cooled(Cooled::Conductivity(Untreated)),
-            Self::CationConductivity25 => Method::Cooled(Cooled::Conductivity(Exchanged)),
-            Self::DegassedConductivity25 => Method::Cooled(Cooled::Conductivity(Degassed)),
+            Self::Ph25 => Method::Cooled(Measured::Ph),
+            Self::Conductivity25 => Method::Cooled(Measured::Conductivity(Untreated)),
+            Self::CationConductivity25 => Method::Cooled(Measured::Conductivity(Exchanged)),
+            Self::DegassedConductivity25 => Method::Cooled(Measured::Conductivity(Degassed)),
+            Self::ConductivityT => Method::Conductivity(Untreated),
+            Self::CationConductivityT => Method::Conductivity(Exchanged),
+            Self::DegassedConductivityT => Method::Conductivity(Degassed),
         })
     }
 
@@ -151,9 +168,9 @@ impl SolutionProperty {
             Class::Solution(method) => method,
         };
         match method {
-            Method::Direct(ph @ (Direct::Ph | Direct::PhAboveNeutral)) => {
-                Some(DoseTarget::Direct(ph))
-            }
+            Method::Direct(Direct::Ph) => Some(DoseTarget::AtState(Measured::Ph)),
+            Method::Direct(Direct::PhAboveNeutral) => Some(DoseTarget::PhAboveNeutral),
+            Method::Conductivity(it) => Some(DoseTarget::AtState(Measured::Conductivity(it))),
             Method::Direct(Direct::IonicStrength) | Method::DphDt => None,
             Method::Cooled(property) => Some(DoseTarget::Cooled(property)),
         }

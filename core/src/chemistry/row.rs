@@ -27,6 +27,8 @@ pub struct Data {
     pub kind: Kind,
     /// The limiting conductances at 25 C in S cm2 per equivalent, for charges of size 1, 2 and 3.
     pub conductances: &'static [f64],
+    /// For each of those ions, the power of the water's fluidity with which its conductance grows.
+    pub exponents: &'static [f64],
     /// For each reaction, a, b, c and d of lg K = a + b / T + c lg T + d T.
     pub reactions: &'static [[f64; 4]],
 }
@@ -35,6 +37,9 @@ impl Data {
     /// Whether the row has the reactions that its kind needs, and a conductance for each charge.
     pub const fn is_complete(&self) -> bool {
         let (reactions, charges) = (self.reactions.len(), self.conductances.len());
+        if self.exponents.len() != charges {
+            return false;
+        }
         match self.kind {
             Kind::Alkali => reactions == 0 && charges == 1,
             Kind::Base => reactions == 1 && charges == 1,

@@ -21,6 +21,16 @@ const FIRST_REACTION: [usize; SOLUTES + 1] = {
     first
 };
 
+/// The index of each solute's first ion in the list of all their ions, and then their number.
+pub const FIRST_ION: [usize; SOLUTES + 1] = {
+    let (mut first, mut i) = ([0; SOLUTES + 1], 0);
+    while i < SOLUTES {
+        first[i + 1] = first[i] + TABLE[i].conductances.len();
+        i += 1;
+    }
+    first
+};
+
 impl Solute {
     /// The formula whose mass an amount in ppm gives, such as `B` for boron.
     pub fn reported_as(self) -> &'static str {
@@ -47,6 +57,13 @@ impl Solute {
     #[doc(hidden)]
     pub fn is_base(self) -> bool {
         matches!(self.data().kind, Kind::Alkali | Kind::Base)
+    }
+
+    /// Whether it is an acid that a degasser leaves, which boron is not counted as. This is for the
+    /// workspace's own crates, and no part of the released interface.
+    #[doc(hidden)]
+    pub fn is_fixed_acid(self) -> bool {
+        matches!(self.data().kind, Kind::Acid { volatile: false, .. })
     }
 
     /// The index of the solute's row in the table.
@@ -86,6 +103,11 @@ impl SoluteSet {
     #[inline(always)]
     pub(super) fn has(self, solute: Solute) -> bool {
         self != self.without(solute)
+    }
+
+    #[inline(always)]
+    pub(super) fn has_all(self, others: Self) -> bool {
+        others.0 & !self.0 == 0
     }
 
     /// The subset that `keep` accepts.

@@ -2,9 +2,12 @@
 
 use core::fmt;
 
-use super::property::{Class, Cooled, Method};
+use super::conductance::{AT_25, Conductances};
+use super::equilibrium::{extrapolates, unchecked};
+use super::medium::medium_of;
+use super::property::{Class, Measured, Method, Treatment};
 use super::{
-    Balance, Equilibrium, Mixture, Solute, Solutes, SolutionProperty, Solvent, balance,
+    Balance, Equilibrium, Meter, Mixture, Solute, SoluteSet, Solutes, SolutionProperty, Solvent,
     cooled_medium, liquid_options,
 };
 use crate::models::Model;
@@ -26,7 +29,7 @@ use crate::vocabulary::{Answer, Error, Flags, Input, Warnings};
 pub fn ph(input: Input, options: Options, solutes: &Solutes) -> Result<Answer, Error> {
     let liquid = Liquid::new(input, options)?;
     let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-    dissolve(solutes, None, liquid.solvent.t, &mut mixture, &mut flags)?;
+    dissolve(solutes, None, &mut mixture, &mut flags)?;
     let value = equilibrate(liquid.solvent, &mixture, &mut flags).balance.ph();
     Ok(Answer { value, warnings: flags.status().result()? })
 }
@@ -57,18 +60,16 @@ impl Liquid {
     }
 }
 
-/// Checks `solutes` and adds them to `mixture` at the temperature `t`, except for the one that is
-/// `left_out`.
+/// Checks `solutes` and adds them to `mixture`, except for the one that is `left_out`.
 pub fn dissolve(
     solutes: &Solutes,
     left_out: Option<Solute>,
-    t: f64,
     mixture: &mut Mixture<f64>,
     flags: &mut Flags<f64>,
 ) -> Result<(), Error> {
     solutes.check()?;
     for (solute, amount) in solutes.iter().filter(|&(solute, _)| Some(solute) != left_out) {
-        mixture.add(solute, amount, solutes.unit(), t, flags);
+        mixture.add(solute, amount, solutes.unit(), flags);
     }
     flags.status().result().map(drop)
 }
@@ -84,11 +85,23 @@ pub fn equilibrate<'a>(
 }
 
 /// A property of the sample cooled to 25 C.
-fn at_25(mixture: &Mixture<f64>, property: Cooled, model: Model) -> Result<f64, Error> {
-    let (remaining, mut flags) = (property.remaining(mixture.listed), Flags::none(0.0));
-    let (medium, solutes) = (cooled_medium(model, remaining), (mixture, remaining));
-    let balance = balance::solve(balance::pure_water(&medium), &medium, solutes, &mut flags);
-    flags.status().result().map(|_| property.of(balance, &medium, solutes))
+fn at_25(mixture: &Mixture<f64>, measured: Measured, model: Model) -> Result<f64, Error> {
+    let medium = &cooled_medium(model, measured.remaining(mixture.listed));
+    Ok(Meter { measured, medium, conductances: &AT_25 }.read(mixture, None)?.0)
+}
+
+/// A conductivity at the solution's own state.
+#[inline(never)]
+pub fn conductivity(
+    solvent: Solvent<f64>,
+    mixture: &Mixture<f64>,
+    treatment: Treatment,
+) -> Result<f64, Error> {
+    let measured = Measured::Conductivity(treatment);
+    let remaining = measured.remaining(mixture.listed);
+    let conductances = &Conductances::new(solvent, remaining)?;
+    let medium = &medium_of(solvent, remaining);
+    Ok(Meter { measured, medium, conductances }.read(mixture, None)?.0)
 }
 
 /// Liquid water with its solutes, at equilibrium. The pH is solved for at once, and the other
@@ -120,7 +133,7 @@ impl Solution {
         let liquid = Liquid::new(input, options)?;
         let Liquid { state, options, solvent } = liquid;
         let (mut mixture, mut flags) = (Mixture::new(0.0), state.flags);
-        dissolve(solutes, None, liquid.solvent.t, &mut mixture, &mut flags)?;
+        dissolve(solutes, None, &mut mixture, &mut flags)?;
         let balance = equilibrate(solvent, &mixture, &mut flags).balance;
         let warnings = flags.status().result()?;
         let known = Precomputed { pkw: Some(solvent.pkw), ..Precomputed::default() };
@@ -143,6 +156,15 @@ impl Solution {
         &self.water
     }
 
+    /// The solutes for which it has [`Warnings::EXTRAPOLATED`].
+    pub(crate) fn extrapolated_solutes(&self) -> SoluteSet {
+        let Self { solvent, mixture, balance, .. } = self;
+        let medium = &medium_of(*solvent, mixture.listed);
+        unchecked(solvent.t, mixture).such_that(|solute| {
+            extrapolates(solvent.t, balance, medium, (mixture, SoluteSet::default().with(solute)))
+        })
+    }
+
     fn answer(&self, property: SolutionProperty) -> Result<Answer, Error> {
         let equilibrium =
             Equilibrium { solvent: self.solvent, mixture: &self.mixture, balance: self.balance };
@@ -157,6 +179,7 @@ impl Solution {
             Method::Direct(property) => equilibrium.direct_property(property),
             Method::DphDt => equilibrium.dph_dt(self.water.isobar_slopes()?),
             Method::Cooled(property) => at_25(&self.mixture, property, self.options.model)?,
+            Method::Conductivity(it) => conductivity(self.solvent, &self.mixture, it)?,
         };
         Ok(Answer { value, warnings: self.warnings })
     }

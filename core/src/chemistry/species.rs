@@ -1,14 +1,10 @@
 //! How each kind of solute divides among its species, at a given pH and ionic strength.
 
+use super::conductance::Ion;
 use super::medium::Medium;
 use super::row::Kind;
 use super::{Mixture, Solute, SoluteSet};
 use crate::numeric::{Lanes, Mask, Real, unroll};
-
-/// The limiting conductance of H+ at 25 C, S cm2/mol.
-const HYDROGEN: f64 = 349.65;
-/// The limiting conductance of OH- at 25 C, S cm2/mol.
-const HYDROXIDE: f64 = 198.0;
 
 /// The most Newton steps on boron's mass balance at one pH and ionic strength.
 const BORON_STEPS: u32 = 8;
@@ -38,8 +34,8 @@ pub struct Buffer<R> {
 /// An accumulator that [`count`] passes each ion and each buffer to.
 #[inlined]
 pub trait SpeciesSum<R> {
-    /// Counts an ion, whose limiting conductance is in S cm2 per equivalent.
-    fn ion(&mut self, molality: R, charge: f64, conductance: f64);
+    /// Counts an ion.
+    fn ion(&mut self, molality: R, charge: f64, ion: Ion);
 
     /// Counts a buffer, after its ions and before those of the next solute.
     fn buffer(&mut self, _: Buffer<R>) {}
@@ -102,7 +98,7 @@ impl<R: Real> Acidity<R> {
             let (data, total) = (solute.data(), R::lift(mixture.molality(solute)));
             let acid_base = AcidBase { solute, total, medium, ratios: &self.ratios };
             match (data.kind, data.reactions.len()) {
-                (Kind::Alkali, _) => sums.ion(total, 1.0, conductance(solute, 1)),
+                (Kind::Alkali, _) => sums.ion(total, 1.0, Ion::of(solute, 1)),
                 (Kind::Base, _) => acid_base.count::<1, 2>(1, sums),
                 (Kind::Acid { first_charge, .. }, 1) => acid_base.count::<1, 2>(first_charge, sums),
                 (Kind::Acid { first_charge, .. }, 2) => acid_base.count::<2, 3>(first_charge, sums),
@@ -118,18 +114,11 @@ impl<R: Real> Acidity<R> {
     /// Counts H+ and OH-.
     pub fn count_water(&self, sums: &mut impl SpeciesSum<R>) {
         let Self { hydrogen, hydroxide, .. } = *self;
-        sums.ion(hydrogen, 1.0, HYDROGEN);
+        sums.ion(hydrogen, 1.0, Ion::HYDROGEN);
         sums.buffer(Buffer { capacity: hydrogen, held: hydrogen.constant(0.0), weight: 1.0 });
-        sums.ion(hydroxide, -1.0, HYDROXIDE);
+        sums.ion(hydroxide, -1.0, Ion::HYDROXIDE);
         sums.buffer(Buffer { capacity: hydroxide, held: hydrogen.constant(1.0), weight: -1.0 });
     }
-}
-
-/// The limiting conductance of a solute's ion of this charge, S cm2 per equivalent.
-#[inlined]
-fn conductance(solute: Solute, charge: i8) -> f64 {
-    let size = usize::from(charge.unsigned_abs());
-    solute.data().conductances.get(size.wrapping_sub(1)).copied().unwrap_or_default()
 }
 
 /// A base or an acid: a series of species, each with one proton fewer than the one before.
@@ -161,8 +150,8 @@ impl<R: Real> AcidBase<'_, R> {
         unroll!(SPECIES, |n| {
             fractions[n] = fractions[n] * share;
             if charge(n) != 0 {
-                let conductance = conductance(self.solute, charge(n));
-                sums.ion(self.total * fractions[n], charge(n).into(), conductance);
+                let ion = Ion::of(self.solute, charge(n));
+                sums.ion(self.total * fractions[n], charge(n).into(), ion);
             }
         });
 
@@ -221,7 +210,7 @@ fn borates<R: Real>(
     let (ions, bound) = (one + two + three, one + two * 2.0 + three * 3.0);
     let inverse_slope = (free + one + two * 4.0 + three * 9.0).recip();
     let residual = (-free - bound + 1.0) * inverse_slope;
-    sums.ion(total * (ions + bound * residual), -1.0, conductance(solute, 1));
+    sums.ion(total * (ions + bound * residual), -1.0, Ion::of(solute, 1));
     let capacity = (ions - bound.squared() * inverse_slope).at_least(0.0);
     sums.buffer(Buffer { capacity: total * capacity, held: capacity / ions, weight: -1.0 });
     sums.nonlinear(bound * inverse_slope / ions);

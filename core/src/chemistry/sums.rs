@@ -1,6 +1,7 @@
 //! The charge, ionic strength and conductance of some solutes, with their slopes.
 
-use super::conductivity::onsager_slope;
+use super::conductance::{Conductances, Ion};
+use super::meter::Meter;
 use super::species::{Acidity, Buffer, SpeciesSum};
 use super::{Medium, Mixture, SoluteSet};
 use crate::numeric::Real;
@@ -51,24 +52,25 @@ pub fn quotient(a: f64, b: f64) -> f64 {
 }
 
 /// Sums over the species of some solutes.
-#[derive(Default)]
-pub struct Sums {
+pub struct Sums<'a> {
     /// Sum m z, sum m z^2, and the sum of m times the molar conductance.
     pub sums: [Sum; 3],
     /// f of [`Medium::screening`], and its slope in gamma.
     screening: [f64; 2],
     /// The molar conductance of the last ion counted of each charge, from 1 down to -3.
-    conductances: [f64; 5],
+    counted: [f64; 5],
+    conductances: &'a Conductances,
     /// The power of a solute's total with which its ions grow, unless that is 1.
     pub order: Option<f64>,
 }
 
-impl Sums {
+impl<'a> Sums<'a> {
     /// No species yet, for a solution with this `gamma`.
     #[inline(always)]
-    pub fn new(gamma: f64, medium: &Medium<f64>) -> Self {
+    pub fn new(gamma: f64, Meter { medium, conductances, .. }: Meter<'a, f64>) -> Self {
         let per_gamma = medium.screening(1.0);
-        Self { screening: [gamma * per_gamma, per_gamma], ..Self::default() }
+        let (sums, screening) = (Default::default(), [gamma * per_gamma, per_gamma]);
+        Self { sums, screening, counted: [0.0; 5], conductances, order: None }
     }
 
     /// Counts `solutes`. If boron is among them, it improves the B(OH)3 fraction `free`, and returns
@@ -88,15 +90,15 @@ impl Sums {
 
     #[inline(always)]
     fn conductance(&mut self, charge: f64) -> &mut f64 {
-        &mut self.conductances[((1 - charge as i32) as usize).min(4)]
+        &mut self.counted[((1 - charge as i32) as usize).min(4)]
     }
 }
 
 #[inlined]
-impl SpeciesSum<f64> for Sums {
+impl SpeciesSum<f64> for Sums<'_> {
     #[inlined(else_never)]
-    fn ion(&mut self, molality: f64, charge: f64, limiting: f64) {
-        let (size, slope) = (Real::abs(charge), onsager_slope(charge, limiting));
+    fn ion(&mut self, molality: f64, charge: f64, ion: Ion) {
+        let (size, (limiting, slope)) = (Real::abs(charge), self.conductances.of(ion, charge));
         let conductance = size * (limiting + slope * self.screening[0]);
         *self.conductance(charge) = conductance;
         for (sum, each) in self.sums.iter_mut().zip([charge, charge * charge, conductance]) {

@@ -1,53 +1,53 @@
-//! A property of a solution as a function of a dose, and the dose at which it meets a target.
+//! What a meter shows as a function of a dose, and the doses at which it meets a goal.
 
-use super::conductivity::cooled_water;
-use super::equilibrium::is_concentrated;
-use super::inverse::{self, Goal};
-use super::property::{Cooled, Direct, DoseTarget};
-use super::solution::{Liquid, dissolve};
-use super::{
-    AmountUnit, Medium, Mixture, Solute, SoluteSet, Solutes, SolutionProperty, Solvent, Unknowns,
-    balance, cooled_medium,
-};
-use crate::models::Model;
-use crate::numeric::refine::{self, Evaluation, straddles};
-use crate::numeric::search::Span;
+use super::inverse::{self, Goal, Precision};
+use super::meter::Meter;
+use super::property::Measured;
+use super::{AmountUnit, Balance, Mixture, Solute, Unknowns};
+use crate::numeric::refine::{self, Evaluation, FallibleFn, SLACK};
+use crate::numeric::search::{Bracket, Span, rises};
 use crate::numeric::{Lanes, Real};
-use crate::state::Options;
-use crate::vocabulary::{Answer, Error, Flag, Flags, Input, replace};
+use crate::vocabulary::{Error, Flags};
 
 /// An amount below this, in mol/kg, hardly changes even pure water.
 const TRACE: f64 = 1e-9;
-/// The search stops when the pH, or the logarithm of the conductivity, is this near to its target.
+/// The search stops when the pH, or the logarithm of the conductivity, is this near to its goal.
 const REACHED: f64 = 1e-12;
-/// A target that is at most this far outside the reachable range counts as the range's end.
-const SLACK: f64 = 1e-10;
-/// The most ionic strength that 1 mol/kg of a solute gives: a triple charge, and three of H+.
-const STRENGTH_PER_MOLE: f64 = 6.0;
+/// Every pH, and every logarithm of a conductivity, is nearer to zero than this.
+const FAR_LEVEL: f64 = 30.0;
 
 /// A solute that a dose raises: its total is `present` + `share` times the dose.
 #[derive(Clone, Copy)]
-struct Part {
-    solute: Solute,
-    present: f64,
-    share: f64,
+pub struct Part {
+    pub solute: Solute,
+    pub present: f64,
+    pub share: f64,
 }
 
 /// What is dosed: one solute or two, with their totals in `unit`.
-struct Reagent {
-    first: Part,
-    second: Option<Part>,
-    unit: AmountUnit,
+#[derive(Clone, Copy)]
+pub struct Reagent {
+    pub first: Part,
+    pub second: Option<Part>,
+    pub unit: AmountUnit,
 }
 
 impl Reagent {
-    /// All of one solute.
-    fn total_of(solute: Solute, unit: AmountUnit) -> Self {
-        Self { first: Part { solute, present: 0.0, share: 1.0 }, second: None, unit }
+    /// More of a solute, of which so much is `present`.
+    pub fn of_solute(solute: Solute, present: f64, unit: AmountUnit) -> Self {
+        Self { first: Part { solute, present, share: 1.0 }, second: None, unit }
     }
 
-    fn parts(&self) -> impl Iterator<Item = Part> {
+    pub fn parts(&self) -> impl Iterator<Item = Part> {
         core::iter::once(self.first).chain(self.second)
+    }
+
+    /// Gives `mixture` the totals that a dose within the limits makes.
+    #[inline(never)]
+    pub fn set_dose(&self, amount: f64, mixture: &mut Mixture<f64>) {
+        for Part { solute, present, share } in self.parts() {
+            mixture.add(solute, present + share * amount, self.unit, &mut Flags::none(0.0));
+        }
     }
 
     /// The range of doses at which no total passes its limit.
@@ -63,273 +63,155 @@ impl Reagent {
     }
 }
 
-/// One property as a function of the dose.
-pub struct Titration {
-    solvent: Solvent<f64>,
-    mixture: Mixture<f64>,
-    /// The flags of the state and of the solutes that are present without a dose.
-    flags: Flags<f64>,
+/// A dose, with the balance in the meter's water if that is known.
+#[derive(Clone, Copy)]
+pub struct Dosed {
+    pub amount: f64,
+    pub balance: Option<Balance<f64>>,
+}
+
+impl From<f64> for Dosed {
+    fn from(amount: f64) -> Self {
+        Self { amount, balance: None }
+    }
+}
+
+/// A reagent that is dosed into a mixture, and a meter that follows it. The mixture is left with
+/// some trial's amount of the reagent.
+pub struct Titration<'a> {
+    meter: Meter<'a, f64>,
+    mixture: &'a mut Mixture<f64>,
     reagent: Reagent,
     /// The range of doses to search.
     span: Span,
-    property: DoseTarget,
-    /// The water in which the property is measured, and the solutes that remain in it.
-    medium: Medium<f64>,
-    remaining: SoluteSet,
     /// The root of the last balance, from which the next one starts.
-    last: Unknowns<f64>,
+    last: Option<Unknowns<f64>>,
+    /// How well a dose that needs no search is found.
+    pub precision: Precision,
 }
 
-impl Titration {
-    /// The dose is the total of `solute`, in the unit of `solutes`.
+impl<'a> Titration<'a> {
+    /// The mixture must list the reagent's solutes.
     #[inline(always)]
-    pub fn of_solute(
-        input: Input,
-        options: Options,
-        solutes: &Solutes,
-        solute: Option<Solute>,
-        property: Option<SolutionProperty>,
-    ) -> Result<Self, Error> {
-        let liquid = Liquid::new(input, options)?;
-        let property = property.and_then(SolutionProperty::dose_target).ok_or(Error::Property)?;
-        let solute = solute.ok_or(Error::Solute)?;
-        let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-        dissolve(solutes, Some(solute), liquid.solvent.t, &mut mixture, &mut flags)?;
-        let reagent = Reagent::total_of(solute, solutes.unit());
-        Ok(Self::new(liquid.solvent, liquid.options.model, mixture, flags, reagent, property))
-    }
-
-    /// The same, where the water is itself the cooled sample in which `property` is measured.
-    pub fn in_sample(
-        model: Model,
-        solutes: &Solutes,
-        solute: Solute,
-        property: SolutionProperty,
-    ) -> Option<Self> {
-        let property = property.dose_target().filter(|it| matches!(it, DoseTarget::Cooled(_)))?;
-        let (water, mut mixture, mut flags) =
-            (cooled_water(model), Mixture::new(0.0), Flags::none(0.0));
-        dissolve(solutes, Some(solute), water.t, &mut mixture, &mut flags).ok()?;
-        Some(Self::new(
-            water,
-            model,
-            mixture,
-            flags,
-            Reagent::total_of(solute, solutes.unit()),
-            property,
-        ))
-    }
-
-    /// The dose is the molality of a reagent that is added to `solutes`.
-    pub fn of_reagent(
-        input: Input,
-        options: Options,
-        solutes: &Solutes,
-        gives: &[(Solute, f64)],
-        property: SolutionProperty,
-    ) -> Result<Self, Error> {
-        let liquid = Liquid::new(input, options)?;
-        let property = property.dose_target().ok_or(Error::Property)?;
-        let (first, second) = match *gives {
-            [first] => (first, None),
-            [first, second] if first.0 != second.0 => (first, Some(second)),
-            _ => return Err(Error::Solute),
-        };
-        let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-        dissolve(solutes, None, liquid.solvent.t, &mut mixture, &mut flags)?;
-        if !gives.iter().all(|(_, share)| share.within(1e-3, 1e3)) {
-            return Err(Error::Amount);
-        }
-        let part = |(solute, share)| Part { solute, present: mixture.molality(solute), share };
-        let reagent =
-            Reagent { first: part(first), second: second.map(part), unit: AmountUnit::MolPerKg };
-        Ok(Self::new(liquid.solvent, liquid.options.model, mixture, flags, reagent, property))
-    }
-
-    #[inline(always)]
-    fn new(
-        solvent: Solvent<f64>,
-        model: Model,
-        mut mixture: Mixture<f64>,
-        flags: Flags<f64>,
-        reagent: Reagent,
-        property: DoseTarget,
-    ) -> Self {
-        mixture.listed = reagent.parts().fold(mixture.listed, |set, part| set.with(part.solute));
-        let (remaining, medium) = match property {
-            DoseTarget::Direct(_) => (mixture.listed, hot_medium(solvent, mixture.listed)),
-            DoseTarget::Cooled(property) => {
-                let remaining = property.remaining(mixture.listed);
-                (remaining, cooled_medium(model, remaining))
-            }
-        };
-        let mut span = reagent.span();
+    pub fn new(meter: Meter<'a, f64>, mixture: &'a mut Mixture<f64>, reagent: Reagent) -> Self {
+        let (mut span, remaining) = (reagent.span(), meter.measured.remaining(mixture.listed));
         // What is removed before the measurement cannot change it, so the only dose is none.
         if !reagent.parts().any(|part| remaining.has(part.solute)) {
             span.most = 0.0;
         }
-        let last = balance::pure_water(&medium);
-        Self { solvent, mixture, flags, reagent, span, property, medium, remaining, last }
+        Self { meter, mixture, reagent, span, last: None, precision: Precision::Full }
     }
 
-    /// The dose that meets `target`. Of several, it is the last at which the property rises.
-    pub fn dose(&mut self, target: f64) -> Result<Answer, Error> {
-        let (goal, span, may_dip) = (self.goal(target)?, self.span, self.is_conductivity());
-        if let Some(answer) = self.without_search(goal) {
-            return answer;
-        }
-        let level = goal.level();
-        let residual = &mut |amount| self.property_at(amount, level);
-        let mut ends = span.ends(residual)?;
-        let is_met_undosed = Real::abs(ends[0].y) <= REACHED;
-        if may_dip || !straddles(ends, SLACK) {
-            ends = span.rising_crossing(residual, ends, SLACK)?.unwrap_or(ends);
-        }
-        if !straddles(ends, SLACK) {
-            return Err(Error::Unreachable);
-        }
-        let amount = refine::root(residual, ends, span.floor, REACHED)?.x;
-        // Where the property is flat from no dose up to the root, rounding has chosen that root.
-        let is_flat = is_met_undosed && Real::abs(residual(0.5 * amount)?.y) <= REACHED;
-        self.answer(if is_flat { 0.0 } else { amount }, None)
-    }
-
-    /// The amount of [`dose`](Self::dose), if that needs no search.
-    pub fn direct_dose(&mut self, target: f64) -> Option<f64> {
-        self.direct(self.goal(target).ok()?).map(|(amount, _)| amount)
-    }
-
-    /// As [`dose`](Self::dose), but of several that meet a pH, the least.
-    pub fn least_dose(&mut self, target: f64) -> Result<Answer, Error> {
-        if self.is_conductivity() {
-            return self.dose(target);
-        }
-        let (goal, span) = (self.goal(target)?, self.span);
-        if let Some(answer) = self.without_search(goal) {
-            return answer;
-        }
-        let residual = &mut |amount| self.property_at(amount, goal.level());
-        let ends = span.first_crossing(residual, SLACK)?.ok_or(Error::Unreachable)?;
-        let amount = refine::root(residual, ends, span.floor, REACHED)?.x;
-        self.answer(amount, None)
-    }
-
-    /// The least and the greatest property of any dose.
-    pub fn reach(&mut self) -> Result<[f64; 2], Error> {
-        let span = self.span;
-        let least = span.minimum(&mut |amount| self.property_at(amount, 0.0))?.y;
-        let most = -span.minimum(&mut |amount| Ok(self.property_at(amount, 0.0)?.times(-1.0)))?.y;
-        Ok(match self.is_conductivity() {
-            true => [least, most].map(Real::exp),
-            false => [least - self.ph_origin(), most - self.ph_origin()],
-        })
-    }
-
-    fn is_conductivity(&self) -> bool {
-        matches!(self.property, DoseTarget::Cooled(Cooled::Conductivity(_)))
-    }
-
-    /// The pH at which a property that is a pH would be 0.
-    fn ph_origin(&self) -> f64 {
-        match self.property {
-            DoseTarget::Direct(Direct::PhAboveNeutral) => self.solvent.neutral_ph(),
-            DoseTarget::Direct(_) | DoseTarget::Cooled(_) => 0.0,
-        }
-    }
-
-    /// The pH or the conductivity that meets `target`.
-    fn goal(&self, target: f64) -> Result<Goal, Error> {
-        match self.is_conductivity() {
-            true if target.within(1e-9, 1e9) => Ok(Goal::Conductivity(target)),
-            false if Real::abs(target).within(0.0, 1e9) => {
-                // Differences from a target next to zero could underflow.
-                let target = replace(Real::abs(target).above(1e-30), target, 0.0);
-                Ok(Goal::Ph(target + self.ph_origin()))
-            }
-            _ => Err(Error::Unreachable),
-        }
-    }
-
-    /// Sets the dose, and returns the flags of the whole mixture.
-    fn set_amount(&mut self, amount: f64) -> Flags<f64> {
-        let mut flags = self.flags;
-        for Part { solute, present, share } in self.reagent.parts() {
-            let total = present + share * amount;
-            self.mixture.add(solute, total, self.reagent.unit, self.solvent.t, &mut flags);
-        }
-        flags
-    }
-
-    /// The [level](Goal::level) of the property at a dose, less `level`. Its pace is the pH.
-    fn property_at(&mut self, amount: f64, level: f64) -> Result<Evaluation, Error> {
-        let mut flags = self.set_amount(amount);
-        // The ends start from pure water, so that they have the bits that a caller can compute.
-        if amount == 0.0 || amount == self.span.most {
-            self.last = balance::pure_water(&self.medium);
-        }
-        let solutes = (&self.mixture, self.remaining);
-        let balance = balance::solve(self.last, &self.medium, solutes, &mut flags);
-        self.last = balance.unknowns;
-        flags.status().result()?;
-        let ph = balance.ph();
-        let y = match self.property {
-            DoseTarget::Direct(_) | DoseTarget::Cooled(Cooled::Ph) => ph,
-            DoseTarget::Cooled(property) => Real::ln(property.of(balance, &self.medium, solutes)),
-        };
-        Ok(Evaluation { x: amount, y: y - level, pace: ph })
-    }
-
-    /// The dose of a single solute, if the balance can be solved for it directly.
-    fn without_search(&mut self, goal: Goal) -> Option<Result<Answer, Error>> {
-        self.direct(goal).map(|(amount, strength)| self.answer(amount, Some(strength)))
-    }
-
-    /// Its amount, and the ionic strength where the property is measured.
+    /// A dose that meets `goal`. A conductivity is met on a rising side, if it has one.
     #[inline(always)]
-    fn direct(&mut self, goal: Goal) -> Option<(f64, f64)> {
+    pub fn dose(&mut self, goal: Goal) -> Result<Dosed, Error> {
+        self.direct(goal).map_or_else(|| self.searched(goal).map(Dosed::from), Ok)
+    }
+
+    /// The dose of a single solute, if the balance can be solved for it without a search. A dose
+    /// that is so small that it may be none is left to the search.
+    #[inline(never)]
+    pub fn direct(&mut self, goal: Goal) -> Option<Dosed> {
         let Reagent { first: Part { solute, present, share }, second: None, unit } = self.reagent
         else {
             return None;
         };
-        let (solutes, per_molality) =
-            ((&mut self.mixture, self.remaining), unit.per_molality(solute));
-        let (total, strength) = inverse::solve(goal, (solute, present), &self.medium, solutes)?;
+        let per_molality = unit.per_molality(solute);
+        let (total, balance) = inverse::solve(
+            (goal, self.precision),
+            (solute, present / per_molality),
+            self.meter,
+            self.mixture,
+        )?;
         let amount = (total * per_molality - present) / share;
-        (amount <= self.span.most).then_some((amount, strength))
+        (amount <= self.span.most).then_some(Dosed { amount, balance: Some(balance) })
     }
 
-    /// A dose with the warnings of the solution that it gives. `strength` is the ionic strength
-    /// where the property is measured, if that is known. This ends the titration, as it replaces the
-    /// medium.
+    /// The amount of [`dose`](Self::dose), by a search.
     #[inline(never)]
-    fn answer(&mut self, value: f64, strength: Option<f64>) -> Result<Answer, Error> {
-        let (mut flags, listed) = (self.set_amount(value), self.mixture.listed);
-        let known = match self.property {
-            DoseTarget::Direct(_) => strength,
-            DoseTarget::Cooled(_) => {
-                self.medium = hot_medium(self.solvent, listed);
-                None
-            }
+    pub fn searched(&mut self, goal: Goal) -> Result<f64, Error> {
+        let (span, level) = (self.span, goal.level());
+        let residual = &mut |amount| self.level_at(amount, level);
+        let ends @ [bottom, top] = span.ends(residual)?;
+        let mut bracket = (bottom.side() != top.side() || bottom.side() == 0.0).then_some(ends);
+        if bracket.is_none() || matches!(goal, Goal::Conductivity(_)) {
+            span.crossings(residual, ends, 0.0, &mut |found| {
+                bracket = Some(found);
+                rises(found)
+            })?;
+        }
+        let amount = root(residual, bracket.ok_or(Error::Unreachable)?, span)?;
+        // Where the level is flat from no dose up to the root, rounding has chosen that root.
+        let is_flat = Real::abs(bottom.y) <= REACHED && residual(0.5 * amount)?.side() == 0.0;
+        Ok(if is_flat { 0.0 } else { amount })
+    }
+
+    /// As [`dose`](Self::dose), but of several that meet a pH, the least.
+    pub fn least_dose(&mut self, goal: Goal) -> Result<Dosed, Error> {
+        let Goal::Ph(ph) = goal else { return self.dose(goal) };
+        if let Some(dosed) = self.direct(goal) {
+            return Ok(dosed);
+        }
+        let (span, mut first) = (self.span, None::<Bracket>);
+        let residual = &mut |amount| self.level_at(amount, ph);
+        let ends = span.ends(residual)?;
+        if ends[0].side() == 0.0 {
+            return Ok(0.0.into());
+        }
+        span.crossings(residual, ends, 0.0, &mut |found| {
+            first = first.filter(|first| first[1].x < found[1].x).or(Some(found));
+            false
+        })?;
+        root(residual, first.ok_or(Error::Unreachable)?, span).map(Dosed::from)
+    }
+
+    /// The doses on the rising and on the falling side of a goal that is below the level with no
+    /// dose. If no dose goes as low, but one comes within `margin` of it, that one is the first.
+    #[inline(never)]
+    pub fn both_sides(&mut self, goal: Goal, margin: f64) -> Result<[Option<f64>; 2], Error> {
+        let (span, level) = (self.span, goal.level());
+        let residual = &mut |amount| self.level_at(amount, level);
+        let (ends, mut rising, mut falling) = (span.ends(residual)?, None, None);
+        let lowest = span.crossings(residual, ends, margin, &mut |found| {
+            if rises(found) { &mut rising } else { &mut falling }.get_or_insert(found);
+            rising.is_some() && falling.is_some()
+        })?;
+        let Some(falling) = falling else {
+            return Ok([(lowest.y <= margin + SLACK).then_some(lowest.x), None]);
         };
-        let (mixture, medium) = (&self.mixture, &self.medium);
-        let strength = known.unwrap_or_else(|| {
-            // An upper bound spares a dilute solution the balance at its own temperature.
-            let moles = listed.fold(medium.neutral, |sum, solute| sum + mixture.molality(solute));
-            match is_concentrated(moles * STRENGTH_PER_MOLE, medium) {
-                true => {
-                    let start = balance::pure_water(medium);
-                    balance::solve(start, medium, (mixture, listed), &mut flags).strength
-                }
-                false => 0.0,
-            }
-        });
-        flags.raise(is_concentrated(strength, medium), Flag::CONCENTRATED);
-        Ok(Answer { value, warnings: flags.status().result()? })
+        let rising = rising.map(|bracket| root(residual, bracket, span)).transpose()?;
+        Ok([rising, Some(root(residual, falling, span)?)])
+    }
+
+    /// The least and the most that the meter shows with any dose.
+    pub fn reach(&mut self) -> Result<[f64; 2], Error> {
+        let (span, measured) = (self.span, self.meter.measured);
+        let mut nearest_to = |level| {
+            let residual = &mut |amount| self.level_at(amount, level);
+            let ends = span.ends(residual)?;
+            let y = span.crossings(residual, ends, 2.0 * FAR_LEVEL, &mut |_| false)?.y + level;
+            Ok(if let Measured::Ph = measured { y } else { Real::exp(y) })
+        };
+        Ok([nearest_to(-FAR_LEVEL)?, nearest_to(FAR_LEVEL)?])
+    }
+
+    /// The [level](Goal::level) of what the meter shows at a dose, less `level`. The pace is the
+    /// pH, which changes quickly at an equivalence point.
+    #[inline(never)]
+    pub fn level_at(&mut self, amount: f64, level: f64) -> Result<Evaluation, Error> {
+        self.reagent.set_dose(amount, self.mixture);
+        // The ends start from pure water, so that they have the bits that a caller can compute.
+        let start = self.last.filter(|_| amount != 0.0 && amount != self.span.most);
+        let (shown, balance) = self.meter.read(self.mixture, start)?;
+        self.last = Some(balance.unknowns);
+        let (y, pace) = match self.meter.measured {
+            Measured::Ph => (shown, shown),
+            Measured::Conductivity(_) => (Real::ln(shown), balance.ph()),
+        };
+        Ok(Evaluation { x: amount, y: y - level, pace })
     }
 }
 
-/// [`Medium::new`] for one lane, compiled once.
-#[inline(never)]
-fn hot_medium(solvent: Solvent<f64>, listed: SoluteSet) -> Medium<f64> {
-    Medium::new(solvent, listed)
+fn root(residual: &mut FallibleFn<Error>, bracket: Bracket, span: Span) -> Result<f64, Error> {
+    Ok(refine::root(residual, bracket, span.floor, REACHED)?.x)
 }

@@ -9,6 +9,8 @@ const ROOT_STEPS: u32 = 240;
 const OPENING_STEPS: u32 = 12;
 /// The number of golden-section steps, which narrow a bracket by a factor of 1e10.
 const GOLDEN_STEPS: u32 = 48;
+/// A value that is this near to zero counts as a root.
+pub const SLACK: f64 = 1e-10;
 /// A local minimum that is shallower than this on a grid is rounding noise.
 const DIP_LEAST: f64 = 1e-10;
 /// While the pace changes by less than this, the function has no dip that its neighbors miss.
@@ -32,42 +34,49 @@ pub struct Evaluation {
 }
 
 impl Evaluation {
+    /// 1 above zero, -1 below it, and 0 within [`SLACK`] of it.
+    pub fn side(self) -> f64 {
+        f64::from(i8::from(self.y > SLACK) - i8::from(self.y < -SLACK))
+    }
+
     /// This point of the function times `sign`.
-    pub fn times(self, sign: f64) -> Self {
+    fn times(self, sign: f64) -> Self {
         Self { y: self.y * sign, ..self }
     }
 }
 
-/// The minimum between the outer two of three ascending points by golden-section search, if the
-/// middle one is a dip; otherwise the middle one. With a `slack`, the search ends once the minimum
-/// is known to be more than that above zero, or is known well enough to compare with another.
+/// Narrows three ascending points around the one nearest to zero by golden-section search, if the
+/// function turns towards zero at the middle one; otherwise they stay. The search ends once the
+/// function reaches zero, or is known to stay more than `margin` from it.
 pub fn refine_dip<E>(
     f: &mut FallibleFn<'_, E>,
-    [mut low, mut best, mut high]: [Evaluation; 3],
-    slack: Option<f64>,
+    points: [Evaluation; 3],
+    margin: f64,
 ) -> Result<[Evaluation; 3], E> {
     const GOLDEN: f64 = 0.381_966_011_250_105_1;
+    // A hump below zero is searched as a dip above it.
+    let side = points[1].side();
+    let [mut low, mut best, mut high] = points.map(|point| point.times(side));
     if low.y.lesser(high.y) < best.y || low.y.greater(high.y) - best.y <= DIP_LEAST {
-        return Ok([low, best, high]);
+        return Ok(points);
     }
     for _ in 0..GOLDEN_STEPS {
-        if slack.is_some_and(|slack| is_depth_known([low, best, high], slack)) {
+        if best.y <= SLACK || is_depth_known([low, best, high], margin + SLACK) {
             break;
         }
         let far = if high.x - best.x > best.x - low.x { high.x } else { low.x };
-        let mut worse = f(best.x + (far - best.x) * GOLDEN)?;
+        let mut worse = f(best.x + (far - best.x) * GOLDEN)?.times(side);
         if worse.y < best.y {
             core::mem::swap(&mut best, &mut worse);
         }
         *(if worse.x < best.x { &mut low } else { &mut high }) = worse;
     }
-    Ok([low, best, high])
+    Ok([low, best, high].map(|point| point.times(side)))
 }
 
-/// Whether three points around a dip show that it stays above `slack`, or else give its depth to
-/// about a tenth.
-fn is_depth_known([low, best, high]: [Evaluation; 3], slack: f64) -> bool {
-    let (rim, height) = (low.y.greater(high.y) - best.y, best.y - slack);
+/// Whether three points around a dip show that it stays above `margin`, or else give its depth.
+fn is_depth_known([low, best, high]: [Evaluation; 3], margin: f64) -> bool {
+    let (rim, height) = (low.y.greater(high.y) - best.y, best.y - margin);
     // A convex dip stays above the line from either end through the best point. An end that is the
     // best point gives no line.
     let line_stays_above = |end: Evaluation, other: Evaluation| {
@@ -75,17 +84,12 @@ fn is_depth_known([low, best, high]: [Evaluation; 3], slack: f64) -> bool {
             > CONVEX_MARGIN * (end.y - best.y) * (other.x - best.x).abs()
     };
     let is_smooth = (high.pace - low.pace).abs() < SMOOTH_PACE;
-    rim < (0.01 * slack).greater(-0.1 * best.y)
+    rim < 0.01 * SLACK
         || height * low.x > STEEPEST * (high.x - low.x)
         || is_smooth && line_stays_above(low, high) && line_stays_above(high, low)
 }
 
-/// Whether zero lies between two values, or within `slack` of one.
-pub fn straddles([a, b]: [Evaluation; 2], slack: f64) -> bool {
-    (a.y <= slack || b.y <= slack) && (a.y >= -slack || b.y >= -slack)
-}
-
-/// The best estimate of the root between two points that [straddle](straddles) zero, by the
+/// The best estimate of the root between two points on either side of zero, by the
 /// false position of Anderson and Bjoerck. It stops once the function is within `near` of zero.
 /// The function must be smooth in ln(x + `floor`).
 pub fn root<E>(

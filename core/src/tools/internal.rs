@@ -2,16 +2,21 @@
 //! change it.
 
 pub use super::passed_limit::{Limit, Scope, Side, passed_limit};
-use crate::chemistry::{Class, Method, Solution, SolutionProperty};
-pub use crate::chemistry::{addition, addition_reach, dose_in_sample};
+use crate::chemistry::{Class, Method, Solute, Solution, SolutionProperty};
+pub use crate::chemistry::{
+    Doubt, PH_GAP_MOST, Precision, SALT_MOST, SAMPLE_PRESSURE, SAMPLE_TEMPERATURES, SamplePanel,
+    addition, addition_reach, is_ph,
+};
 use crate::models::Uncertainty;
 use crate::properties::Water;
+pub use crate::water::viscosity::viscosity;
 
 /// Whether a property is measured in a sample cooled to 25 C, and so does not depend on the state.
 pub fn is_of_cooled_sample(property: SolutionProperty) -> bool {
     match property.class() {
         Class::Solution(Method::Cooled(_)) => true,
-        Class::Solution(Method::Direct(_) | Method::DphDt) | Class::Solvent(_) => false,
+        Class::Solution(Method::Direct(_) | Method::DphDt | Method::Conductivity(_)) => false,
+        Class::Solvent(_) => false,
     }
 }
 
@@ -24,6 +29,12 @@ pub fn uncertainty_is_worst_deviation(water: &Water) -> bool {
 /// The pure water of a solution.
 pub fn solvent(solution: &Solution) -> &Water {
     solution.water()
+}
+
+/// The solutes that matter to a solution's pH, above the temperature to which their constants were
+/// checked.
+pub fn extrapolated_solutes(solution: &Solution) -> impl Iterator<Item = Solute> + Clone + use<> {
+    solution.extrapolated_solutes()
 }
 
 #[cfg(test)]
@@ -62,7 +73,7 @@ mod tests {
     fn only_the_properties_of_a_cooled_sample_ignore_the_state() {
         let solutes = Solutes::ppm([(Solute::Ammonia, 1.0), (Solute::CarbonDioxide, 0.1)]);
         let at = |t| Solution::new(Input::SatT { t }, Options::DEFAULT, &solutes).unwrap();
-        let (warm, hot) = (at(350.0), at(550.0));
+        let (warm, hot) = (at(320.0), at(370.0));
         for entry in SolutionProperty::CATALOGUE {
             let [warm, hot] = [&warm, &hot].map(|at| at.get(entry.value).unwrap().value);
             assert!(warm.is_finite() && hot.is_finite());

@@ -16,7 +16,8 @@ catalogue! {
         /// or a solution was asked of the vapor.
         Options = -3, "ERR_OPTIONS", ["err_options"];
         /// The temperature is NaN or outside 250 to 1500 K; above 647.096 K on the saturation
-        /// curve; below 273.15 K with IF97; or for a solution outside 273.15 to 633.15 K.
+        /// curve; below 273.15 K with IF97; for a solution outside 273.15 to 633.15 K; or for a
+        /// sample with raw readings outside 273.15 to 373.15 K.
         Temperature = -4, "ERR_TEMPERATURE", ["err_temperature"];
         /// The pressure is NaN or outside 0 to 1000 MPa; off the ends of the saturation curve;
         /// with IF97 above 100 MPa, or 50 MPa above 1073.15 K; or for a solution above 100 MPa.
@@ -26,7 +27,8 @@ catalogue! {
         /// The imposed phase is past its spinodal or, with IF97, more than 5 % past the saturation
         /// pressure.
         NoSuchPhase = -7, "ERR_NO_SUCH_PHASE", ["err_no_such_phase"];
-        /// A property id is unknown, this build leaves it out, or no dose can aim at it.
+        /// A property id is unknown, this build leaves it out, or no dose can aim at it; or the
+        /// readings are none, repeated, or of a property that is no reading.
         Property = -8, "ERR_PROPERTY", ["err_property"];
         /// The property has no value at this state.
         Undefined = -9, "ERR_UNDEFINED", ["err_undefined"];
@@ -34,13 +36,19 @@ catalogue! {
         NoConvergence = -10, "ERR_NO_CONVERGENCE", ["err_no_convergence"];
         /// A panic was caught, or the self-test failed.
         Internal = -11, "ERR_INTERNAL", ["err_internal"];
-        /// A solute is unknown, or listed twice.
+        /// A solute is unknown or listed twice; or a sought one is not listed, or is not of the kind
+        /// that its reading gives.
         Solute = -12, "ERR_SOLUTE", ["err_solute"];
         /// An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1). This also catches
         /// ppm passed for mol/kg.
         Amount = -13, "ERR_AMOUNT", ["err_amount"];
-        /// No amount within the limits gives a dose's target.
+        /// No amount within the limits gives a dose's target, or a reading.
         Unreachable = -14, "ERR_UNREACHABLE", ["err_unreachable"];
+        /// More than one water gives the readings. A pH tells two amounts of base apart, and a
+        /// listed amount of sodium tells salt from base.
+        Ambiguous = -15, "ERR_AMBIGUOUS", ["err_ambiguous"];
+        /// A reading of pH is more than 1 from that of the water which the conductivity gives.
+        Inconsistent = -16, "ERR_INCONSISTENT", ["err_inconsistent"];
     }
 }
 
@@ -60,8 +68,9 @@ impl Error {
             }
             Self::Temperature => {
                 c"temperature must be from 250 to 1500 kelvin (IF97: from 273.15 K), \
-                  on the saturation curve at most 647.096 K, and for a solution from 273.15 to \
-                  633.15 K (which boils at 18.666e6 Pa)"
+                  on the saturation curve at most 647.096 K, for a solution from 273.15 to \
+                  633.15 K (which boils at 18.666e6 Pa), and for a sample with raw readings from \
+                  273.15 to 373.15 K"
             }
             Self::Pressure => {
                 c"pressure must be from 0 to 1e9 Pa absolute (IF97: 1e8 Pa, or 5e7 Pa above \
@@ -78,21 +87,33 @@ impl Error {
             }
             Self::Property => {
                 c"a property id is unknown or left out of this build; only solutions have the ids \
-                  from 101, and a dose can aim only at 101, 102 or 105 to 108"
+                  from 101, a dose can aim only at 101, 102, 105 to 108 or 113 to 115, and the \
+                  readings are one or more of those but 102, with no two of a kind"
             }
             Self::Undefined => c"the property has no value at this state",
             Self::NoConvergence => c"a solver used up its steps; please report the state",
             Self::Internal => {
                 c"internal error: a panic was caught or the self-test failed; please report it"
             }
-            Self::Solute => c"a solute id is unknown, or is listed twice",
+            Self::Solute => {
+                c"a solute id is unknown or is listed twice, or a sought solute is not listed or \
+                  is not of the kind that its reading gives"
+            }
             Self::Amount => {
                 c"each amount must be from 0 to 0.1 mol/kg (boron: 1 mol/kg), or the same in ppm \
                   (ppm passed without the ppm option?)"
             }
             Self::Unreachable => {
                 c"no amount of that solute from 0 to 0.1 mol/kg (boron: 1 mol/kg) gives the target \
-                  (a conductivity must be in S/m)"
+                  or the reading (a conductivity must be in S/m)"
+            }
+            Self::Ambiguous => {
+                c"more than one water gives these readings: add a reading of pH, and list the \
+                  sodium, as 0 if there is none"
+            }
+            Self::Inconsistent => {
+                c"the reading of pH is more than 1 from the pH that the conductivity gives: check \
+                  both instruments, and list what else the water holds"
             }
         }
     }

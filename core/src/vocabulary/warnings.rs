@@ -9,7 +9,7 @@ use super::Entry;
 const MESSAGES: [&CStr; 16] = {
     macro_rules! text {
         (extrapolated) => {
-            "extrapolated: the temperature, pressure or density is outside the published range"
+            "extrapolated: the state is outside the published range of the model or of a solute"
         };
         (low_density) => {
             "low density: below 100 kg/m3 (Marshall-Franck: 400 kg/m3) the model is not \
@@ -79,8 +79,8 @@ impl Warnings {
             "WARN_EXTRAPOLATED",
             &["extrapolated"],
             "The state is outside the model's published range. A solution has it too above \
-             623.15 K or 50 MPa, or above the temperature to which a solute's constants were \
-             checked.",
+             623.15 K or 50 MPa, or above the temperature to which the constants were checked \
+             of a solute that has more than 2 % of its buffer capacity.",
         ),
         Self::LOW_DENSITY.entry(
             "WARN_LOW_DENSITY",

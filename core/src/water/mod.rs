@@ -1,4 +1,4 @@
-//! Water itself: density, saturation, melting, permittivity and conductivity.
+//! Water itself: density, saturation, melting, permittivity, viscosity and conductivity.
 
 pub mod conductivity;
 mod helmholtz;
@@ -7,6 +7,7 @@ pub mod if97;
 pub mod melting;
 pub mod permittivity;
 mod terms;
+pub mod viscosity;
 
 use core::cell::Cell;
 

@@ -71,8 +71,9 @@ impl<'a> Arguments<'a> {
     /// Fails with the first error value that cell `i` meets, outside the solutes and their amounts.
     pub fn propagate_cell_error(&self, i: usize) -> Result<(), Fault> {
         let state = self.state_pair().map(|argument| self.at(argument, i));
-        let texts =
-            [Argument::Units, self.property_argument(), Argument::Solute].map(|it| self.only(it));
+        let chemicals = [Argument::Solute, Argument::Base, Argument::Impurity];
+        let texts = [Argument::Units, self.property_argument()].into_iter().chain(chemicals);
+        let texts = texts.map(|it| self.only(it));
         propagate_cell_error(state.into_iter().chain(texts).chain([self.at(Argument::Target, i)]))
     }
 

@@ -26,6 +26,11 @@ macro_rules! with_families {
                 "Returns the total amount of a solute that gives a target, in a solution";
             IONPROD_SOLUTION_STATUS Solution Status [] [Solutes Amounts Property Solute Target]
                 "Returns ok, or the warning or the cause of the error, for a solution or a dose";
+            IONPROD_INFER Solution Value [Inferred Base] [Solutes Amounts Impurity]
+                "Returns a property or an amount from readings among the solutes, such as \
+                 \"SC=8uS/cm CC=0.6uS/cm\", for a solution";
+            IONPROD_INFER_STATUS Solution Status [Base] [Solutes Amounts Impurity]
+                "Returns ok, or the warning or the cause of the error, for the readings of a solution";
         }
     };
 }
@@ -133,11 +138,18 @@ pub enum Argument {
     Aim,
     /// Numbers.
     Target,
+    /// The property or the solute to give from readings.
+    Inferred,
+    /// The base that readings give.
+    Base,
+    /// What a cation conductivity is put down to.
+    Impurity,
 }
 
 impl Argument {
     /// The arguments that name a property. No function has two of them.
-    pub const PROPERTIES: [Self; 4] = [Self::Name, Self::Property, Self::SolutionName, Self::Aim];
+    pub const PROPERTIES: [Self; 5] =
+        [Self::Name, Self::Property, Self::SolutionName, Self::Aim, Self::Inferred];
 
     /// Its name in the function wizard and the guide.
     pub fn name(self) -> &'static str {
@@ -195,12 +207,25 @@ impl Argument {
             Self::Aim => (
                 "property",
                 "is what the target is of: \"ph\", \"ph_25\", \"ph_above_neutral\", \
-                 \"conductivity_25\", \"cation_conductivity_25\" or \"degassed_conductivity_25\"",
+                 \"conductivity_25\", \"cation_conductivity_25\" or \"degassed_conductivity_25\", \
+                 or one of those three with _t in place of _25",
             ),
             Self::Target => (
                 "target",
                 "is the number or range that a dose is to reach. A conductivity is taken as \
-                 compensated to 25 C, and is in uS/cm unless units names another unit",
+                 compensated to 25 C unless its name ends in _t, and is in uS/cm unless units names \
+                 another unit",
+            ),
+            Self::Inferred => (
+                "name",
+                "is a property, such as \"ph\" or \"ph_25\", or a solute, such as \"NH3 (ppm)\" or \
+                 \"Cl (ppb)\"",
+            ),
+            Self::Base => ("base", "is the base that is dosed, such as \"NH3\" or \"ETA\""),
+            Self::Impurity => (
+                "impurity",
+                "is optional: what cation conductivity is due to, such as \"chloride\", \"NaCl\" or \
+                 \"CO2\". Without it, readings for which that matters are refused",
             ),
         }
     }

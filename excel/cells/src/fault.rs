@@ -47,6 +47,14 @@ pub enum Fault {
     NoAmount(Chemical),
     #[error("the solute to dose must be one text, such as \"Li\"")]
     NoDosed,
+    #[error("the {} must be one text, such as \"{}\"", .0.name(), .1)]
+    NoChemical(Argument, &'static str),
+    #[error("name must be a property, such as \"ph\", or a solute, such as \"NH3 (ppm)\"")]
+    NoResult,
+    #[error("the reading of {} is blank or not a number", .0.entry().names[0])]
+    NoReading(SolutionProperty),
+    #[error("{} is a raw reading: give one that is compensated to 25 C", .0.entry().names[0])]
+    Raw(SolutionProperty),
     #[error("{0}")]
     Words(Message),
 }
@@ -54,5 +62,17 @@ pub enum Fault {
 impl From<Mistake<'_>> for Fault {
     fn from(mistake: Mistake) -> Self {
         Self::Words(message::fit(mistake))
+    }
+}
+
+impl From<Misuse> for Fault {
+    fn from(misuse: Misuse) -> Self {
+        match misuse {
+            Misuse::NoSampleTemperature(reading) => Self::Raw(reading),
+            Misuse::Readings => Self::Words(message::fit(format_args!(
+                "{misuse}: give them among the solutes, as in \"SC=8uS/cm CC=0.6uS/cm\""
+            ))),
+            _ => Self::Words(message::fit(misuse)),
+        }
     }
 }

@@ -19,6 +19,7 @@ mod grid;
 mod message;
 mod output;
 mod question;
+mod readings;
 mod runs;
 mod samples;
 mod status;

@@ -1,16 +1,17 @@
 //! What the texts of a call ask for, and the numbers of each cell of its result.
 
 use ionprod_core::{Input, Options, SolutionProperty};
-use ionprod_query::{Query, Role, Sought, Wanted, check_liquid, read_target};
+use ionprod_query::{Impurity, Query, Reading, Role, Sought, Wanted, check_liquid, read_target};
 use ionprod_units::{
-    ChemicalAmounts, ConductivityUnit, Mistake, ResultUnit, Unit, Words, find_property,
+    Chemical, ConductivityUnit, Measure, Mistake, ResultUnit, Unit, Words, find_property,
+    find_reading,
 };
 
 use crate::arguments::Arguments;
 use crate::catalogue::Argument;
 use crate::fault::Fault;
-use crate::message;
-use crate::samples::{self, Header, Samples};
+use crate::grid::Cell;
+use crate::samples::{Contents, Header, Samples, label, with_unit};
 
 /// What is the same for every cell of the result.
 pub struct Question {
@@ -28,19 +29,33 @@ pub struct Question {
 pub struct CellNumbers {
     state: [f64; 2],
     target: Option<f64>,
-    amounts: ChemicalAmounts,
-    /// The sample that `amounts` were read from. A single one that serves a range is read once.
+    contents: Contents,
+    /// The sample that `contents` were read from. A single one that serves a range is read once.
     sample: Option<usize>,
 }
 
 impl CellNumbers {
-    fn solutes(&self) -> impl Iterator<Item = Role> + Clone {
-        self.amounts.iter().map(|amount| Role::Amount(amount.chemical, amount.measure))
+    /// Each amount and reading, with its role.
+    fn terms(&self) -> impl Iterator<Item = (Role, f64)> + Clone {
+        let Contents { amounts, readings } = &self.contents;
+        let amounts = amounts.iter().map(|it| (Role::Amount(it.chemical, it.measure), it.value));
+        amounts.chain(readings.iter().map(|it| (Role::Target(it.property, it.unit), it.value)))
     }
 
-    /// Whether it has the solutes of another row's query, in the same order and units.
+    /// Whether it has the solutes and readings of another row's query, in the same order and units.
     pub fn fits(&self, query: &Query) -> bool {
-        query.roles().filter(|role| matches!(role, Role::Amount(..))).eq(self.solutes())
+        let own = query.roles().filter(|role| role.state_unit().is_none());
+        own.skip(self.target.iter().count()).eq(self.terms().map(|(role, _)| role))
+    }
+
+    /// Refuses a reading that is no number, unless the query can do without it.
+    pub fn check_readings(&self, query: &Query) -> Result<(), Fault> {
+        let is_spare = |it: &Reading| {
+            let mut spare = query.spare_readings().filter_map(|k| query.roles().nth(k)?.target());
+            spare.any(|property| property == it.property)
+        };
+        let blank = self.contents.readings.iter().find(|it| it.value.is_nan() && !is_spare(it));
+        blank.map_or(Ok(()), |it| Err(Fault::NoReading(it.property)))
     }
 }
 
@@ -61,24 +76,28 @@ impl Question {
             return Ok(Self { wanted, units, options, sought: None, target: None, header: None });
         }
         check_liquid(&units, options).map_err(Fault::Vapor)?;
-        let (name, solute) = (arguments.property("ph", "ph_25")?, arguments.only(Argument::Solute));
-        let dosed = || samples::heading(solute, Argument::Solute, Fault::NoDosed, words.measure());
-        let dosed = arguments.is_dose().then(dosed).transpose()?;
-        let (property, has_bare_target) = match dosed {
-            Some(_) => read_target(name.as_str(), false)?,
-            None => (find_property(name.as_str())?, false),
-        };
+        let name = arguments.property("ph", "ph_25")?;
+        let (name, usual) = (name.as_str(), words.measure());
         let conductivity = words.conductivity().unwrap_or(ConductivityUnit::MICROSIEMENS_PER_CM);
-        let unit = ResultUnit::of(property, |quantity| words.unit(quantity), Some(conductivity));
-        let wanted = dosed.map_or(Wanted::Property(property, unit), |(a, b)| Wanted::Dose(a, b));
-        let target = dosed.and(Some(Role::Target(property, unit)));
-        let header = Some(samples.header(words.measure(), dosed.map(|(chemical, _)| chemical))?);
-        let sought = dosed.map(|(chemical, measure)| Sought {
-            chemical,
-            measure,
-            impurity: None,
-            has_bare_target,
-        });
+        let unit = |it| ResultUnit::of(it, |quantity| words.unit(quantity), Some(conductivity));
+        let result = |property| Wanted::Property(property, unit(property));
+        let named = Wanted::further(name).map_or_else(|| find_property(name).map(result), Ok);
+        let (wanted, sought, target) = if arguments.takes(Argument::Base) {
+            let sought = base(arguments, usual)?;
+            let named = named.ok().or(find_reading(name, false).map(result));
+            (named.map_or_else(|| inferred(name, sought, usual), Ok)?, Some(sought), None)
+        } else if arguments.is_dose() {
+            let solute = label(arguments.text(Argument::Solute, Fault::NoDosed)?.as_str())?;
+            let ((chemical, measure), (property, has_bare_target)) =
+                (with_unit(solute, usual)?, read_target(name)?);
+            let sought = Sought { chemical, measure, impurity: None, has_bare_target };
+            let target = Role::Target(property, unit(property));
+            (Wanted::Dose(chemical, measure), Some(sought), Some(target))
+        } else {
+            (named?, None, None)
+        };
+        let of_readings = arguments.takes(Argument::Base).then_some(conductivity);
+        let header = Some(samples.header(usual, sought.map(|it| it.chemical), of_readings)?);
         Ok(Self { wanted, units, options, sought, target, header })
     }
 
@@ -99,7 +118,7 @@ impl Question {
         if let Some(header) = &self.header
             && row.sample != sample
         {
-            (row.amounts, row.sample) = (samples.amounts(header, i)?, sample);
+            (row.contents, row.sample) = (samples.contents(header, i)?, sample);
         }
         Ok(())
     }
@@ -107,19 +126,46 @@ impl Question {
     /// Each number of a row, in the order of its query's roles.
     pub fn numbers(&self, row: &CellNumbers) -> impl Iterator<Item = f64> {
         let state = row.state.into_iter().take(if self.is_saturated() { 1 } else { 2 });
-        state.chain(row.target).chain(row.amounts.iter().map(|amount| amount.value))
+        state.chain(row.target).chain(row.terms().map(|(_, x)| x))
     }
 
     fn is_saturated(&self) -> bool {
         self.units.parts().1.is_none()
     }
 
-    /// The query for all rows that have the solutes and units of this one.
+    /// The query for all rows that have the solutes, readings and units of this one.
     pub fn query(&self, row: &CellNumbers) -> Result<Query, Fault> {
         let (first, second) = self.units.parts();
         let state = [first].into_iter().chain(second).map(Role::State);
-        let roles = state.chain(self.target).chain(row.solutes());
-        Query::new(roles, self.sought, self.wanted.property(), self.is_saturated(), self.options)
-            .map_err(|misuse| Fault::Words(message::fit(misuse)))
+        let roles = state.chain(self.target).chain(row.terms().map(|(role, _)| role));
+        let asked = [self.wanted.asks_for()];
+        Ok(Query::new(roles, self.sought, asked, self.is_saturated(), self.options)?)
+    }
+}
+
+/// The base that the readings are to give, with any impurity that is named.
+fn base(arguments: &Arguments, usual: Option<Measure>) -> Result<Sought, Fault> {
+    let chemical = |argument, example| {
+        label(arguments.text(argument, Fault::NoChemical(argument, example))?.as_str())
+    };
+    let named = match arguments.only(Argument::Impurity) {
+        Cell::Omitted | Cell::Blank | Cell::Text([]) => None,
+        _ => Some(chemical(Argument::Impurity, "NaCl")?.0),
+    };
+    let (chemical, measure) = chemical(Argument::Base, "NH3")?;
+    let measure = measure.or(usual).unwrap_or(Measure::PPM);
+    let impurity = Some(Impurity { named, measure, is_state_open: false });
+    Ok(Sought { chemical, measure, impurity, has_bare_target: false })
+}
+
+/// The amount that `name` asks of some readings: a solute's total, or the base or the impurity as
+/// the reagent that it was named as.
+fn inferred(name: &str, base: Sought, usual: Option<Measure>) -> Result<Wanted, Fault> {
+    let Ok(label) = label(name) else { return Err(Fault::NoResult) };
+    let named = base.impurity.and_then(|it| it.named);
+    match with_unit(label, usual)? {
+        (Chemical::Solute(solute), measure) => Ok(Wanted::Total(solute, measure)),
+        (it, measure) if it == base.chemical || Some(it) == named => Ok(Wanted::Dose(it, measure)),
+        _ => Err(Fault::NoResult),
     }
 }

@@ -67,6 +67,7 @@ impl CellRun {
             self.show(output);
             self.asked = Some((question.query(row)?, question.wanted));
         }
+        self.asked.iter().try_for_each(|(query, _)| row.check_readings(query))?;
         question.numbers(row).enumerate().for_each(|(k, x)| self.numbers[k][self.length] = x);
         self.length += 1;
         Ok(())

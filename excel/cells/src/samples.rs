@@ -1,11 +1,15 @@
 //! What each sample holds: the arguments `solutes` and `amounts`.
 
-use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Flaw, Grammar, Measure};
+use ionprod_units::{
+    Chemical, ChemicalAmount, ChemicalAmounts, ConductivityUnit, Flaw, Grammar, Label, Measure,
+    skip_gaps,
+};
 
 use crate::arguments::{self, Arguments};
 use crate::catalogue::Argument;
 use crate::fault::Fault;
 use crate::grid::{Cell, Grid, Shape};
+use crate::readings::{self, Readings};
 
 pub struct Samples<'a> {
     solutes: &'a dyn Grid,
@@ -27,10 +31,22 @@ enum Layout {
 pub struct Header {
     /// The chemical and the unit of each heading.
     columns: ChemicalAmounts,
+    /// The headings of readings, and for each heading whether it is one of those.
+    readings: Readings,
+    is_reading: [bool; ChemicalAmounts::MOST],
+    /// The unit of a conductivity that names none, if the function takes readings.
+    conductivity: Option<ConductivityUnit>,
     /// The unit of an amount that names none.
     usual: Option<Measure>,
-    /// What is to be dosed. The dose of a solute is its total, so its own amount is not read.
+    /// What is to be dosed or inferred. For a solute that is its total, so its own amount is not read.
     dosed: Option<Chemical>,
+}
+
+/// What is known of one sample.
+#[derive(Default, PartialEq)]
+pub struct Contents {
+    pub amounts: ChemicalAmounts,
+    pub readings: Readings,
 }
 
 impl<'a> Samples<'a> {
@@ -39,7 +55,14 @@ impl<'a> Samples<'a> {
         let (names, numbers) = (solutes.shape(), amounts.shape());
         let table =
             |to_next_sample, to_next_solute| Layout::Table { to_next_sample, to_next_solute };
-        let (layout, shape) = if arguments.only(Argument::Amounts) == Cell::Omitted {
+        // Before a later argument, the amounts are skipped with a blank. No heading has an = in it.
+        let has_no_amounts = match (arguments.only(Argument::Amounts), solutes.cell(0)) {
+            (Cell::Blank | Cell::Text([]), Cell::Text(text)) => {
+                text.contains(&u16::from(b'=').to_ne_bytes())
+            }
+            (amounts, _) => amounts == Cell::Omitted,
+        };
+        let (layout, shape) = if has_no_amounts {
             // A row of texts could be one sample or several.
             (names.columns == 1).then_some((Layout::Texts, names)).ok_or(Fault::NoSolutes)?
         } else if names == Shape::SINGLE {
@@ -56,13 +79,27 @@ impl<'a> Samples<'a> {
         Ok(Self { solutes, amounts, layout, shape })
     }
 
-    pub fn header(&self, usual: Option<Measure>, dosed: Option<Chemical>) -> Result<Header, Fault> {
-        let mut columns = ChemicalAmounts::default();
-        for cell in self.headings() {
-            let (chemical, measure) = heading(cell, Argument::Solutes, Fault::NoHeading, usual)?;
-            columns.push(ChemicalAmount { chemical, value: 0.0, measure })?;
+    /// `conductivity` is `None` for a function that takes no readings.
+    pub fn header(
+        &self,
+        usual: Option<Measure>,
+        dosed: Option<Chemical>,
+        conductivity: Option<ConductivityUnit>,
+    ) -> Result<Header, Fault> {
+        let (columns, readings, is_reading) = (Default::default(), Default::default(), [false; _]);
+        let mut header = Header { columns, readings, is_reading, conductivity, usual, dosed };
+        for (cell, is_reading) in self.headings().zip(&mut header.is_reading) {
+            let text = arguments::text(cell, Argument::Solutes, Fault::NoHeading)?;
+            if let Some(reading) = conductivity.and_then(|it| readings::heading(text.as_str(), it))
+            {
+                header.readings.push(reading)?;
+                *is_reading = true;
+            } else {
+                let (chemical, measure) = with_unit(label(text.as_str())?, usual)?;
+                header.columns.push(ChemicalAmount { chemical, value: 0.0, measure })?;
+            }
         }
-        Ok(Header { columns, usual, dosed })
+        Ok(header)
     }
 
     /// Fails with the first error value among the cells that serve cell `i` of the result.
@@ -71,27 +108,33 @@ impl<'a> Samples<'a> {
     }
 
     /// The sample for cell `i` of the result.
-    pub fn amounts(&self, header: &Header, i: usize) -> Result<ChemicalAmounts, Fault> {
+    pub fn contents(&self, header: &Header, i: usize) -> Result<Contents, Fault> {
         let mut amounts = ChemicalAmounts::default();
         let is_read = |amount: &ChemicalAmount| {
             matches!(amount.chemical, Chemical::Reagent(_)) || Some(amount.chemical) != header.dosed
         };
-        match self.layout {
+        let readings = match self.layout {
             Layout::Texts => {
                 let typed = typed(self.solutes.cell(self.shape.spread(i)), header)?;
-                typed.iter().filter(is_read).try_for_each(|amount| amounts.push(amount))?;
+                typed.amounts.iter().filter(is_read).try_for_each(|amount| amounts.push(amount))?;
+                typed.readings
             }
             Layout::Table { .. } => {
-                let columns = header.columns.iter().zip(self.cells(i));
+                let cells = |of_readings| {
+                    let all = self.cells(i).zip(&header.is_reading);
+                    all.filter(move |(_, is_reading)| **is_reading == of_readings).map(|it| it.0)
+                };
+                let columns = header.columns.iter().zip(cells(false));
                 for (column, cell) in columns.filter(|(column, _)| is_read(column)) {
                     let Cell::Number(value) = cell else {
                         return Err(Fault::NoAmount(column.chemical));
                     };
                     amounts.push(ChemicalAmount { value, ..column })?;
                 }
+                header.readings.with_cells(cells(true))
             }
-        }
-        Ok(amounts)
+        };
+        Ok(Contents { amounts, readings })
     }
 
     fn headings(&self) -> impl Iterator<Item = Cell<'a>> {
@@ -115,25 +158,40 @@ impl<'a> Samples<'a> {
     }
 }
 
-/// The amounts in a text. Only a dose can do without, and only if the argument is left out.
-fn typed(cell: Cell, header: &Header) -> Result<ChemicalAmounts, Fault> {
+/// The amounts and readings in a text. Only a dose can do without, and only if the argument is left
+/// out.
+fn typed(cell: Cell, header: &Header) -> Result<Contents, Fault> {
     if cell == Cell::Omitted && header.dosed.is_some() {
-        return Ok(ChemicalAmounts::default());
+        return Ok(Contents::default());
     }
     let text = arguments::text(cell, Argument::Solutes, Fault::NoSolutes)?;
-    let amounts = ChemicalAmounts::parse(text.as_str(), header.usual)?;
-    if amounts == ChemicalAmounts::default() { Err(Fault::NoSolutes) } else { Ok(amounts) }
+    let contents = Grammar::either(|grammar| {
+        let (mut contents, mut text) = (Contents::default(), skip_gaps(text.as_str()));
+        while !text.is_empty() {
+            text = skip_gaps(match header.conductivity.and_then(|it| readings::term(text, it)) {
+                Some(term) => {
+                    term.and_then(|(it, rest)| contents.readings.push(it).and(Ok(rest)))?
+                }
+                None => {
+                    let (amount, rest) = grammar.amount(text, header.usual)?;
+                    contents.amounts.push(amount).and(Ok(rest))?
+                }
+            });
+        }
+        Ok::<_, Fault>(contents)
+    })?;
+    if contents == Contents::default() { Err(Fault::NoSolutes) } else { Ok(contents) }
 }
 
-/// The solute or reagent that a cell of an argument names, with its own unit or else the usual one.
-/// A cell that holds no text gives `fault`.
-pub fn heading(
-    cell: Cell,
-    of: Argument,
-    fault: Fault,
+/// The solute or reagent that a text names, and any unit beside it.
+pub fn label(text: &str) -> Result<Label, Fault> {
+    Ok(Grammar::Reagents.whole_heading(text)?)
+}
+
+/// A solute or a reagent with its own unit, or else the usual one.
+pub fn with_unit(
+    (chemical, measure): Label,
     usual: Option<Measure>,
 ) -> Result<(Chemical, Measure), Fault> {
-    let text = arguments::text(cell, of, fault)?;
-    let (chemical, measure) = Grammar::Reagents.whole_heading(text.as_str())?;
     Ok((chemical, measure.or(usual).ok_or(chemical.mistake(Flaw::NoMeasure))?))
 }

@@ -20,13 +20,14 @@ pub fn words(case: &Case, caveat: Option<Caveat>, status: Status) -> Message {
         }
         None => (None, Warnings::NONE),
     };
-    match (status.result(), remark) {
-        (Ok(warnings), Some(remark)) => {
-            let both = caveat.map(|caveat| fit(format_args!("{remark}; {caveat}")));
-            with_warnings(both.or(Some(remark)), warnings, told)
-        }
-        (Ok(warnings), None) => with_warnings(caveat.map(fit), warnings, told),
-        (Err(error), Some(remark)) => fit(format_args!("{remark}; {}", case.cause(error))),
-        (Err(error), None) => fit(case.cause(error)),
-    }
+    let warnings = match (status.result(), &remark) {
+        (Ok(warnings), _) => warnings,
+        (Err(error), Some(remark)) => return fit(format_args!("{remark}; {}", case.cause(error))),
+        (Err(error), None) => return fit(case.cause(error)),
+    };
+    let mut solutes = case.unchecked(warnings);
+    let first = solutes.next().map(|it| fit(format_args!("extrapolated: {it}")));
+    let told = if first.is_some() { told | Warnings::EXTRAPOLATED } else { told };
+    let remarks = [remark, caveat.map(fit), first].into_iter().flatten().chain(solutes.map(fit));
+    with_warnings(remarks.reduce(|all, next| fit(format_args!("{all}; {next}"))), warnings, told)
 }

@@ -43,12 +43,13 @@ fn declare_families() -> String {
     macro_rules! declare {
         (
             [$($part:tt)+] $parameters:tt $body:tt [$($line:literal)*]
-            [$($quantity:ident: $help:literal),+] [$($place:ident: $text:expr),*]
+            [$($quantity:ident: $help:literal),*] [$($place:ident: $text:expr),*]
         ) => {
             let mut comment = concat!($($line, "\n"),*).to_owned();
             for (place, each) in [("{state}", ""), ("{states}", "for each state, ")] {
-                let items = [$(format!("- `{}`: {each}{}", stringify!($quantity), $help)),+];
-                comment = comment.replace(place, &items.join("\n "));
+                let state: &[[&str; 2]] = &[$([stringify!($quantity), $help]),*];
+                let items = state.iter().map(|[name, help]| format!("- `{name}`: {each}{help}"));
+                comment = comment.replace(place, &items.collect::<Vec<_>>().join("\n "));
             }
             $(comment = comment.replace(concat!("{", stringify!($place), "}"), $text);)*
             source += &refill(&comment);

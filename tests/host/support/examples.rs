@@ -38,22 +38,21 @@ pub fn check_cycle(text: &str) {
     }
 }
 
-/// The ppm of ammonia in otherwise pure water of 8 uS/cm, and its pH at 25 C and at 230 C.
-fn clean_feedwater() -> [f64; 3] {
+/// The ppm of ammonia in otherwise pure water of 8 uS/cm, and its pH at 230 C.
+fn clean_feedwater() -> [f64; 2] {
     let (hot, ammonia) = (Tp { t: 503.15, p: 18e6 }, IONPROD_SOLUTE_AMMONIA);
     let ppm = dose(hot, IONPROD_PPM, &[], ammonia, IONPROD_PROP_CONDUCTIVITY_25, 8e-4).0;
-    let ids = [IONPROD_PROP_PH_25, IONPROD_PROP_PH];
-    let [cold, hot] = solution(hot, IONPROD_PPM, &[(ammonia, ppm)], ids).0;
-    [ppm, cold, hot]
+    [ppm, ph(hot, IONPROD_PPM, &[(ammonia, ppm)]).0]
 }
 
 /// Checks the output of a `feedwater` example.
 pub fn check_feedwater(text: &str) {
-    let [ppm, cold, hot] = clean_feedwater();
+    let [ppm, hot] = clean_feedwater();
     let right = [
-        "8.000 0.600 1.33948 49.780 9.451746 6.169859".into(),
-        format!("8.000 0.054 {ppm:.5} 0.000 {cold:.6} {hot:.6}"),
+        "8.000 0.600 1.33948 49.780 6.169859".into(),
+        format!("8.000 0.054 {ppm:.5} 0.000 {hot:.6}"),
         format!("8.000 0.040 {}", library::message(IONPROD_ERR_UNREACHABLE)),
+        format!("11.960 11.960 {}", library::message(IONPROD_ERR_AMBIGUOUS)),
     ];
     let rows = text.lines().skip(1).map(|row| row.split_whitespace().collect::<Vec<_>>().join(" "));
     assert_eq!(rows.collect::<Vec<_>>(), right);
@@ -62,7 +61,7 @@ pub fn check_feedwater(text: &str) {
 /// Checks the output of the controller's example.
 pub fn check_control(text: &str) {
     let neutral = |t| format!("pH {:.4}", pkw(Tp { t, p: 15.5e6 }, 0).0 / 2.0);
-    let [ppm, _, hot] = clean_feedwater();
+    let [ppm, hot] = clean_feedwater();
     let expected = [
         "passed",
         &neutral(573.15),
@@ -76,7 +75,13 @@ pub fn check_control(text: &str) {
         "pH 6.169859  1.33948 ppm  good",
         "pH 6.169859  1.33948 ppm  hold: check the cation",
         "pH 6.169859  1.33948 ppm  hold: no water",
+        "pH 6.169859  1.33948 ppm  hold: the pH is inconsistent",
         &format!("pH {hot:.6}  {ppm:.5} ppm  good"),
+        "pH 6.169859  1.33948 ppm  good",
+        "pH 4.549952  0.00000 ppm  good",
+        "pH 4.549952  0.00000 ppm  hold: ambiguous without the pH",
+        "pH 6.132352  0.99854 ppm  good",
+        "pH 6.132352  0.99854 ppm  hold: ambiguous without the sodium",
     ];
     assert_eq!(text.lines().count(), expected.len(), "{text}");
     for (line, words) in text.lines().zip(expected) {

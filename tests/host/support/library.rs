@@ -49,30 +49,41 @@ macro_rules! functions {
         }
 
         impl Functions {
-            /// Those of a build of this version, or of 1.1.0.
+            /// Those of a build of this version, or of an earlier one from 1.1.0 on.
             pub fn load(library: &Path) -> Self {
-                let path = CString::new(library.to_str().unwrap()).unwrap();
-                // SAFETY: the path is a C string, and the library runs nothing when it is loaded.
-                let handle = unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW) };
-                assert!(!handle.is_null(), "cannot load {path:?}");
                 Self {
-                    // SAFETY: the type is the header's, and the library is never unloaded.
-                    $($name: unsafe {
-                        let name = concat!("ionprod_", stringify!($name), "\0");
-                        let address = libc::dlsym(handle, name.as_ptr().cast());
-                        assert!(!address.is_null(), "{name} is not exported");
-                        std::mem::transmute::<*mut libc::c_void, unsafe extern "C" fn($($argument),*) -> $result>(address)
-                    },)*
+                    // SAFETY: the type is the header's.
+                    $($name: unsafe { export(library, stringify!($name)) },)*
                 }
             }
         }
     };
 }
 
+/// The function `ionprod_NAME`, whose type `F` must be. The library is never unloaded.
+unsafe fn export<F: Copy>(library: &Path, name: &str) -> F {
+    let path = CString::new(library.to_str().unwrap()).unwrap();
+    let name = CString::new(format!("ionprod_{name}")).unwrap();
+    // SAFETY: both are C strings, the library runs nothing when it is loaded, and F is a pointer.
+    unsafe {
+        let handle = libc::dlopen(path.as_ptr(), libc::RTLD_NOW);
+        assert!(!handle.is_null(), "cannot load {path:?}");
+        let address = libc::dlsym(handle, name.as_ptr());
+        assert!(!address.is_null(), "{name:?} is not exported");
+        std::mem::transmute_copy(&address)
+    }
+}
+
 pub static C: LazyLock<Functions> = LazyLock::new(|| Functions::load(&shared_library()));
 
 type Reals = *const f64;
 type Ids = *const i32;
+
+type Infer = unsafe extern "C" fn(f64, i32, usize, Ids, *mut f64, usize, Ids, Reals, Ids) -> i32;
+
+/// It stands apart from [`Functions`], which the benchmarks also load from 1.2.0.
+// SAFETY: the type is the header's.
+pub static INFER: LazyLock<Infer> = LazyLock::new(|| unsafe { export(&shared_library(), "infer") });
 
 functions! {
     pkw_trho(f64, f64, i32, *mut f64) -> i32;
@@ -356,6 +367,25 @@ pub fn dose(
     let aim = (solute, id, target);
     // SAFETY: every array is as long as the call is told.
     one_number(solutes, |contents, to| unsafe { C.dose(input, options, contents, aim, to) })
+}
+
+/// A property's id, its value, and the solute that it gives.
+pub type Reading = (i32, f64, i32);
+
+/// The solutes with their amounts after the call, and its status.
+pub fn infer(
+    t_sample: f64,
+    options: i32,
+    solutes: &[(i32, f64)],
+    readings: &[Reading],
+) -> (Vec<(i32, f64)>, i32) {
+    let (solutes, mut amounts): (Vec<_>, Vec<_>) = solutes.iter().copied().unzip();
+    let (ids, values, sought): (Vec<_>, Vec<_>, Vec<_>) = readings.iter().copied().collect();
+    let (k, s, a) = (solutes.len(), solutes.as_ptr(), amounts.as_mut_ptr());
+    let (r, ids, values, sought) = (ids.len(), ids.as_ptr(), values.as_ptr(), sought.as_ptr());
+    // SAFETY: every array is as long as the call is told.
+    let status = unsafe { INFER(t_sample, options, k, s, a, r, ids, values, sought) };
+    (solutes.into_iter().zip(amounts).collect(), status)
 }
 
 pub fn message(status: i32) -> &'static str {

@@ -18,7 +18,8 @@ pub use examples::*;
 pub use ionprod_core::Input::{self, SatP, SatT, TRho, Tp};
 use ionprod_core::{Entry, Model, Property, Solute, SolutionProperty};
 pub use library::{
-    dose, ph, pkw, pkw_array, properties, properties_array, property, solution, solution_array,
+    dose, infer, ph, pkw, pkw_array, properties, properties_array, property, solution,
+    solution_array,
 };
 
 pub const TC: f64 = 647.096;
@@ -42,7 +43,9 @@ pub const ALL_IDS: [i32; Property::ALL.len()] = ids(Property::CATALOGUE);
 pub const SOLUTION_IDS: [i32; SolutionProperty::CATALOGUE.len()] = ids(SolutionProperty::CATALOGUE);
 pub const SOLUTES: [i32; Solute::ALL.len()] = ids(Solute::CATALOGUE);
 /// The properties that a dose can aim at.
-pub const DOSE_TARGETS: [i32; 6] = [101, 102, 105, 106, 107, 108];
+pub const DOSE_TARGETS: [i32; 9] = [101, 102, 105, 106, 107, 108, 113, 114, 115];
+/// The conductivities at a solution's own state, which are undefined above 373.15 K.
+pub const RAW_CONDUCTIVITIES: [i32; 3] = [113, 114, 115];
 
 /// The first id after the solutes.
 pub const UNKNOWN_SOLUTE: i32 = SOLUTES[SOLUTES.len() - 1] + 1;

@@ -1,4 +1,4 @@
-//! The chain of doses that turns a row of tests/data/computed/readings.csv into amounts.
+//! The amounts that the readings in a row of tests/data/computed give.
 
 use ionprod_core::SolutionProperty;
 
@@ -9,7 +9,7 @@ use super::*;
 pub type Step = (i32, i32);
 
 /// Degassed conductivity gives the strong acid, cation conductivity the carbon dioxide, and the
-/// reading `last` the base. An impurity that the water lacks is dosed all the same.
+/// reading `last` the base. An impurity that the water lacks is sought all the same.
 pub fn with_degassed(row: &Row, last: i32) -> Vec<Step> {
     let inferred = row.amounts("inferred");
     let has_sulfate = inferred.iter().any(|&(solute, _)| solute == IONPROD_SOLUTE_SULFATE);
@@ -35,14 +35,14 @@ pub fn without_degassed(row: &Row) -> Option<Vec<Step>> {
     ])
 }
 
-/// The row's known amounts, and then the dose of each step.
-pub fn infer(row: &Row, steps: &[Step]) -> Vec<(i32, f64)> {
-    let mut water = row.amounts("known");
-    for &(solute, id) in steps {
-        let reading = row.get(SolutionProperty::from_id(id).unwrap().entry().names[0]);
-        let (amount, status) = dose(Tp { t: 298.15, p: 101_325.0 }, 0, &water, solute, id, reading);
-        assert_eq!(status, IONPROD_OK, "{}: solute {solute} to {id}", row.text("inferred"));
-        water.push((solute, amount));
-    }
+/// The row's known amounts, and then the one that each step gives. A row with raw readings is a
+/// sample, at its `t_k`.
+pub fn water(row: &Row, known: &[(i32, f64)], steps: &[Step]) -> Vec<(i32, f64)> {
+    let reading = |id| row.get(SolutionProperty::from_id(id).unwrap().entry().names[0]);
+    let readings: Vec<_> = steps.iter().map(|&(solute, id)| (id, reading(id), solute)).collect();
+    let sought = steps.iter().map(|&(solute, _)| (solute, f64::NAN));
+    let solutes: Vec<_> = known.iter().copied().chain(sought).collect();
+    let (water, status) = infer(row.get("t_k"), 0, &solutes, &readings);
+    assert!(status >= 0, "{readings:?}: {status}");
     water
 }

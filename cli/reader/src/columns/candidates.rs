@@ -38,6 +38,12 @@ impl Candidate<'_> {
             || (self.mapping.is_none() && self.meaning.subject() == other.meaning.subject())
     }
 
+    /// Its meaning, with a reading in the form that its flag or its heading gives it.
+    pub fn as_read(&self, heading: &Heading) -> Meaning {
+        let is_raw = self.mapping.and_then(|mapping| mapping.is_raw);
+        is_raw.map_or(heading.as_read(self.meaning), |is_raw| self.meaning.in_form(is_raw))
+    }
+
     /// Looks for its unit. False if it means nothing without one, and has none; or if it is a
     /// rarer reagent that its own heading contradicts, as in `Na3PO4` above `ppm as P`.
     pub fn weigh(&mut self, heading: &Heading) -> bool {
@@ -100,7 +106,7 @@ pub fn candidates<'a>(
                 problems.add(format!("--column gives \"{}\" two meanings", header.name(index)));
             }
             Some(meaning) if settings.wants(meaning) => add(index, meaning, Some(mapping), rest),
-            Some(meaning @ Meaning::Reading(_)) if !settings.measurements => problems.add(format!(
+            Some(meaning @ (Meaning::Reading(_) | Meaning::SampleTemperature)) if !settings.measurements => problems.add(format!(
                 "a column of {meaning} is read only with --infer: name the base, as in --infer NH3"
             )),
             Some(meaning) => {

@@ -48,7 +48,7 @@ impl Checks<'_> {
                     "{} could be the {}: choose one, as in {}",
                     names("or"),
                     meaning.subject(),
-                    header.flag(own.index, meaning)
+                    header.flag(own.index, own.as_read(&self.headings[own.index]))
                 ),
             });
         }
@@ -83,7 +83,10 @@ impl Checks<'_> {
         for (meaning, _, otherwise) in needs.into_iter().filter(|&(_, is_missing, _)| is_missing) {
             let rivals = unused.take(meaning);
             let advice = match rivals[..] {
-                [] => format!("name it with --column \"NAME={}\"", meaning.with_any_unit()),
+                [] => {
+                    let words = meaning.in_form(self.settings.has_sample()).with_any_unit();
+                    format!("name it with --column \"NAME={words}\"")
+                }
                 [first, ..] => format!(
                     "if it is {}, add {}{}",
                     self.header.some_of(&rivals, "or"),
@@ -134,7 +137,8 @@ impl Checks<'_> {
             (Nothing, Nothing) => Ok(Scale::None),
         };
         let unit = if meaning.needs_unit() { "UNIT" } else { "1" };
-        let words = format!("{meaning} {unit}");
+        let read = c.as_read(heading);
+        let words = format!("{read} {unit}");
         let reagent =
             heading.reagent().filter(|&it| it != meaning && matches!(meaning, Meaning::Amount(_)));
         let as_reagent = reagent.map_or(String::new(), |reagent| {
@@ -143,7 +147,7 @@ impl Checks<'_> {
                 flag_to_use(self.header, c.index, heading, reagent)
             )
         });
-        self.problems.add(match (heading.contradiction(meaning, scale.clone().ok()), scale) {
+        self.problems.add(match (heading.contradiction(read, scale.clone().ok()), scale) {
             (None, Ok(scale)) => return Some(scale),
             (None, Err(why)) => {
                 format!("column \"{name}\": {why}. {}", self.header.use_or_ignore(c.index, words))
@@ -163,6 +167,7 @@ impl Checks<'_> {
 fn overruled(heading: &Heading, c: &Candidate, scale: Scale) -> Option<String> {
     let meaning = c.meaning;
     let units = (heading.unit(meaning, c.rest), heading.unit_below(meaning));
+    let meaning = c.as_read(heading);
     Some(match (heading.contradiction(meaning, Some(scale)), scale, units) {
         (Some(why), Scale::Amount(_), _) => format!("{meaning} itself, although {why}"),
         (Some(why), Scale::Unit(_) | Scale::Conductivity(_), _) => {

@@ -35,7 +35,8 @@ pub struct Column {
 
 impl fmt::Display for Column {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "\"{}\" as {}", self.name, self.meaning)?;
+        let raw = if self.meaning.is_raw() { "raw " } else { "" };
+        write!(f, "\"{}\" as {raw}{}", self.name, self.meaning)?;
         if self.scale == Scale::None { Ok(()) } else { write!(f, " in {}", self.scale) }
     }
 }
@@ -78,7 +79,10 @@ impl Layout {
         });
         let read = |(index, name): (usize, &String)| {
             let below = units.get(index).and_then(Option::as_deref).unwrap_or("");
-            Heading::read(name, below, header.labels(index).filter(|&label| label != below))
+            let labels = header.labels(index).filter(|&label| label != below);
+            let mut heading = Heading::read(name, below, labels);
+            heading.has_sample = settings.has_sample();
+            heading
         };
         let headings: Vec<_> = header.names.iter().enumerate().map(read).collect();
         all.retain_mut(|c| c.weigh(&headings[c.index]));
@@ -89,7 +93,7 @@ impl Layout {
             Checks { header: &header, headings: &headings, settings, problems, notes: vec![] };
         checks.complete(&used, &mut unused);
         let columns = checks.distinct(&used).into_iter().filter_map(|c| {
-            let (index, meaning) = (c.index, c.meaning);
+            let (index, meaning) = (c.index, c.as_read(&headings[c.index]));
             Some(Column { name: header.name(index), meaning, scale: checks.scale(&c)?, index })
         });
         let columns: Vec<_> = columns.collect();

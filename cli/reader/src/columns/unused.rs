@@ -48,7 +48,13 @@ impl Unused {
                 Hint::Amount => !settings.measurements,
             };
             let seems = heading.hint();
-            let hint = seems.filter(is_wanted);
+            let may_be_raw = settings.wants(Meaning::SampleTemperature) && !settings.has_sample();
+            let hint = seems.filter(is_wanted).map(|hint| match hint {
+                Hint::Meaning(Meaning::TEMPERATURE) if may_be_raw && name.contains("sample") => {
+                    Hint::Meaning(Meaning::SampleTemperature)
+                }
+                _ => hint,
+            });
             if header.survey.is_time(index, &name) && (numbers == 0 || hint.is_none()) {
                 unused.times.push(index);
             } else if is_mapped[index] {
@@ -79,6 +85,7 @@ impl Unused {
             {
                 0
             }
+            Hint::Meaning(Meaning::SampleTemperature) => 0,
             Hint::Meaning(Meaning::TEMPERATURE) => 1,
             Hint::Amount => 2,
             Hint::Meaning(Meaning::Amount(_)) => 3,
@@ -109,6 +116,9 @@ impl Unused {
                 }
                 Hint::Amount | Hint::Meaning(Meaning::Amount(_)) => "a solute".into(),
                 Hint::Meaning(Meaning::Reading(_)) => "a reading".into(),
+                Hint::Meaning(Meaning::SampleTemperature) => {
+                    "a sample's temperature, which only raw readings need".into()
+                }
                 Hint::Meaning(Meaning::Uncertainty) => "an uncertainty".into(),
                 Hint::Meaning(meaning) => format!("a {meaning}"),
             };
@@ -192,6 +202,7 @@ impl Unused {
 /// whatever its heading says against that.
 pub fn flag_to_use(header: &Header, index: usize, heading: &Heading, meaning: Meaning) -> String {
     let units = [heading.unit(meaning, 0), heading.unit_below(meaning)];
+    let meaning = heading.as_read(meaning);
     let flag = match units.iter().find_map(Stated::either) {
         Some([absolute, gauge]) => {
             let flag = header.flag(index, format_args!("{meaning} {}", absolute.name));

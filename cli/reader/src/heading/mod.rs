@@ -39,6 +39,8 @@ pub struct Heading {
     marks: Marks,
     /// What the first of its other words suggests.
     hint: Option<Hint>,
+    /// Whether the sample's temperature is given.
+    pub has_sample: bool,
 }
 
 impl Heading {
@@ -108,6 +110,12 @@ impl Heading {
         places.chain(words(&self.name)).any(Scale::is_amount)
     }
 
+    /// A meaning as it is read here. With the sample's temperature a reading is raw, unless the
+    /// heading says that it is compensated.
+    pub fn as_read(&self, meaning: Meaning) -> Meaning {
+        meaning.in_form(self.has_sample && !self.reading.is_compensated)
+    }
+
     /// Why it is not a column of `meaning` in `scale`, if it says that it is not.
     pub fn contradiction(&self, meaning: Meaning, scale: Option<Scale>) -> Option<String> {
         let is_other = |own: &&Name| match (own.meaning, meaning) {
@@ -115,6 +123,7 @@ impl Heading {
             (Meaning::Amount(Chemical::Reagent(_)), Meaning::Amount(_))
             | (Meaning::Reading(_), Meaning::Reading(_)) => false,
             (Meaning::Source, _) | (_, Meaning::Source) => false,
+            (Meaning::TEMPERATURE, Meaning::SampleTemperature) => false,
             (Meaning::Reading(_), _) => matches!(own.unit, Stated::Known(Scale::Conductivity(_))),
             _ => {
                 own.meaning != meaning

@@ -2,45 +2,61 @@
 
 use std::collections::HashSet;
 
-use ionprod_core::SolutionProperty::{Ph, Ph25};
+use ionprod_core::SolutionProperty::Ph;
 use ionprod_core::{AmountUnit, Property};
 use ionprod_query::{Query, Role, Wanted};
 use ionprod_units::{Chemical, ConductivityUnit, ResultUnit};
 
-use crate::flags::Asked;
+use crate::flags::ResultFlags;
 use crate::render::columns::column_name_and_unit;
 use crate::words::names::title;
 use crate::words::sweep::totals;
 
-/// The title of the calculated pH at 25 C less the measured one.
-const DIFFERENCE: &str = "ph_25_minus_measured";
+/// A calculated reading less the measured one, which may be only a check.
+#[derive(Clone, Copy)]
+pub struct Difference {
+    /// The place of the calculated reading among the results.
+    pub calculated: usize,
+    /// The place of the measured one among the query's numbers.
+    pub measured: usize,
+    /// The unit of the measured reading, and that of the calculated one and of the difference.
+    pub units: [ResultUnit; 2],
+}
 
-/// The results in their order. After them come any difference, and the status.
+/// The results in their order. After them come any differences, and the status.
 pub struct Added {
     /// pKw is the first, and a solution's pH the second.
     pub wanted: Vec<Wanted>,
-    /// Where a measured pH is only a check: the place of the calculated one among `wanted`, and its
-    /// own among the query's numbers.
-    pub difference: Option<(usize, usize)>,
+    pub differences: Vec<Difference>,
 }
 
 impl Added {
     /// `for_people` is whether conductivities are in uS/cm, and not in SI.
-    pub fn new(query: &Query, asked: &[Asked], for_people: bool) -> Self {
+    pub fn new(query: &Query, flags: &ResultFlags, for_people: bool) -> Self {
         let conductivity = for_people.then_some(ConductivityUnit::MICROSIEMENS_PER_CM);
-        let of = |it| Wanted::Property(it, ResultUnit::of(it, |it| query.unit(it), conductivity));
+        let unit = |it| ResultUnit::of(it, |it| query.unit(it), conductivity);
+        let of = |it| Wanted::Property(it, unit(it));
         let usual = [Property::Pkw.into()].into_iter().chain(query.is_solution.then_some(Ph));
-        let measured = query.unused_reading();
+        let mut wanted = Vec::new();
+        let mut place = |column| {
+            wanted.iter().position(|&it| it == column).unwrap_or_else(|| {
+                wanted.push(column);
+                wanted.len() - 1
+            })
+        };
         let all = usual
             .map(of)
-            .chain(asked.iter().map(|asked| asked.wanted(of)))
+            .chain(flags.wanted(of))
             .chain(totals(query).filter(|_| query.roles().any(needs_total)))
-            .chain(query.found().rev().map(|(chemical, unit)| Wanted::Dose(chemical, unit)))
-            .chain(measured.map(|_| of(Ph25)));
-        let mut wanted = Vec::new();
-        all.for_each(|column| wanted.extend((!wanted.contains(&column)).then_some(column)));
-        let calculated = wanted.iter().position(|it| it.property() == Some(Ph25));
-        Self { wanted, difference: calculated.zip(measured) }
+            .chain(query.found().map(|(chemical, unit)| Wanted::Dose(chemical, unit)));
+        all.for_each(|column| _ = place(column));
+        let differences = query.spare_readings().filter_map(|measured| {
+            let Role::Target(it, own) = query.roles().nth(measured)? else { return None };
+            let calculated = place(Wanted::of_reading(it, unit(it)));
+            Some(Difference { calculated, measured, units: [own, unit(it)] })
+        });
+        let differences = differences.collect();
+        Self { wanted, differences }
     }
 
     /// The titles. One that the file has already gets a number.
@@ -51,13 +67,16 @@ impl Added {
                 (Wanted::Dose(..), (name, unit)) => (format!("inferred {name}"), unit),
                 (_, own) => own,
             });
-        let last = self.difference.map(|_| DIFFERENCE).into_iter().chain(["status"]);
+        let differences = self.differences.iter().map(|it| {
+            let (name, unit) = column_name_and_unit(self.wanted[it.calculated]);
+            (format!("{name}_minus_measured"), unit)
+        });
         let free = |(name, unit): (String, &str)| {
             let names = [name.clone()].into_iter().chain((2..).map(|n| format!("{name}_{n}")));
             let mut titles = names.map(|name| title(&name, unit));
             titles.find(|title| !taken.contains(&title.to_ascii_lowercase()))
         };
-        named.chain(last.map(|name| (name.into(), ""))).filter_map(free).collect()
+        named.chain(differences).chain([("status".into(), "")]).filter_map(free).collect()
     }
 }
 

@@ -11,14 +11,14 @@ use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use ionprod_core::{Model, Solute, SolutionProperty};
-use ionprod_query::Wanted;
+use ionprod_query::{Role, Wanted};
 use ionprod_reader::{Block, Log, Settings, Writer};
-use ionprod_units::{Chemical, Grammar, Label};
+use ionprod_units::{Grammar, Label};
 
 use crate::failure::{Failure, warn};
 use crate::file::output::{Output, Target, check_standard_output};
 use crate::file::source::{Job, Opened, Source, note_lines};
-use crate::flags::{ResultFlags, chemical};
+use crate::flags::{ReadingFlags, ResultFlags};
 use crate::render::chart::svg_path;
 use crate::render::notes::{OLDER_CONVENTION, SAME_CONVENTION, pure_water_results};
 use crate::words::names::OLDER_PH;
@@ -28,6 +28,7 @@ use results::Results;
 use substitutes::{SubstituteFlags, Substitutes};
 
 #[derive(clap::Args)]
+#[command(mut_group("ReadingFlags", |group| group.requires("infer")))]
 #[command(after_help = "Examples:
   ionprod batch log.csv -o results.csv
   ionprod batch coolant.csv --hold --below-limit zero --property ph_marshall_franck_sat
@@ -43,13 +44,12 @@ pub struct Arguments {
     results: ResultFlags,
     #[command(flatten)]
     substitutes: SubstituteFlags,
-    /// Find this base, and the impurities, from columns of readings at 25 C: conductivity (SC),
+    /// Find this base, and the impurities, from columns of readings: conductivity (SC),
     /// cation conductivity (CC, CACE), degassed conductivity (DCC) and pH
     #[arg(long, value_name = "BASE", value_parser = base)]
     infer: Option<Label>,
-    /// The acid that cation conductivity is put down to [default: chloride]
-    #[arg(long, value_name = "ACID", value_parser = chemical, requires = "infer")]
-    impurity: Option<Chemical>,
+    #[command(flatten)]
+    readings: ReadingFlags,
     /// Write to this file, which is replaced only once the output is whole
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
@@ -74,7 +74,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let job = Job {
         asked: &asked,
         base: arguments.infer,
-        impurity: arguments.impurity,
+        readings: arguments.readings,
         prints_rows: target.as_ref().is_none_or(Target::is_inherited),
         settings: Settings {
             uses_limits: substitutes.uses_limits(),
@@ -83,7 +83,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         },
     };
     let Opened { mut log, inputs, progress } = file.open(flags.model.value, job)?;
-    let added = Added::new(&inputs.query, &flags.asked, !results_only);
+    let added = Added::new(&inputs.query, flags, !results_only);
     let titles = added.titles(if *results_only { &[] } else { log.headings() });
     let substitutes = Substitutes::new(*substitutes, &inputs);
     let mut results = Results::new(inputs, added, substitutes);
@@ -131,9 +131,12 @@ fn first_notes(
 ) -> impl Iterator<Item = String> {
     let query = &results.inputs.query;
     let readings = query.sought.map(|_| {
+        let form = match query.roles().any(|role| matches!(role, Role::SampleTemperature(_))) {
+            true => "raw, unless they are named for 25 C",
+            false => "compensated to 25 C",
+        };
         format!(
-            "the readings are taken as compensated to 25 C. The pH at temperature is in the \
-             column {}",
+            "the readings are taken as {form}. The pH at temperature is in the column {}",
             titles[1]
         )
     });

@@ -2,7 +2,7 @@
 
 use ionprod_query::Wanted;
 use ionprod_reader::{Block, Log};
-use ionprod_units::status_word;
+use ionprod_units::{Chemical, status_word};
 
 use super::results::Results;
 use crate::render::chart::{Along, Chart, Labels, NEUTRAL, Series, Style, Trace};
@@ -17,6 +17,8 @@ pub struct Plot {
     labels: Labels,
     /// The rows that lack the main result.
     gaps: usize,
+    /// What may be inferred, each with its place among the added columns until a row has some.
+    inferred: Vec<(Chemical, Option<usize>)>,
 }
 
 impl Plot {
@@ -25,7 +27,14 @@ impl Plot {
         let older = results.added.wanted.iter().position(|&it| it == Wanted::OlderPh);
         let drawn = [usize::from(is_solution)].into_iter().chain(older);
         let lines = drawn.map(|result| (result, Trace::default())).collect();
+        let query = &results.inputs.query;
+        let is_given = |own| query.roles().any(|role| role.chemical() == Some(own));
+        let inferred =
+            query.found().filter(|&(chemical, _)| !is_given(chemical)).map(|(it, unit)| {
+                (it, results.added.wanted.iter().position(|&own| own == Wanted::Dose(it, unit)))
+            });
         Self {
+            inferred: inferred.collect(),
             lines,
             neutral: is_solution.then(Trace::default),
             labels: Labels::default(),
@@ -41,6 +50,9 @@ impl Plot {
         if let Some(neutral) = &mut self.neutral {
             results.values(0).iter().for_each(|pkw| neutral.add(pkw / 2.0));
         }
+        for (_, place) in &mut self.inferred {
+            place.take_if(|&mut result| results.values(result).iter().any(|&amount| amount > 0.0));
+        }
         (0..block.rows()).for_each(|row| self.labels.add(|| log.label(block, row)));
         self.gaps += results.values(self.lines[0].0).iter().filter(|y| y.is_nan()).count();
     }
@@ -51,8 +63,8 @@ impl Plot {
         let y_label = caption(wanted[self.lines[0].0]);
         let mut title = vec![query.options.model.entry().names[0].to_owned()];
         title.extend(query.is_saturated().then(|| "saturated".into()));
-        let found: Vec<_> =
-            query.found().rev().map(|(it, _)| it.name().replace('_', " ")).collect();
+        let found = self.inferred.iter().filter(|(_, place)| place.is_none());
+        let found: Vec<_> = found.map(|(it, _)| it.name().replace('_', " ")).collect();
         title.extend((!found.is_empty()).then(|| format!("inferred as {}", found.join(" + "))));
         let warnings = Some(results.warnings).filter(|it| !it.is_empty());
         let mut words = Vec::from_iter(warnings.map(|it| status_word(it.into()).to_string()));

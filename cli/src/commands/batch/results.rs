@@ -6,12 +6,13 @@ use ionprod_core::Warnings;
 use ionprod_query::Outcome;
 use ionprod_reader::{Block, Cells};
 
-use super::added::Added;
+use super::added::{Added, Difference};
 use super::substitutes::{Substitutes, is_possible};
 use super::tally::Tally;
 use super::values::{Table, Values};
 use crate::failure::{Failure, warn};
 use crate::file::inputs::Inputs;
+use crate::render::notes::UncheckedSolutes;
 use crate::render::readings::assumptions;
 
 pub struct Results {
@@ -24,7 +25,11 @@ pub struct Results {
     rows: u64,
     refused: Tally,
     boiling: Tally,
-    unchecked: Tally,
+    /// The rows that have a bad pH, and those that have a bad conductivity, which is only a check.
+    bad_checks: [Tally; 2],
+    unchecked: UncheckedSolutes,
+    /// How many rows are extrapolated.
+    extrapolated: u64,
     /// All those of the rows that have results.
     pub warnings: Warnings,
     /// What the first row that was inferred rests on.
@@ -33,7 +38,8 @@ pub struct Results {
 
 impl Results {
     pub fn new(inputs: Inputs, added: Added, substitutes: Substitutes) -> Self {
-        let (block, text, rows, refused, boiling, unchecked, assumed) = Default::default();
+        let (block, text, rows, refused, boiling, assumed) = Default::default();
+        let (bad_checks, unchecked, extrapolated) = Default::default();
         let warnings = Warnings::NONE;
         Self {
             inputs,
@@ -44,7 +50,9 @@ impl Results {
             rows,
             refused,
             boiling,
+            bad_checks,
             unchecked,
+            extrapolated,
             warnings,
             assumed,
         }
@@ -66,13 +74,15 @@ impl Results {
     pub fn write(&mut self, block: &Block, row: usize, cells: &mut Cells) {
         let Table { numbers, values, .. } = &self.block.all;
         values.iter().for_each(|column| cells.number(column[row]));
-        if let Some((calculated, k)) = self.added.difference {
-            let measured = numbers[k][row];
+        for (difference, bad) in self.added.differences.iter().zip(&mut self.bad_checks) {
+            let Difference { calculated, measured: k, units: [from, to] } = *difference;
+            let measured = self.substitutes.held_check(row).unwrap_or(numbers[k][row]);
             let is_good = is_possible(self.inputs.role(k), measured);
             if !is_good && self.inputs.is_filled(k, block, row) {
-                self.unchecked.add(block.line_number(row), String::new);
+                bad.add(block.line_number(row), String::new);
             }
-            cells.number(if is_good { values[calculated][row] - measured } else { f64::NAN });
+            let gap = values[calculated][row] - to.from_si(from.to_si(measured));
+            cells.number(if is_good { gap } else { f64::NAN });
         }
         self.judge(block, row);
         cells.text(&self.text);
@@ -101,6 +111,14 @@ impl Results {
             self.text.push_str(words.next().unwrap_or("ok"));
         } else {
             let _ = write!(self.text, "{outcome}");
+            if outcome.status.result().is_ok_and(|it| it.contains(Warnings::EXTRAPOLATED)) {
+                // Finding the solute costs several rows' time, so a long log is only sampled.
+                let is_sampled = self.extrapolated < 1024 || self.extrapolated.is_multiple_of(256);
+                if is_sampled && self.inputs.query.has_solutes() {
+                    case().solve().iter().for_each(|sample| self.unchecked.add(sample));
+                }
+                self.extrapolated += 1;
+            }
         }
         words.for_each(|word| self.text.extend(["+", word]));
         if outcome.may_be_past_boiling()
@@ -128,8 +146,11 @@ impl Results {
                 .map(|note| format!("{note}. For the liquid, add --phase liquid or --saturated")),
         };
         let empty = (rows == 0).then(|| "the file has no rows of data".into());
-        let unchecked = self.unchecked.say(rows, "have a bad measured pH, and so no difference");
-        [empty, self.assumed, boiling, unchecked].into_iter().flatten().for_each(warn);
+        let bad_checks = self.bad_checks.iter().zip(["pH", "conductivity"]).map(|(tally, name)| {
+            tally.say(rows, &format!("have a bad measured {name}, and so no difference"))
+        });
+        [empty, self.assumed, boiling].into_iter().chain(bad_checks).flatten().for_each(warn);
+        self.unchecked.notes().for_each(warn);
         self.substitutes.notes(rows).for_each(warn);
         let lack = if query.has_solutes() { "have no pH" } else { "have no results" };
         self.refused.say(rows, lack).map_or(Ok(()), |message| Err(Failure::Refused(message)))

@@ -1,6 +1,7 @@
 //! What stands in for an amount or a reading that is blank, or below a detection limit.
 
-use ionprod_query::Role;
+use ionprod_core::internal::is_ph;
+use ionprod_query::{Role, is_raw};
 use ionprod_reader::{Block, Fault};
 use ionprod_units::{ChemicalAmount, Measure, is_conductivity};
 
@@ -94,8 +95,13 @@ impl Marks {
 struct Column {
     index: usize,
     role: Role,
-    /// False for a pH that is only a check.
+    /// False for a reading that a row can do without.
     is_needed: bool,
+    /// Whether it is a pH that only checks the conductivity. An earlier pH says nothing of an upset,
+    /// so one that is held is kept from the row, and gives only its difference.
+    is_check: bool,
+    /// False for a raw reading, if the temperature that it goes with changes from row to row.
+    can_hold: bool,
     /// The last value, unless a bad cell came after it, and whether it stands for a limit.
     last: Option<(f64, bool)>,
     /// The blanks since then.
@@ -108,28 +114,46 @@ pub struct Substitutes {
     columns: Vec<Column>,
     /// Those of the block's rows.
     marks: Vec<Marks>,
+    /// For each of those rows, the pH that is held as a check, or NaN.
+    held_checks: Vec<f64>,
     tallies: [Tally; NOTES.len()],
 }
 
 impl Substitutes {
     pub fn new(flags: SubstituteFlags, inputs: &Inputs) -> Self {
-        let of_sample = inputs.columns().filter(|(_, role, _)| role.state_unit().is_none());
+        let of_sample =
+            inputs.columns().filter(|it| matches!(it.1, Role::Amount(..) | Role::Target(..)));
+        let varies = inputs.columns().any(|it| matches!(it.1, Role::SampleTemperature(_)));
         let columns = of_sample.map(|(k, role, index)| {
-            let is_needed = inputs.needs(k);
-            Column { index, role, is_needed, last: None, blanks: 0, has_begun: false }
+            let (is_needed, is_check) = (inputs.needs(k), inputs.spare == [k]);
+            let (can_hold, last) = (!(varies && role.target().is_some_and(is_raw)), None);
+            Column { index, role, is_needed, is_check, can_hold, last, blanks: 0, has_begun: false }
         });
-        Self { flags, columns: columns.collect(), marks: Vec::new(), tallies: Default::default() }
+        let (marks, held_checks, tallies) = Default::default();
+        Self { flags, columns: columns.collect(), marks, held_checks, tallies }
     }
 
     /// Puts the substitutes that the flags allow into the next block.
     pub fn fill(&mut self, block: &mut Block) {
         self.marks.clear();
         self.marks.resize(block.rows(), Marks::default());
+        self.held_checks.clear();
         for column in &mut self.columns {
             for (cell, marks) in block.numbers_mut(column.index).iter_mut().zip(&mut self.marks) {
-                column.fill(cell, self.flags, marks);
+                if column.is_check {
+                    let mut copy = *cell;
+                    column.fill(&mut copy, self.flags, marks);
+                    self.held_checks.push(copy.ok().filter(|_| cell.is_err()).unwrap_or(f64::NAN));
+                } else {
+                    column.fill(cell, self.flags, marks);
+                }
             }
         }
+    }
+
+    /// The pH that is held for a row of that block, where it is only a check.
+    pub fn held_check(&self, row: usize) -> Option<f64> {
+        self.held_checks.get(row).copied().filter(|ph| !ph.is_nan())
     }
 
     /// Counts a row of that block: for what was done, or if it is refused for what a flag could do.
@@ -169,6 +193,7 @@ impl Column {
     fn fill(&mut self, cell: &mut Result<f64, Fault>, flags: SubstituteFlags, marks: &mut Marks) {
         let (value, is_below) = match *cell {
             Ok(x @ 0.0..) => (Some(x), false),
+            Err(Fault::Blank) if !self.can_hold => return,
             Err(Fault::Blank) => return self.hold(cell, flags, marks),
             _ => match self.below_limit(*cell, flags.below_limit) {
                 Ok(x) => {
@@ -244,6 +269,7 @@ pub fn is_possible(role: Role, value: f64) -> bool {
         Role::Amount(chemical, measure) => {
             ChemicalAmount { chemical, value, measure }.check().is_ok()
         }
-        _ => value > 0.0 && (role.target().is_some_and(is_conductivity) || value < 14.0),
+        _ if role.target().is_some_and(is_conductivity) => value > 0.0,
+        _ => is_ph(value),
     }
 }

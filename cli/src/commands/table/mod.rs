@@ -11,8 +11,8 @@ use ionprod_units::status_word;
 
 use crate::failure::{Failure, warn};
 use crate::file::output::Target;
-use crate::flags::{Asked, ResultFlags, StateFlags};
-use crate::render::notes::{WorstDeviations, boiling_advice, explain, older_ph};
+use crate::flags::{ResultFlags, StateFlags};
+use crate::render::notes::{UncheckedSolutes, WorstDeviations, boiling_advice, explain, older_ph};
 use crate::render::{chart, columns};
 use crate::words::names::{name, title};
 use crate::words::numbers::{exact, rounded};
@@ -40,13 +40,12 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let asked = &arguments.results.properties();
     let sweep = arguments.state.sweep(arguments.results.model.value, asked, Form::Lists)?;
-    let mut results = columns::all(&sweep, asked);
-    let keeps_older = arguments.csv || arguments.results.asked.contains(&Asked::OlderPh);
+    let mut results = columns::all(&sweep, arguments.results.wanted(|it| sweep.wanted(it)));
+    let keeps_older = arguments.csv || arguments.results.asks(Wanted::OlderPh);
     results.retain(|&it| it != Wanted::OlderPh || keeps_older || may_differ_from_older(&sweep));
     // The chart and the caveats come first, as the table's pipe may be closed early.
     if let Some(path) = &arguments.plot {
-        let wanted = arguments.results.asked.first();
-        let wanted = wanted.map_or(results[0], |asked| asked.wanted(|it| sweep.wanted(it)));
+        let wanted = arguments.results.wanted(|it| sweep.wanted(it)).next().unwrap_or(results[0]);
         Target::for_chart(path, None)?.save(&plot::chart(&sweep, wanted)?)?;
     }
     sweep.caveats(asked).for_each(warn);
@@ -68,6 +67,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
 
     let mut refused: Option<(String, u64)> = None;
     let (mut boiling_rows, mut deviations) = (BoilingRows::default(), WorstDeviations::default());
+    let mut unchecked = UncheckedSolutes::default();
     for (row, typed) in (1..).zip(sweep.each()) {
         let case = sweep.query.case(|k| typed[k]);
         let (sample, mut status) = (case.solve(), Status::OK);
@@ -88,6 +88,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
             }
         }
         write_row(&cells, &word)?;
+        sample.iter().for_each(|sample| unchecked.add(sample));
         match sample {
             Ok(sample) if asked.contains(&Property::Uncertainty.into()) => deviations.add(&sample),
             Ok(_) => {}
@@ -95,7 +96,12 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     out.flush()?;
-    boiling_rows.note().into_iter().chain(deviations.note()).for_each(warn);
+    boiling_rows
+        .note()
+        .into_iter()
+        .chain(deviations.note())
+        .chain(unchecked.notes())
+        .for_each(warn);
     refused.map_or(Ok(()), |(cause, count)| {
         Err(Failure::Refused(format!("{count} of the states refused, the first because {cause}")))
     })

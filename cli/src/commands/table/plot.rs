@@ -48,7 +48,7 @@ pub fn chart(sweep: &Sweep, wanted: Wanted) -> Result<Chart, String> {
             let name = [vec![NEUTRAL.into()], state].concat().join(", ");
             let points = line(&fixed, |case| Case {
                 amounts: Some(ChemicalAmounts::default()),
-                doses: Default::default(),
+                dose: None,
                 ..case
             });
             if !series

@@ -15,9 +15,13 @@ fn statements(path: &str) -> Vec<String> {
     read(path).replace(" _\r\n", " ").lines().map(line).collect()
 }
 
-/// Name and Property are words of VBA's own.
+/// Name, Property and Base are words of VBA's own.
 fn in_vba(argument: Argument) -> &'static str {
-    if Argument::PROPERTIES.contains(&argument) { "propertyName" } else { argument.name() }
+    match argument {
+        Argument::Base => "baseName",
+        _ if Argument::PROPERTIES.contains(&argument) => "propertyName",
+        _ => argument.name(),
+    }
 }
 
 #[test]
@@ -47,11 +51,11 @@ fn the_module_is_ascii_with_the_line_ends_that_the_editor_needs() {
 
 #[test]
 fn the_released_functions_keep_their_arguments() {
-    let released = ["1.0.0", "1.1.0"]
+    let released = ["1.0.0", "1.1.0", "1.2.0"]
         .map(|version| statements(&format!("tests/windows/released/{version}/ionprod.bas")));
     let heads: Vec<_> =
         released.iter().flatten().filter_map(|it| it.strip_prefix("Public Function ")).collect();
-    assert_eq!(heads.len(), 12 + 24);
+    assert_eq!(heads.len(), 12 + 24 + 24);
     for head in heads {
         let names = head.split("ByVal ").skip(1).map(|rest| rest.split(' ').next().unwrap());
         let function = Function::find(head.split('(').next().unwrap()).unwrap();

@@ -2,7 +2,10 @@
 
 mod any_arguments;
 mod catalogue;
+#[path = "../../../../tests/data/feedwater_cases.rs"]
+mod feedwater_cases;
 mod messages;
+mod readings;
 mod rules;
 mod sheet;
 mod solutions;

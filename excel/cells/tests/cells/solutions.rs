@@ -233,9 +233,11 @@ fn every_property_can_be_had_and_only_with_solutes() {
     for property in ionprod_units::all_properties() {
         let (name, text) = (property.entry().names[0], "B=1200ppm Li=2.2ppm CO2=1ppm");
         let of = |t: Range| call!("IONPROD_SOLUTION_SAT_T", name, t, "K S/m", text).cells;
-        assert_eq!(of(400.into()), [right(400.0, property)], "{name}");
-        assert_eq!(of(range![400; 500]), [400.0, 500.0].map(|t| right(t, property)), "{name}");
+        assert_eq!(of(350.into()), [right(350.0, property)], "{name}");
+        assert_eq!(of(range![300; 370]), [300.0, 370.0].map(|t| right(t, property)), "{name}");
     }
+    call!("IONPROD_SOLUTION", "conductivity_t", 300, 155, "C bar", COOLANT).is("#NUM!");
+    call!("IONPROD_DOSE", "NH3", "conductivity_t", 13.1452, 40, 1, "C atm ppm").is("2.0000");
     call!("IONPROD_SOLUTION", Blank, 300, 155, "C bar", COOLANT).is("#VALUE!");
     call!("IONPROD_SOLUTION_STATUS", 300, 155, "C bar", COOLANT, Omitted, "x").is("like ph,");
     call!("IONPROD_STATUS", 300, 155, "C bar", "pH").is("ph needs solutes");
@@ -285,5 +287,8 @@ fn water_that_would_boil_is_liquid_and_the_status_says_so() {
     );
     call!("IONPROD_SOLUTION_STATUS", 345, 155, "C bar", "N2H4=1ppm").is("344.79 C; extrapolated");
     call!("IONPROD_PH", 355, 1, "C bar", COOLANT).is("#NUM!");
-    call!("IONPROD_SOLUTION_STATUS", 355, 1, "C bar", COOLANT).is("99.61 C; no liquid can exist");
+    call!("IONPROD_SOLUTION_STATUS", 355, 1, "C bar", COOLANT).is("boils at 99.61 C");
+    call!("IONPROD_PH", range![109.5, 109.7], 1, "C bar", "Li=0ppm").are([1, 2], &["6.1", "#NUM!"]);
+    call!("IONPROD_PH", 109.7, 1, "C bar liquid", "Li=0ppm").is("6.1");
+    call!("IONPROD_SOLUTION_STATUS", 230, 180, "C bar", "N2H4=1ppm").is("hydrazine");
 }

@@ -1,0 +1,34 @@
+//! The names of targets and readings.
+
+use ionprod_core::Property;
+use ionprod_core::SolutionProperty::{self, Ph, Solvent};
+use ionprod_units::{Mistake, find_property, find_reading, find_target};
+
+/// The property that a dose's target of this name is of, and whether the name is bare: taken to
+/// mean 25 C, though it could be read as the water's own temperature.
+pub fn read_target(name: &str) -> Result<(SolutionProperty, bool), Mistake<'_>> {
+    Ok((find_target(name)?, find_property(name) == Ok(Solvent(Property::Conductivity))))
+}
+
+/// The same of a reading. With `has_sample` the sample's temperature is given, so that a reading is
+/// raw unless it is named for 25 C.
+pub fn read_reading(name: &str, has_sample: bool) -> Result<(SolutionProperty, bool), Mistake<'_>> {
+    let own = find_property(name);
+    let is_bare = !has_sample && matches!(own, Ok(Ph | Solvent(Property::Conductivity)));
+    // A property that is no reading is left for the query to refuse.
+    Ok((find_reading(name, has_sample).map_or(own, Ok)?, is_bare))
+}
+
+/// Whether a name is that of a property or a reading, and so of no solute.
+pub fn names_property(name: &str) -> bool {
+    find_property(name).is_ok() || find_reading(name, false).is_some()
+}
+
+/// The name of a property or a reading that `text` begins with, and the text from its value on.
+pub fn split_property(text: &str) -> Option<(&str, &str)> {
+    let is_after_name = |c: char| c.is_whitespace() || "=:＝".contains(c);
+    let word = text.split_at(text.find(is_after_name).unwrap_or(text.len()));
+    let (name, rest) =
+        text.split_once('=').into_iter().chain([word]).find(|it| names_property(it.0))?;
+    Some((name.trim(), rest.trim_start_matches(is_after_name)))
+}

@@ -1,0 +1,272 @@
+//! The waters that give a case's readings, one for each assumption, and whether they agree.
+
+use ionprod_core::Solute::{CarbonDioxide, Chloride, Sodium};
+use ionprod_core::internal::{Doubt, Precision, SamplePanel};
+use ionprod_core::{Error, Input, Options, Solute, ph};
+use ionprod_units::{Chemical, ChemicalAmount, Measure, Totals};
+
+use crate::assumptions::{ACID, GAS, is_salt, read_solute};
+use crate::case::Case;
+use crate::readings::{Kind, Reading, Readings, is_boiler_water, is_raw};
+
+/// Air is no explanation if it takes more carbon dioxide than this, in ppm.
+const GAS_MOST: f64 = 5.0;
+/// Assumptions whose pH at the plant's state differs by more than this make the readings ambiguous.
+const PH_SPREAD_MOST: f64 = 0.1;
+/// A cation conductivity up to this many times the degassed one may exceed it by the cells' errors.
+const GAS_IN_DOUBT: f64 = 1.05;
+/// The feedwater at which assumptions are also compared where the plant's state is left unsaid.
+const USUAL_STATE: Input = Input::Tp { t: 503.15, p: 18e6 };
+
+/// The water that the readings give under one assumption.
+#[derive(Clone, Copy)]
+pub struct Water {
+    /// `None` if no reading is of an impurity.
+    pub impurity: Option<Chemical>,
+    /// Beside a doubt, these lack what the step that failed and later ones were to give.
+    pub totals: Totals,
+    pub doubt: Option<Doubt>,
+    /// Whether it is another water without the carbon dioxide that [is in doubt](GAS_IN_DOUBT).
+    pub is_gas_free: bool,
+}
+
+impl Water {
+    fn new(impurity: Option<Chemical>, known: &Totals) -> Self {
+        Self { impurity, totals: *known, doubt: None, is_gas_free: false }
+    }
+
+    /// Whether the readings rule it out, as they do not one that is ambiguous.
+    pub fn is_ruled_out(&self) -> bool {
+        self.doubt.is_some_and(|it| it.error != Error::Ambiguous)
+    }
+}
+
+/// The most waters of one case: beside a degassed conductivity two, each with and without its gas.
+pub const MOST_WATERS: usize = 4;
+
+/// The waters in the order of their assumptions, without those that are left out. Any that are free
+/// of gas come last.
+pub type Waters = [Option<Water>; MOST_WATERS];
+
+/// What is done with the totals of the water that the readings give, and those of a rival.
+pub type Compare<'a> = dyn FnMut(&Totals, &Totals) -> Result<(), Error> + 'a;
+
+/// [`Error::Ambiguous`] unless the pH of two assumptions is nearly the same.
+pub fn check_agreement(ph: f64, rival: f64) -> Result<(), Error> {
+    if (ph - rival).abs() <= PH_SPREAD_MOST { Ok(()) } else { Err(Error::Ambiguous) }
+}
+
+/// Whether the impurity is more carbon dioxide than air brings.
+pub fn is_absurd(impurity: Option<Chemical>, totals: &Totals) -> bool {
+    impurity == Some(GAS) && totals.get(CarbonDioxide, Measure::PPM).is_some_and(|it| it > GAS_MOST)
+}
+
+impl Case {
+    /// The water that the readings give, which is the first that they do not rule out. `compare` is
+    /// given its totals and those of each other that is left, and refuses if the two differ.
+    pub(crate) fn infer(&self, readings: &Readings, compare: &mut Compare) -> Result<Water, Error> {
+        let waters = self.waters(readings)?;
+        let mut left = waters.iter().flatten().filter(|it| !it.is_ruled_out());
+        let Some(first) = left.next() else {
+            let doubt = waters.iter().flatten().find_map(|it| it.doubt);
+            return Err(doubt.map_or(Error::Internal, |it| it.error));
+        };
+        if first.doubt.is_some() || left.clone().any(|it| it.doubt.is_some()) {
+            return Err(Error::Ambiguous);
+        }
+        left.try_for_each(|rival| compare(&first.totals, &rival.totals)).map(|()| *first)
+    }
+
+    /// [`Error::Ambiguous`] if two waters differ in their pH at the plant's state.
+    pub(crate) fn compare(&self, own: &Totals, rival: &Totals) -> Result<(), Error> {
+        self.readings.iter().flat_map(|it| self.states_to_compare(it)).try_for_each(|state| {
+            let ph =
+                |totals: &Totals| ph(state, self.options, &totals.solutes()).map(|it| it.value);
+            check_agreement(ph(own)?, ph(rival)?)
+        })
+    }
+
+    /// The states at which the waters must agree.
+    pub(crate) fn states_to_compare(&self, readings: &Readings) -> impl Iterator<Item = Input> {
+        let usual = readings.assumptions.impurity.is_state_open.then_some(USUAL_STATE);
+        usual.into_iter().chain([self.state])
+    }
+
+    /// The water of each assumption. There is at least one.
+    pub(crate) fn waters(&self, readings: &Readings) -> Result<Waters, Error> {
+        let (assumptions, known) = (&readings.assumptions, &self.totals());
+        let (mut trials, mut waters) = (Trials::new(self, readings, known)?, [None; _]);
+        if assumptions.likeliest().is_none() {
+            trials.with_acid(waters[0].insert(Water::new(None, known)))?;
+        }
+        let mut acid = None;
+        for (k, impurity) in assumptions.tried.into_iter().filter(Option::is_some).enumerate() {
+            let is_salt = impurity.is_some_and(is_salt);
+            // Salt has the chloride of the acid, so the steps that find it need not be taken again.
+            let earlier = acid.filter(|_| is_salt).and_then(|k: usize| waters[k]);
+            let water = waters[k].insert(earlier.unwrap_or(Water::new(impurity, known)));
+            if earlier.is_none() {
+                trials.with_acid(water)?;
+            }
+            if is_salt {
+                water.impurity = impurity;
+                trials.with_sodium(water)?;
+            }
+            // Once a water stands, no later one can be the answer: those are only compared with it.
+            if !(water.is_ruled_out() || is_absurd(impurity, &water.totals)) {
+                trials.panel.precision = Precision::Rough;
+            }
+            if impurity == Some(ACID) {
+                acid = Some(k);
+                // With none of the impurity, every assumption gives this same water.
+                if water.doubt.is_none()
+                    && water.totals.kept(Chloride) + known.kept(Chloride) == 0.0
+                    && k == 0
+                {
+                    break;
+                }
+            }
+        }
+        // Beside more chloride than is known, a reading that no gas gives is too high for any.
+        let chloride = acid.and_then(|k| waters[k].as_ref()).map(|it| it.totals.kept(Chloride));
+        let is_high = chloride > Some(known.kept(Chloride));
+        for water in waters.iter_mut().filter(|_| !assumptions.is_named) {
+            water.take_if(|it| {
+                is_absurd(it.impurity, &it.totals)
+                    || is_high && it.impurity == Some(GAS) && trials.fails_on_impurity(it)
+            });
+        }
+        let is_assumed = assumptions.gas.is_some() && assumptions.gas != assumptions.impurity.named;
+        if is_assumed && waters.iter().flatten().any(|it| !it.is_ruled_out()) {
+            for k in 0..MOST_WATERS / 2 {
+                let twin = waters[k].as_ref().map(|it| trials.without_gas(it, self.options));
+                waters[MOST_WATERS / 2 + k] = twin.transpose()?.flatten();
+            }
+        }
+        Ok(waters)
+    }
+}
+
+/// The core's steps on one case's readings, under any assumption.
+struct Trials<'a> {
+    readings: &'a Readings,
+    known: &'a Totals,
+    base: Solute,
+    /// The conductivity, unless it is only shown, and the pH.
+    of_base: [Option<Reading>; 2],
+    panel: SamplePanel,
+}
+
+impl<'a> Trials<'a> {
+    #[inline]
+    fn new(case: &Case, readings: &'a Readings, known: &'a Totals) -> Result<Self, Error> {
+        let assumptions = &readings.assumptions;
+        let (base, ph) = (assumptions.base.0.first_solute(), readings.get(Kind::Ph));
+        let conductivity =
+            readings.get(Kind::Conductivity).filter(|_| !readings.ph_gives_base(known));
+        let impurities = assumptions.tried.iter().chain([&assumptions.gas]).flatten();
+        let solutes = known.iter().map(|(solute, _)| solute).chain([base, Sodium]);
+        let solutes = solutes.chain(impurities.map(|&it| read_solute(it)));
+        let all = for_core(readings, [conductivity, ph], base, Some(Chloride));
+        let panel = SamplePanel::new(readings.t_sample(), case.options, solutes, &all)?;
+        Ok(Self { readings, known, base, of_base: [conductivity, ph], panel })
+    }
+
+    /// Finds the impurity as an acid, and the base. Chloride that is only assumed replaces any known
+    /// one.
+    fn with_acid(&self, water: &mut Water) -> Result<(), Error> {
+        let (acid, assumptions) = (water.impurity.map(read_solute), &self.readings.assumptions);
+        if acid == Some(Chloride) && !assumptions.is_named {
+            water.totals.set(Chloride, 0.0);
+        }
+        self.solve(water, acid)
+    }
+
+    /// Gives the chloride that was found as many moles of sodium, and finds the base again.
+    fn with_sodium(&self, water: &mut Water) -> Result<(), Error> {
+        let assumptions = &self.readings.assumptions;
+        if self.fails_on_impurity(water) {
+            return Ok(());
+        }
+        let (chemical, measure) = (Sodium.into(), Measure::MOL_PER_KG);
+        let before = self.known.get(Chloride, measure).filter(|_| assumptions.is_named);
+        let value = water.totals.get(Chloride, measure).unwrap_or(0.0) - before.unwrap_or(0.0);
+        water.totals.add(ChemicalAmount { chemical, value, measure });
+        self.solve(water, None)
+    }
+
+    /// The same water without its carbon dioxide, if the cells' errors could account for that. In a
+    /// strong acid the gas hardly conducts, so an error of 1 % would pass for several ppm of it.
+    fn without_gas(&self, water: &Water, options: Options) -> Result<Option<Water>, Error> {
+        let known = self.known.kept(CarbonDioxide);
+        let both = self.readings.get(Kind::Degassed).zip(self.readings.get(Kind::Cation));
+        let Some((degassed, cation)) = both.filter(|_| water.totals.kept(CarbonDioxide) > known)
+        else {
+            return Ok(None);
+        };
+        let mut twin = Water { is_gas_free: true, ..*water };
+        twin.totals.set(CarbonDioxide, known);
+        let without = match is_raw(degassed.property) == is_raw(cation.property) {
+            true => degassed.value,
+            false => self.readings.calculated(cation.property, options, &twin.totals)?,
+        };
+        if cation.value > GAS_IN_DOUBT * without {
+            return Ok(None);
+        }
+        self.solve(&mut twin, None).map(|()| Some(twin))
+    }
+
+    fn fails_on_impurity(&self, water: &Water) -> bool {
+        let blamed = water.doubt.and_then(|it| it.reading);
+        blamed.is_some_and(|own| self.readings.of_impurities().any(|it| it.property == own))
+    }
+
+    /// Finds the base, and before it the impurities if an `acid` is sought.
+    fn solve(
+        &self,
+        Water { totals, doubt, .. }: &mut Water,
+        acid: Option<Solute>,
+    ) -> Result<(), Error> {
+        let gas = acid.and(self.readings.assumptions.gas).map(read_solute);
+        let sought = [acid, gas, Some(self.base)].into_iter().flatten();
+        totals.set(self.base, self.known.kept(self.base));
+        sought.clone().for_each(|solute| totals.set(solute, totals.kept(solute)));
+        // Listing sodium tells the core that it is known, as each assumption states it.
+        let mut listed = *totals;
+        listed.set(Sodium, totals.kept(Sodium));
+        let (mut solutes, readings) =
+            (listed.solutes(), for_core(self.readings, self.of_base, self.base, acid));
+        *doubt = self.panel.infer(&mut solutes, &readings).err();
+        if let Some(Doubt { error, reading: None, .. }) = *doubt {
+            return Err(error);
+        }
+        for solute in sought {
+            solutes.get(solute).filter(|it| !it.is_nan()).inspect(|&it| totals.set(solute, it));
+        }
+        if let (None, Some(conductivity), true) = (&doubt, self.of_base[0], is_boiler_water(totals))
+        {
+            let reading = Some(conductivity.property);
+            *doubt = Some(Doubt { error: Error::Ambiguous, reading, bases: [None; 2] });
+        }
+        Ok(())
+    }
+}
+
+/// The readings as the core takes them: those of the base, and if an `acid` is sought, those of the
+/// impurities.
+#[inline]
+fn for_core(
+    readings: &Readings,
+    [conductivity, ph]: [Option<Reading>; 2],
+    base: Solute,
+    acid: Option<Solute>,
+) -> ionprod_core::Readings {
+    let [degassed, cation] = [Kind::Degassed, Kind::Cation].map(|kind| readings.get(kind));
+    let of_cation = if degassed.is_some() { acid.and(Some(CarbonDioxide)) } else { acid };
+    let all = [(degassed, acid), (cation, of_cation), (conductivity, Some(base)), (ph, Some(base))];
+    ionprod_core::Readings::new(
+        all.iter().filter_map(|(it, sought)| {
+            Some((it.as_ref()?.property, it.as_ref()?.value, (*sought)?))
+        }),
+    )
+}
