@@ -3,6 +3,7 @@
 #![no_main]
 
 mod cells;
+mod readings;
 mod solutions;
 
 use ionprod::c::*;
@@ -27,6 +28,7 @@ struct Call {
     units: Vec<u8>,
     solutions: Option<solutions::Solutions>,
     cells: Option<cells::Cells>,
+    readings: Option<readings::Readings>,
 }
 
 /// Any bits, or a number some doubles away from a limit, from a boundary between regions, or from
@@ -142,6 +144,9 @@ libfuzzer_sys::fuzz_target!(|call: Call| {
         }
         if let Some(solutions) = &call.solutions {
             solutions.check(kind, options, &a, &b);
+        }
+        if let Some(readings) = &call.readings {
+            readings.check(options);
         }
         assert_eq!(fetestexcept(TRAPS), 0);
 

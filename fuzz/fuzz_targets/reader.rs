@@ -38,6 +38,7 @@ libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     let is_set = |bit: usize| file.len() >> bit & 1 == 1;
     let mappings = match (is_set(7), is_set(8)) {
         _ if !is_set(0) => &[][..],
+        (false, false) if is_set(4) => &["#2=sample_temperature", "#3=conductivity_t"],
         (false, false) => &["#2=temperature C", "#3=pressure bar"],
         (true, false) => &[["#3=boron", "#3=H3BO3"][usize::from(is_set(3))], "#4=pressure"],
         (_, true) => &["RC-TT-101=temperature", "Température=ignore"][..1 + usize::from(is_set(7))],

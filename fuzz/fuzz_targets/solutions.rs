@@ -18,7 +18,7 @@ pub struct Solutions {
 }
 
 #[derive(Arbitrary, Debug)]
-enum Amount {
+pub enum Amount {
     Number(Number),
     /// This many 64ths of a decade below 1.
     Below1(u16),
@@ -27,7 +27,7 @@ enum Amount {
 }
 
 impl Amount {
-    fn get(&self, scale: f64) -> f64 {
+    pub fn get(&self, scale: f64) -> f64 {
         match self {
             Self::Number(number) => number.get(),
             Self::Below1(steps) => scale * 10_f64.powf(-f64::from(steps % 2048) / 64.0),
@@ -57,7 +57,8 @@ impl Solutions {
             (0..rows).map(move |i| two[i % 2])
         };
         let amounts: Vec<_> = self.solutes.iter().flat_map(column).collect();
-        let (ph_id, count) = (SolutionProperty::Ph.entry().id, SolutionProperty::CATALOGUE.len());
+        let ph_id = SolutionProperty::Ph.entry().id;
+        let count = (SolutionProperty::CATALOGUE.last().unwrap().id + 1 - ph_id) as usize;
         let ids = [ph_id, id_up_to(self.id, ph_id as usize + count - 1)];
         let (k, s, aim) = (solutes.len(), solutes.as_ptr(), ph_id - 1 + id_up_to(self.id, count));
 
