@@ -79,7 +79,7 @@ fuzz: ## Ten minutes of libFuzzer on the C interface, and five on the reader of 
 	@# The reader has no unsafe code, and its seeds hold the words that it looks for.
 	RUSTC_BOOTSTRAP=1 target/tools/bin/cargo-fuzz run --release --sanitizer none --no-trace-compares reader fuzz/corpus/reader cli/tests/logs -- -max_total_time=300 -max_len=512 -entropic_scale_per_exec_time=1
 
-bench: ## Speed beside the peers and 1.1.0, and that of the batch command and of Python
+bench: ## Speed beside the peers and 1.2.0, and that of the batch command and of Python
 	@$(NEED) build bench phreeqc
 	@cargo bench --locked --bench peers
 	@cargo bench --locked --bench batch

@@ -9,7 +9,10 @@ use ionprod_core::{AmountUnit, Options, Property, Solute, Solutes, SolutionPrope
 use crate::against::SLOPES;
 use crate::support::sampler::Sampler;
 use crate::support::*;
-use crate::workload::{RandomStates, STATES, Solutions, TO_CONDUCTIVITY, TO_PH, Work, race};
+use crate::workload::{
+    AMMONIA_TO_CONDUCTIVITY, HOT_IDS, RandomStates, STATES, Solutions, TO_CONDUCTIVITY, TO_PH,
+    Work, race, readings,
+};
 
 /// The ns that the first call after loading takes, and the second.
 pub fn first_call() -> [u128; 2] {
@@ -65,15 +68,18 @@ fn beside_a_ph() {
         ("a dose to a conductivity", coolant, TO_CONDUCTIVITY),
         ("chloride to a cation conductivity", condensate, (IONPROD_SOLUTE_CHLORIDE, cation, 6e-5)),
         ("CO2 to a cation conductivity", condensate, (IONPROD_SOLUTE_CARBON_DIOXIDE, cation, 6e-5)),
-        ("ammonia to a conductivity", condensate, (ammonia, specific, 8e-4)),
+        ("ammonia to a conductivity", condensate, AMMONIA_TO_CONDUCTIVITY),
         ("ammonia to a pH at 25 C", condensate, (ammonia, ph_25, 9.4)),
     ] {
         row(what, [solutions.doses(aim), coolant.singles()]);
     }
-    row(
-        "all 8 properties, array",
-        [coolant.table(&SOLUTION_IDS), coolant.table(&[IONPROD_PROP_PH])],
-    );
+    let raw = [IONPROD_PROP_CONDUCTIVITY_T, IONPROD_PROP_CATION_CONDUCTIVITY_T];
+    for (what, ids) in [("compensated", [specific, cation]), ("raw", raw)] {
+        row(&format!("amounts from two {what} conductivities"), [readings(ids), coolant.singles()]);
+    }
+    let ph = || coolant.table(&[IONPROD_PROP_PH]);
+    row("a conductivity at temperature, array", [condensate.table(&raw[..1]), ph()]);
+    row("all 8 properties, array", [coolant.table(HOT_IDS), ph()]);
 }
 
 /// The C interface always takes the widest registers, so the widths are timed through the core.

@@ -1,4 +1,4 @@
-//! The ratios to a build of version 1.1.0, after a check that the answers agree.
+//! The ratios to a build of version 1.2.0, after a check that the answers agree.
 
 use std::sync::LazyLock;
 
@@ -6,15 +6,17 @@ use crate::against::SLOPES;
 use crate::support::library::{Functions, in_project, target};
 use crate::support::programs::run_with_errors;
 use crate::support::*;
-use crate::workload::{RandomStates, STATES, Solutions, TO_CONDUCTIVITY, TO_PH, Work, race};
+use crate::workload::{
+    AMMONIA_TO_CONDUCTIVITY, HOT_IDS, RandomStates, STATES, Solutions, TO_CONDUCTIVITY, TO_PH,
+    Work, race,
+};
 
-const COMMIT: &str = "8f79844";
-/// The last solute that version 1.1.0 has.
-const LAST_SOLUTE: i32 = IONPROD_SOLUTE_SILICA;
+const COMMIT: &str = "156bc15";
+const TO_HIGH_CONDUCTIVITY: (i32, i32, f64) = (TO_CONDUCTIVITY.0, TO_CONDUCTIVITY.1, 5e-2);
 
-/// The shared library of version 1.1.0, which is built from the project's history and kept.
+/// The shared library of version 1.2.0, which is built from the project's history and kept.
 static RELEASED: LazyLock<Functions> = LazyLock::new(|| {
-    let folder = target().join("version-1.1.0");
+    let folder = target().join("version-1.2.0");
     let library = folder.join(format!("target/release/libionprod{}", std::env::consts::DLL_SUFFIX));
     if !library.exists() {
         let script = "mkdir -p \"$1\" && git archive \"$2\" | tar -x -C \"$1\" && cd \"$1\" && \
@@ -36,7 +38,7 @@ fn cells(works: [Work; 2]) -> String {
 }
 
 pub fn report() {
-    println!("\n| work | array, ns | times 1.1.0's | single call, ns | times 1.1.0's |");
+    println!("\n| work | array, ns | times 1.2.0's | single call, ns | times 1.2.0's |");
     println!("| --- | ---: | ---: | ---: | ---: |");
     water();
     solutions();
@@ -78,23 +80,23 @@ fn water() {
 }
 
 fn solutions() {
-    let [coolant, released_solutes] = [Solutions::coolant(), Solutions::of_solutes_to(LAST_SOLUTE)]
-        .map(|new| [new.clone(), Solutions { states: as_released(&new.states), ..new }]);
-    let (coolant, released_solutes) = (coolant.each_ref(), released_solutes.each_ref());
-    for (what, both) in
-        [("boron and lithium", coolant), ("the 16 solutes of 1.1.0", released_solutes)]
-    {
+    let [coolant, all, condensate] =
+        [Solutions::coolant(), Solutions::all(), Solutions::condensate()]
+            .map(|new| [new.clone(), Solutions { states: as_released(&new.states), ..new }]);
+    let [coolant, all, condensate] = [&coolant, &all, &condensate].map(|both| both.each_ref());
+    for (what, both) in [("boron and lithium", coolant), ("every solute", all)] {
         let arrays = cells(both.map(|solutions| solutions.table(&[IONPROD_PROP_PH])));
         println!("| pH, {what} | {arrays} | {} |", cells(both.map(Solutions::singles)));
     }
-    let all = Solutions::of_solutes_to(UNKNOWN_SOLUTE - 1);
-    let [array, single] =
-        race([all.table(&[IONPROD_PROP_PH]), all.singles()]).map(|work| work.time);
-    println!("| pH, all {} solutes | {array:.1} | | {single:.1} | |", SOLUTES.len());
-    let arrays = cells(coolant.map(|solutions| solutions.table(&SOLUTION_IDS)));
+    let arrays = cells(coolant.map(|solutions| solutions.table(HOT_IDS)));
     println!("| all 8 properties, boron and lithium | {arrays} | | |");
-    for (what, aim) in [("a pH", TO_PH), ("a conductivity", TO_CONDUCTIVITY)] {
-        let singles = cells(coolant.map(|solutions| solutions.doses(aim)));
-        println!("| a dose to {what} | | | {singles} |");
+    for (what, both, aim) in [
+        ("lithium to a pH", coolant, TO_PH),
+        ("lithium to a conductivity", coolant, TO_CONDUCTIVITY),
+        ("lithium to a conductivity, beside every solute", all, TO_HIGH_CONDUCTIVITY),
+        ("ammonia to a conductivity", condensate, AMMONIA_TO_CONDUCTIVITY),
+    ] {
+        let singles = cells(both.map(|solutions| solutions.doses(aim)));
+        println!("| a dose of {what} | | | {singles} |");
     }
 }

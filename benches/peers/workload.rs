@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use crate::support::library::{C, Contents, Functions};
+use crate::support::library::{C, Contents, Functions, INFER};
 use crate::support::*;
 
 pub const STATES: usize = 16_384;
@@ -12,6 +12,11 @@ pub const TO_PH: (i32, i32, f64) = (IONPROD_SOLUTE_LITHIUM, IONPROD_PROP_PH_ABOV
 /// The dose of lithium to a conductivity.
 pub const TO_CONDUCTIVITY: (i32, i32, f64) =
     (IONPROD_SOLUTE_LITHIUM, IONPROD_PROP_CONDUCTIVITY_25, 2e-3);
+/// The dose of ammonia to a conductivity.
+pub const AMMONIA_TO_CONDUCTIVITY: (i32, i32, f64) =
+    (IONPROD_SOLUTE_AMMONIA, IONPROD_PROP_CONDUCTIVITY_25, 8e-4);
+/// The properties that a solution has at any temperature.
+pub const HOT_IDS: &[i32] = SOLUTION_IDS.split_at(SOLUTION_IDS.len() - RAW_CONDUCTIVITIES.len()).0;
 
 /// Seeded states that are all given the same way, such as by (T, p), in random order.
 #[derive(Clone)]
@@ -148,10 +153,9 @@ impl Solutions {
         Self::new([(IONPROD_SOLUTE_BORON, [0.0, 0.2]), (IONPROD_SOLUTE_LITHIUM, [5e-5, 5e-4])])
     }
 
-    /// The solutes with ids up to `last`.
-    pub fn of_solutes_to(last: i32) -> Self {
+    pub fn all() -> Self {
         let most = |id| if id == IONPROD_SOLUTE_BORON { 0.2 } else { 1e-4 };
-        Self::new((1..=last).map(|id| (id, [0.0, most(id)])))
+        Self::new(SOLUTES.map(|id| (id, [0.0, most(id)])))
     }
 
     /// Samples at 25 C and 1 atm, with up to 4 ppb of chloride and 130 ppb of carbon dioxide.
@@ -212,6 +216,20 @@ impl Solutions {
             };
         })
     }
+}
+
+/// Ammonia and chloride from a conductivity of 4 to 15 uS/cm and a cation conductivity of 0.2 to 0.6,
+/// which have these `ids`. A raw one is read at 40 C.
+pub fn readings(ids: [i32; 2]) -> Work<'static> {
+    let solutes = [IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE];
+    let all = RandomStates::uniform(STATES, [4e-4, 15e-4], [0.2e-4, 0.6e-4]);
+    Work::of_table(STATES, 2, move |out| {
+        for (out, readings) in out.chunks_mut(2).zip(all.pairs().map(<[f64; 2]>::from)) {
+            let (s, to) = (solutes.as_ptr(), out.as_mut_ptr());
+            // SAFETY: each array has two elements.
+            unsafe { INFER(313.15, 0, 2, s, to, 2, ids.as_ptr(), readings.as_ptr(), s) };
+        }
+    })
 }
 
 type Fill<'a> = Box<dyn FnMut(&mut [f64]) + 'a>;

@@ -126,7 +126,9 @@ fn batch(path: &Path, flags: &[&str]) -> Outcome<usize> {
     let mut lines = Lines(0);
     io::copy(child.stdout.as_mut().ok_or("no pipe")?, &mut lines)?;
     let output = child.wait_with_output()?;
-    if output.status.success() {
+    // A few rows of readings are ambiguous, and the caller checks that every row was written.
+    let may_refuse = flags.iter().any(|flag| flag.starts_with("--infer"));
+    if output.status.success() || may_refuse && output.status.code() == Some(1) {
         Ok(lines.0)
     } else {
         Err(String::from_utf8_lossy(&output.stderr).into())
