@@ -6,7 +6,7 @@ use core::fmt;
 use ionprod_core::{
     CRITICAL_PRESSURE, Error, Input, Options, Phase, Solutes, Status, Warnings, ph,
 };
-use ionprod_units::{Steam, Unit, status_word};
+use ionprod_units::{Steam, Text, Unit, status_word};
 
 use crate::case::Case;
 
@@ -96,7 +96,11 @@ pub struct TooHot {
 impl TooHot {
     /// Such as `boils at 99.61 C`.
     pub fn boils(self) -> impl fmt::Display {
-        Boils(self.boiling_point, self.temperature_unit)
+        let unit = self.temperature_unit;
+        Text(move |f| match self.boiling_point {
+            Some(t) => write!(f, "boils at {:.2} {}", unit.from_si(t), unit.name),
+            None => f.write_str("boils at any temperature"),
+        })
     }
 }
 
@@ -104,17 +108,6 @@ impl fmt::Display for TooHot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (most, boils) = (Steam::NEAR, self.boils());
         write!(f, "the water is more than {most} K past boiling: at this pressure it {boils}")
-    }
-}
-
-struct Boils(Option<f64>, Unit);
-
-impl fmt::Display for Boils {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self(Some(t), unit) => write!(f, "boils at {:.2} {}", unit.from_si(t), unit.name),
-            Self(None, _) => f.write_str("boils at any temperature"),
-        }
     }
 }
 

@@ -3,14 +3,14 @@
 use core::fmt::{self, Display};
 
 use ionprod_core::{SolutionProperty, ph};
-use ionprod_units::{Chemical, ChemicalAmount, Significant};
+use ionprod_units::{Chemical, ChemicalAmount, Significant, Text};
 
 use crate::assumptions::{is_salt, read_solute};
 use crate::case::Case;
 use crate::dose::Dose;
 use crate::found::Found;
 use crate::readings::{Kind, Reading, Readings, is_boiler_water};
-use crate::waters::{Water, Waters};
+use crate::waters::{Water, Waters, left};
 
 /// A water that gives the readings.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,21 +61,17 @@ impl Ambiguity {
     /// The message, where `impurity` is a front end's words for naming that. The advice comes first,
     /// since a cell of Excel may not hold every water.
     pub fn note(self, impurity: &str) -> impl Display {
-        Note(self, self.remedy.words(impurity))
-    }
-}
-
-struct Note<T>(Ambiguity, T);
-
-impl<T: Display> Display for Note<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Remedy { ph, impurity, .. } = self.0.remedy;
-        let more = if ph && impurity { " (it may take two)" } else { "" };
-        write!(f, "the readings are ambiguous, so give {}{more}: ", self.1)?;
-        match self.0.fits {
-            [None, ..] => f.write_str("beside phosphate, conductivity cannot tell base from salt"),
-            fits => write!(f, "they fit {}", Listed(fits, "; ")),
-        }
+        let Self { fits, remedy } = self;
+        let more = if remedy.ph && remedy.impurity { " (it may take two)" } else { "" };
+        Text(move |f| {
+            write!(f, "the readings are ambiguous, so give {}{more}: ", remedy.words(impurity))?;
+            match fits {
+                [None, ..] => {
+                    f.write_str("beside phosphate, conductivity cannot tell base from salt")
+                }
+                _ => write!(f, "they fit {}", Listed(fits, "; ")),
+            }
+        })
     }
 }
 
@@ -157,10 +153,6 @@ impl Case {
         let readings = self.readings.as_ref()?;
         Some((readings, self.waters(readings).ok()?.into_iter().flatten().next()?))
     }
-}
-
-fn left(waters: &Waters) -> impl Iterator<Item = &Water> {
-    waters.iter().flatten().filter(|it| !it.is_ruled_out())
 }
 
 fn remedy(readings: &Readings, waters: &Waters) -> Remedy {

@@ -24,9 +24,13 @@ pub fn names_property(name: &str) -> bool {
     find_property(name).is_ok() || find_reading(name, false).is_some()
 }
 
+/// Whether a character parts a name from its value.
+pub fn is_after_name(c: char) -> bool {
+    c.is_whitespace() || "=:＝".contains(c)
+}
+
 /// The name of a property or a reading that `text` begins with, and the text from its value on.
 pub fn split_property(text: &str) -> Option<(&str, &str)> {
-    let is_after_name = |c: char| c.is_whitespace() || "=:＝".contains(c);
     let word = text.split_at(text.find(is_after_name).unwrap_or(text.len()));
     let (name, rest) =
         text.split_once('=').into_iter().chain([word]).find(|it| names_property(it.0))?;

@@ -111,8 +111,10 @@ impl Sample {
         let unit =
             Some(self.case.units.parts().0).filter(|it| it.quantity == Quantity::Temperature);
         let solutes = match &self.fluid {
-            Fluid::Solution(solution) => Some(internal::extrapolated_solutes(solution)),
-            Fluid::Pure(_) => None,
+            Fluid::Solution(it) if it.warnings().contains(Warnings::EXTRAPOLATED) => {
+                Some(internal::extrapolated_solutes(it))
+            }
+            _ => None,
         };
         solutes.into_iter().flatten().map(move |solute| Unchecked { solute, unit })
     }

@@ -20,12 +20,12 @@ const RIVALS: usize = (MOST_WATERS - 1) * CHUNK;
 const COLUMNS: usize = 2 + Solute::ALL.len();
 
 /// Up to `N` waters, as the numbers of a query [by totals](Query::by_totals).
-struct Waters<const N: usize> {
+struct WaterColumns<const N: usize> {
     solutes: [Option<Solute>; Solute::ALL.len()],
     columns: [[f64; N]; COLUMNS],
 }
 
-impl<const N: usize> Waters<N> {
+impl<const N: usize> WaterColumns<N> {
     fn new(mut solutes: impl Iterator<Item = Solute>) -> Self {
         Self { solutes: core::array::from_fn(|_| solutes.next()), columns: [[0.0; N]; COLUMNS] }
     }
@@ -56,8 +56,10 @@ impl Query {
         // If the pH is wanted anyway, that of the rivals comes from an array call too.
         let is_state_open = self.assumptions.is_some_and(|it| it.impurity.is_state_open);
         let own_ph = wanted.iter().position(|&it| it == ph[0]).filter(|_| !is_state_open);
-        let (mut own, mut rivals) =
-            (Waters::<CHUNK>::new(self.solutes()), Waters::<RIVALS>::new(self.solutes()));
+        let (mut own, mut rivals) = (
+            WaterColumns::<CHUNK>::new(self.solutes()),
+            WaterColumns::<RIVALS>::new(self.solutes()),
+        );
         for (first, outcomes) in (0..).step_by(CHUNK).zip(outcomes.chunks_mut(CHUNK)) {
             // Each case's error if its amounts are not found, or else the status of what they give.
             let mut statuses = [Ok(Status::OK); CHUNK];

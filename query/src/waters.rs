@@ -36,7 +36,7 @@ impl Water {
     }
 
     /// Whether the readings rule it out, as they do not one that is ambiguous.
-    pub fn is_ruled_out(&self) -> bool {
+    fn is_ruled_out(&self) -> bool {
         self.doubt.is_some_and(|it| it.error != Error::Ambiguous)
     }
 }
@@ -47,6 +47,11 @@ pub const MOST_WATERS: usize = 4;
 /// The waters in the order of their assumptions, without those that are left out. Any that are free
 /// of gas come last.
 pub type Waters = [Option<Water>; MOST_WATERS];
+
+/// The waters that the readings do not rule out.
+pub fn left(waters: &Waters) -> impl Iterator<Item = &Water> {
+    waters.iter().flatten().filter(|it| !it.is_ruled_out())
+}
 
 /// What is done with the totals of the water that the readings give, and those of a rival.
 pub type Compare<'a> = dyn FnMut(&Totals, &Totals) -> Result<(), Error> + 'a;
@@ -66,15 +71,15 @@ impl Case {
     /// given its totals and those of each other that is left, and refuses if the two differ.
     pub(crate) fn infer(&self, readings: &Readings, compare: &mut Compare) -> Result<Water, Error> {
         let waters = self.waters(readings)?;
-        let mut left = waters.iter().flatten().filter(|it| !it.is_ruled_out());
-        let Some(first) = left.next() else {
+        let Some(first) = left(&waters).next() else {
             let doubt = waters.iter().flatten().find_map(|it| it.doubt);
             return Err(doubt.map_or(Error::Internal, |it| it.error));
         };
-        if first.doubt.is_some() || left.clone().any(|it| it.doubt.is_some()) {
+        if left(&waters).any(|it| it.doubt.is_some()) {
             return Err(Error::Ambiguous);
         }
-        left.try_for_each(|rival| compare(&first.totals, &rival.totals)).map(|()| *first)
+        left(&waters).skip(1).try_for_each(|rival| compare(&first.totals, &rival.totals))?;
+        Ok(*first)
     }
 
     /// [`Error::Ambiguous`] if two waters differ in their pH at the plant's state.
@@ -137,7 +142,7 @@ impl Case {
             });
         }
         let is_assumed = assumptions.gas.is_some() && assumptions.gas != assumptions.impurity.named;
-        if is_assumed && waters.iter().flatten().any(|it| !it.is_ruled_out()) {
+        if is_assumed && left(&waters).next().is_some() {
             for k in 0..MOST_WATERS / 2 {
                 let twin = waters[k].as_ref().map(|it| trials.without_gas(it, self.options));
                 waters[MOST_WATERS / 2 + k] = twin.transpose()?.flatten();

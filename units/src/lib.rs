@@ -58,5 +58,7 @@ pub use solute::{find_solute, solute_at_start_of};
 pub use spelling::skip_separators;
 pub use steam::Steam;
 pub use text::Significant;
+#[doc(hidden)]
+pub use text::Text;
 pub use unit::{Quantity, Unit};
 pub use words::Words;

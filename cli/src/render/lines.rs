@@ -86,12 +86,13 @@ pub fn of_solution(
         lines.push((chemical.name(), format!("{} {}", exact(value), measure.name)));
     }
     lines.extend(totals(sweep, sample));
-    let asked = asks(Wanted::SodiumToPhosphate).then(|| sample.answer(Wanted::SodiumToPhosphate));
-    let ratio =
-        asked.map(|it| it.ok().map(|it| it.value)).or(sodium_to_phosphate(sample).map(Some));
-    let words = |x: f64| format!("{} mol/mol", Significant(x, 4));
-    lines
-        .extend(ratio.map(|it| ("Na/PO4", it.map_or("undefined with no phosphate".into(), words))));
+    if asks(Wanted::SodiumToPhosphate) || sodium_to_phosphate(sample).is_some() {
+        let ratio = match sample.answer(Wanted::SodiumToPhosphate) {
+            Ok(ratio) => format!("{} mol/mol", Significant(ratio.value, 4)),
+            Err(_) => "undefined with no phosphate".into(),
+        };
+        lines.push(("Na/PO4", ratio));
+    }
     let state = [Property::Temperature, Property::Pressure].map(Solvent);
     lines.extend(state.map(|property| (label(property), text(sweep, sample, property))));
     (lines, after_ph.chain(state).chain([Ph]).collect())

@@ -1,6 +1,6 @@
 //! What is said beside a number that could be misread, or in place of one.
 
-use ionprod_core::{Error, Property, Solute, SolutionProperty, Warnings};
+use ionprod_core::{Error, Property, Solute, SolutionProperty};
 use ionprod_query::{Boiling, Case, Cause, PastBoiling, Query, Sample, Unchecked, Wanted};
 use ionprod_units::{Measure, Unit};
 
@@ -101,10 +101,8 @@ pub struct UncheckedSolutes(Vec<Unchecked>);
 
 impl UncheckedSolutes {
     pub fn add(&mut self, sample: &Sample) {
-        if sample.warnings().contains(Warnings::EXTRAPOLATED) {
-            for solute in sample.unchecked() {
-                self.0.extend((!self.0.contains(&solute)).then_some(solute));
-            }
+        for solute in sample.unchecked() {
+            self.0.extend((!self.0.contains(&solute)).then_some(solute));
         }
     }
 

@@ -1,7 +1,7 @@
 //! The words of a command line: `300C`, `B=1200ppm`, `dose Li` and `ph=7.2`.
 
 use ionprod_core::Property;
-use ionprod_query::{Role, read_reading, read_target, split_property};
+use ionprod_query::{Role, is_after_name, read_reading, read_target, split_property};
 use ionprod_units::{
     Chemical, ChemicalAmount, ConductivityUnit, Flaw, Grammar, Label, Measure, Mistake, ResultUnit,
     Unit, is_conductivity, skip_gaps, skip_separators, split_number, starts_number, target_list,
@@ -251,10 +251,6 @@ impl Typed {
 
 fn say(mistake: Mistake) -> String {
     mistake.to_string()
-}
-
-fn is_after_name(c: char) -> bool {
-    c.is_whitespace() || "=:＝".contains(c)
 }
 
 /// Whether the text after a name begins with `=` or `:`, which ties the next value to that name.
