@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::spelling::{after_ratio, is_blank};
+use crate::spelling::{after_ratio, ends_word, is_blank};
 use crate::text::{Text, write_list};
 
 /// A unit of conductivity.
@@ -11,20 +11,37 @@ pub struct ConductivityUnit {
     /// Its usual spelling.
     pub name: &'static str,
     per_si: f64,
+    /// Whether it may touch another word. Workbooks rely on that for the oldest units; for the
+    /// others it would make `cS/cm` a C and a S/cm.
+    may_touch: bool,
 }
+
+const fn joinable(name: &'static str, per_si: f64) -> ConductivityUnit {
+    ConductivityUnit { name, per_si, may_touch: true }
+}
+
+const fn whole_word(name: &'static str, per_si: f64) -> ConductivityUnit {
+    ConductivityUnit { name, per_si, may_touch: false }
+}
+
+const MICROMHO_PER_CM: ConductivityUnit = joinable("umho/cm", 1e4);
+const OTHER_MICROMHO_SPELLINGS: [&str; 3] = ["umhos/cm", "micromho/cm", "micromhos/cm"];
 
 impl ConductivityUnit {
     /// The unit of plant instruments.
-    pub const MICROSIEMENS_PER_CM: Self = Self { name: "uS/cm", per_si: 1e4 };
+    pub const MICROSIEMENS_PER_CM: Self = joinable("uS/cm", 1e4);
 
     /// Every unit of conductivity.
     pub const ALL: &[Self] = &[
         Self::MICROSIEMENS_PER_CM,
-        Self { name: "mS/cm", per_si: 10.0 },
-        Self { name: "uS/m", per_si: 1e6 },
-        Self { name: "mS/m", per_si: 1e3 },
-        Self { name: "S/m", per_si: 1.0 },
-        Self { name: "umho/cm", per_si: 1e4 },
+        whole_word("nS/cm", 1e7),
+        joinable("mS/cm", 10.0),
+        whole_word("S/cm", 1e-2),
+        joinable("uS/m", 1e6),
+        joinable("mS/m", 1e3),
+        whole_word("dS/m", 10.0),
+        joinable("S/m", 1.0),
+        MICROMHO_PER_CM,
     ];
 
     /// `x` of this unit, in S/m.
@@ -44,7 +61,16 @@ impl ConductivityUnit {
 
     /// The unit that `text` begins with, and the text after it.
     pub fn at_start_of(text: &str) -> Option<(Self, &str)> {
-        Self::ALL.iter().find_map(|&unit| Some((unit, after_ratio(text, unit.name)?)))
+        let others = OTHER_MICROMHO_SPELLINGS.map(|name| (MICROMHO_PER_CM, name));
+        let spellings = Self::ALL.iter().map(|&unit| (unit, unit.name)).chain(others);
+        spellings
+            .filter_map(|(unit, name)| Some((unit, after_ratio(text, name)?)))
+            .find(|(unit, rest)| unit.may_touch || ends_word(rest))
+    }
+
+    /// As [`Self::at_start_of`], for a text that touches the word before it.
+    pub(crate) fn touching(text: &str) -> Option<(Self, &str)> {
+        Self::at_start_of(text).filter(|(unit, _)| unit.may_touch)
     }
 
     /// The units' names, for a message or a help text.

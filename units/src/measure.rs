@@ -4,7 +4,9 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute};
 
-use crate::spelling::{after_ratio, ends_word, initial, is_blank, skip_separators};
+use crate::spelling::{
+    after, after_ratio, ends_word, initial, is_blank, skip_separators, stands_alone,
+};
 use crate::text::{Significant, Text, write_list};
 
 /// A unit of a solute's amount.
@@ -32,12 +34,20 @@ const fn by_moles(name: &'static str, per_molality: f64) -> Measure {
 }
 
 const NG_PER_KG: Measure = by_mass("ng/kg", 1e6);
+const MG_PER_M3: Measure = by_mass("mg/m3", 1e3 * LITRE);
+const MOL_PER_L: Measure = by_moles("mol/L", LITRE);
 const MMOL_PER_L: Measure = by_moles("mmol/L", 1e3 * LITRE);
+const UMOL_PER_L: Measure = by_moles("umol/L", 1e6 * LITRE);
 
-/// Parts per trillion. Some fields mean parts per thousand by it, so it is shown back as ng/kg.
-const PPT: &str = "ppt";
-/// Millimolar. It is the one word whose letter case counts, since `mm` is a length.
+/// Spellings that are shown back as another. Some fields mean parts per thousand by `ppt`, which
+/// here is parts per trillion.
+const OTHER_SPELLINGS: [(Measure, &str); 3] =
+    [(Measure::PPM, "ppmw"), (Measure::PPB, "ppbw"), (NG_PER_KG, "ppt")];
+
+/// The symbols of molarity. Their letter case counts, since `m`, `mm` and `um` are lengths.
+const MOLAR: &str = "M";
 const MILLIMOLAR: &str = "mM";
+const MICROMOLAR: [&str; 3] = ["uM", "\u{b5}M", "\u{3bc}M"];
 
 impl Measure {
     /// Milligrams in a kilogram of water.
@@ -58,13 +68,15 @@ impl Measure {
         Self::MOL_PER_KG,
         by_moles("mmol/kg", 1e3),
         by_moles("umol/kg", 1e6),
-        by_moles("mol/L", LITRE),
+        MOL_PER_L,
         MMOL_PER_L,
-        by_moles("umol/L", 1e6 * LITRE),
+        UMOL_PER_L,
         by_mass("g/kg", 1e-3),
         by_mass("g/L", 1e-3 * LITRE),
         by_mass("g/dm3", 1e-3 * LITRE),
         by_mass("mg/dm3", LITRE),
+        by_mass("ug/dm3", 1e3 * LITRE),
+        MG_PER_M3,
         by_mass("ng/L", 1e6 * LITRE),
         NG_PER_KG,
     ];
@@ -76,13 +88,30 @@ impl Measure {
 
     /// The unit that `text` begins with, and the text after it.
     pub fn at_start_of(text: &str) -> Option<(Self, &str)> {
+        Self::touching(text).or_else(|| Self::molarity(skip_separators(text)))
+    }
+
+    /// As [`Self::at_start_of`], for a text that touches the word before it. `M` and `uM` may not,
+    /// lest `CM` be read as C and molar.
+    pub(crate) fn touching(text: &str) -> Option<(Self, &str)> {
         let text = skip_separators(text);
-        let spellings = Self::ALL.iter().map(|&it| (it, it.name)).chain([(NG_PER_KG, PPT)]);
+        let spellings =
+            OTHER_SPELLINGS.into_iter().chain(Self::ALL.iter().map(|&it| (it, it.name)));
         let first = initial(text)?;
         spellings
             .filter(|(_, name)| name.starts_with(first))
             .find_map(|(measure, name)| Some((measure, after_ratio(text, name)?)))
+            // Mg/m3 is a density, and 10^9 times as much.
+            .filter(|&(measure, _)| !(measure == MG_PER_M3 && text.starts_with("Mg")))
             .or_else(|| Some((MMOL_PER_L, text.strip_prefix(MILLIMOLAR)?)))
+    }
+
+    /// The `M` or `uM` that stands alone at the start of `text`. `M Pa` is a megapascal.
+    fn molarity(text: &str) -> Option<(Self, &str)> {
+        let symbols = MICROMOLAR.map(|it| (UMOL_PER_L, it)).into_iter().chain([(MOL_PER_L, MOLAR)]);
+        symbols
+            .filter_map(|(measure, symbol)| Some((measure, text.strip_prefix(symbol)?)))
+            .find(|(_, rest)| stands_alone(rest) && after(text, "MPa").is_none())
     }
 
     /// The unit that is the first word of `text` and what follows it, or else none and all of it.
@@ -133,7 +162,10 @@ impl Measure {
 
     /// The units' names, for a message or a help text.
     pub fn list() -> impl fmt::Display {
-        Text(|f| write_list(f, Self::ALL.iter().map(|it| it.name).chain([PPT, MILLIMOLAR])))
+        Text(|f| {
+            let names = Self::ALL.iter().map(|it| it.name).chain(OTHER_SPELLINGS.map(|it| it.1));
+            write_list(f, names.chain([MOLAR, MILLIMOLAR, MICROMOLAR[0]]))
+        })
     }
 }
 

@@ -164,19 +164,16 @@ impl Flaw {
 /// What could stand in the place of an unknown word. A cell of Excel has no room for every unit, so
 /// the word decides which kinds are listed in full.
 fn words_for(word: &str) -> impl fmt::Display {
-    let starts = ["pp", "mg", "ug", "ng", "mol", "mmol", "umol", "uS", "mS", "umho", "mmho", "%"];
-    let is_of_solution = starts.iter().any(|start| after_unbroken(word, start).is_some());
+    let begins = |starts: &[&str]| starts.iter().any(|start| after_unbroken(word, start).is_some());
+    let is_amount = begins(&["pp", "mg", "ug", "ng", "mol", "mmol", "umol", "%"]);
+    let is_conductivity = begins(&["uS", "mS", "nS", "dS", "mho", "umho", "mmho", "micromho"]);
     Text(move |f| match Unit::either(word) {
         Some([absolute, gauge]) => {
             write!(f, "it reads two ways, so type {} or {}", absolute.name, gauge.name)
         }
-        None if is_of_solution => {
-            write!(
-                f,
-                "the units are {}; {}; C, bar etc.",
-                Measure::list(),
-                ConductivityUnit::list()
-            )
+        None if is_amount => write!(f, "the units are {}; uS/cm, C, bar etc.", Measure::list()),
+        None if is_conductivity => {
+            write!(f, "the units are {}; ppm, C, bar etc.", ConductivityUnit::list())
         }
         None => {
             write!(f, "the units are {}; ppm, uS/cm etc. Or a model, IF97 or phase", Unit::list())

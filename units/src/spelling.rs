@@ -24,6 +24,13 @@ pub fn ends_word(rest: &str) -> bool {
     !rest.starts_with(char::is_alphanumeric)
 }
 
+/// Whether a unit that comes right before `rest` stands alone, and is no part of a longer word, a
+/// product, a ratio or a power.
+pub fn stands_alone(rest: &str) -> bool {
+    let is_end = |c: char| c.is_whitespace() || ",;)]".contains(plain(c));
+    rest.chars().next().is_none_or(is_end) && !rest.trim_start().starts_with('/')
+}
+
 /// The first character that is no separator, as words are matched.
 pub fn initial(text: &str) -> Option<char> {
     skip_separators(text).chars().next().map(plain)

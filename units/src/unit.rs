@@ -244,6 +244,6 @@ fn could_take_kilo(text: &str) -> bool {
         && after(word, "k").is_none()
         && (["Pa", "bar", "atm", "psi"].iter().any(|stem| after(word, stem).is_some())
             || unbroken.any(|row| row.after_stems(text).next().is_some())
-            || Measure::at_start_of(text).is_some()
-            || ConductivityUnit::at_start_of(text).is_some())
+            || Measure::touching(text).is_some()
+            || ConductivityUnit::touching(text).is_some())
 }

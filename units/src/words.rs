@@ -19,7 +19,7 @@ pub struct Words {
 impl Words {
     /// Reads a text.
     pub fn parse(text: &str) -> Result<Self, Mistake<'_>> {
-        Self::default().and(text)
+        Self::default().and(text, false)
     }
 
     /// The unit that was named for a quantity.
@@ -58,13 +58,18 @@ impl Words {
     }
 
     /// Tries each word that could come next, since `bar g/mL` begins as `barg` does. Each level
-    /// fills one of eight places, which bounds the depth.
-    fn and(self, text: &str) -> Result<Self, Mistake<'_>> {
+    /// fills one of eight places, which bounds the depth. `touches` is whether nothing parts `text` from
+    /// the word before it.
+    fn and(self, text: &str, touches: bool) -> Result<Self, Mistake<'_>> {
         let text = skip_separators(text);
         if text.is_empty() {
             return Ok(self);
         }
         let word = first_word(text);
+        let (measure, conductivity) = match touches {
+            true => (Measure::touching(text), ConductivityUnit::touching(text)),
+            false => (Measure::at_start_of(text), ConductivityUnit::at_start_of(text)),
+        };
         let readings = Unit::at_start_of(text)
             .map(|(unit, rest)| (self.with(|w| &mut w.units[unit.quantity as usize], unit), rest))
             .chain(
@@ -79,20 +84,18 @@ impl Words {
                 starts(EquationOfState::CATALOGUE, text)
                     .map(|(x, rest)| (self.with(|w| &mut w.equation_of_state, x), rest)),
             )
-            .chain(
-                Measure::at_start_of(text)
-                    .map(|(x, rest)| (self.with(|w| &mut w.measure, x), rest)),
-            )
-            .chain(
-                ConductivityUnit::at_start_of(text)
-                    .map(|(x, rest)| (self.with(|w| &mut w.conductivity, x), rest)),
-            );
+            .chain(measure.map(|(x, rest)| (self.with(|w| &mut w.measure, x), rest)))
+            .chain(conductivity.map(|(x, rest)| (self.with(|w| &mut w.conductivity, x), rest)));
         let (mut mistake, mut least_left) = (Mistake::Unknown(word), usize::MAX);
         for (words, rest) in readings {
-            match words.ok_or(Mistake::Repeated(word)).and_then(|words| words.and(rest)) {
+            let is_mid_word = !first_word(rest).is_empty();
+            match words
+                .ok_or(Mistake::Repeated(word))
+                .and_then(|words| words.and(rest, is_mid_word))
+            {
                 Ok(words) => return Ok(words),
                 // A reading that stops in the middle of a word explains nothing.
-                Err(found) if first_word(rest).is_empty() && rest.len() < least_left => {
+                Err(found) if !is_mid_word && rest.len() < least_left => {
                     (mistake, least_left) = (found, rest.len());
                 }
                 Err(_) => {}

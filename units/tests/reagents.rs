@@ -1,6 +1,8 @@
 //! Reagents as people type them, and the totals that they give.
 
-use ionprod_core::Solute::{self, Boron, Chloride, Lithium, Phosphate, Sodium};
+use ionprod_core::Solute::{
+    self, Boron, CarbonDioxide, Chloride, Lithium, Phosphate, Potassium, Sodium,
+};
 use ionprod_units::{
     Amounts, Chemical, ChemicalAmounts, Flaw, Measure, Mistake, Reagent, find_solute,
 };
@@ -69,6 +71,9 @@ fn a_mass_is_of_the_formula_and_moles_are_its_own() {
         ("NaOH=39.997ppm", Sodium, "ppm", 22.990),
         ("borax=381.367ppm", Boron, "mmol/kg", 4.0),
         ("Li-7=7.016ppm", Lithium, "mmol/kg", 1.0),
+        ("H2CO3=62.024ppm", CarbonDioxide, "mmol/kg", 1.0),
+        ("KH2PO4=136.084ppm K2HPO4=174.174ppm", Potassium, "mmol/kg", 3.0),
+        ("KH2PO4=1mM K2HPO4=0.002M", Phosphate, "uM", 3000.0),
         ("P2O5=1mmol/kg", Phosphate, "mmol/kg", 2.0),
         ("Na3PO4=1mmol/kg Na=22.99ppm NaCl=2mmol/kg", Sodium, "mmol/kg", 6.0),
         ("NaCl=-1e-13mol/kg HCl=1mmol/kg", Chloride, "mmol/kg", 1.0),

@@ -17,6 +17,21 @@ fn reagents_give_their_check_values() {
 }
 
 #[test]
+fn a_reagent_in_any_unit_gives_the_water_of_its_solutes() {
+    for (words, same) in [
+        ("KH2PO4=0.001M K2HPO4=2000uM", "K=5mmol/L PO4=3mmol/L"),
+        ("1 µM carbonic acid", "CO2=1umol/L"),
+        ("B=1200ppmw Li=2200ppbw", "B=1200ppm Li=2.2ppm"),
+        ("Cl=20µg/dm³ Na=30mg/m3", "Cl=20ug/L Na=30ug/L"),
+        ("dose NH3 SC=8000nS/cm", "dose NH3 SC=8uS/cm"),
+        ("dose NH3 8 micromhos/cm", "dose NH3 SC=8uS/cm"),
+        ("dose NH3 SC=0.008dS/m", "dose NH3 SC=8e-6S/cm"),
+    ] {
+        assert_near(&json(words)["ph"], json(same)["ph"].as_f64().unwrap(), 1e-10);
+    }
+}
+
+#[test]
 fn the_results_name_the_totals_and_the_ratio_of_sodium_to_phosphate() {
     let words = "Na2HPO4=20umol/kg caustic=12umol/kg";
     let out = run(words, 0).0;

@@ -73,7 +73,8 @@ fn a_long_word_gives_way_to_the_advice() {
         advice.contains("psig") && advice.contains("ppm, uS/cm") && advice.ends_with("phase"),
         "{advice}"
     );
-    call!("IONPROD_STATUS", 300, 155, "C bar ppq").is("ng/kg, ppt, mM; uS/cm");
+    call!("IONPROD_STATUS", 300, 155, "C bar ppq").is("ppt, M, mM, uM; uS/cm, C, bar etc.");
+    call!("IONPROD_STATUS", 300, 155, "C bar nS").is("S/m, umho/cm; ppm, C, bar etc.");
     for word in ["x".repeat(900), "😀".repeat(200)] {
         let long = call!("IONPROD_STATUS", 300, 155, word.as_str());
         assert!(long.text().ends_with(&format!("…\"{advice}")), "{long:?}");

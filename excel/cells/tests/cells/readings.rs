@@ -59,6 +59,12 @@ fn the_saturated_forms_and_other_names_give_what_the_amounts_do() {
 }
 
 #[test]
+fn a_reading_may_be_in_any_unit_of_conductivity() {
+    both("ph", "SC=8umhos/cm CC=600nS/cm", Omitted)[0].is("6.169859");
+    both("ph", range!["SC (dS/m)", "CC in S/cm"], range![0.008, 6e-7])[0].is("6.169859");
+}
+
+#[test]
 fn each_row_stands_alone_and_a_blank_ph_is_not_given() {
     let headings = range!["SC (uS/cm)", "CC", "pH"];
     let rows = range![8, 0.6, Blank; 11.96, 11.96, 4.55; 11.96, 11.96, Blank; 8, 0.03, 9.4; Blank, 0.6, 9.4; NA, 0.6, 9.4];

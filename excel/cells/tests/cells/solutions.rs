@@ -37,6 +37,13 @@ fn each_form_gives_its_check_value() {
 }
 
 #[test]
+fn a_lone_m_is_molar_except_before_pa() {
+    let right = format!("{:.9}", both("C bar", "B=0.1mol/L Li=300umol/L", Omitted)[0].number());
+    both("C bar M", range!["B", "Li (µM)"], range![0.1, 300])[0].is(&right);
+    call!("IONPROD_PH", 300, 15.5, "C M Pa", COOLANT).is(HOT);
+}
+
+#[test]
 fn a_water_can_be_given_in_many_ways() {
     for [value, status] in [
         both("C bar ppm", "B=1200 Li=2.2", Omitted),
