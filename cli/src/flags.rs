@@ -61,7 +61,12 @@ impl ReadingFlags {
 fn temperature(text: &str) -> Result<(f64, Unit), String> {
     let (digits, rest) = split_number(text.trim());
     let unit = Unit::find(rest).filter(|unit| unit.quantity == Quantity::Temperature);
-    let unit = unit.ok_or("type a temperature with its unit, as in 40C")?;
+    let unit = unit.ok_or_else(|| match rest.trim() {
+        word if word.is_empty() || digits.is_empty() => {
+            "type a temperature with its unit, as in 40C".into()
+        }
+        word => format!("\"{word}\" is not a known unit of temperature: type one as in 40C"),
+    })?;
     Ok((parse_number(digits).map_err(|mistake| mistake.to_string())?, unit))
 }
 

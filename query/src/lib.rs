@@ -56,7 +56,7 @@ pub use dose::Dose;
 pub use doubt::{Ambiguity, Fit, Remedy};
 pub use found::{SODIUM_TO_PHOSPHATE, Wanted};
 pub use implied::Implied;
-pub use names::{is_after_name, names_property, read_reading, read_target, split_property};
+pub use names::{names_property, read_reading, read_target, split_property, unit_after_value};
 pub use query::{MOST_NUMBERS, Query, check_liquid};
 pub use readings::{Reading, Readings, is_raw};
 pub use role::{Misuse, Role};

@@ -2,7 +2,7 @@
 
 use ionprod_core::Property;
 use ionprod_core::SolutionProperty::{self, Ph, Solvent};
-use ionprod_units::{Mistake, find_property, find_reading, find_target};
+use ionprod_units::{Grammar, Mistake, find_property, find_reading, find_target, is_after_name};
 
 /// The property that a dose's target of this name is of, and whether the name is bare: taken to
 /// mean 25 C, though it could be read as the water's own temperature.
@@ -24,15 +24,15 @@ pub fn names_property(name: &str) -> bool {
     find_property(name).is_ok() || find_reading(name, false).is_some()
 }
 
-/// Whether a character parts a name from its value.
-pub fn is_after_name(c: char) -> bool {
-    c.is_whitespace() || "=:＝".contains(c)
-}
-
 /// The name of a property or a reading that `text` begins with, and the text from its value on.
 pub fn split_property(text: &str) -> Option<(&str, &str)> {
     let word = text.split_at(text.find(is_after_name).unwrap_or(text.len()));
     let (name, rest) =
         text.split_once('=').into_iter().chain([word]).find(|it| names_property(it.0))?;
     Some((name.trim(), rest.trim_start_matches(is_after_name)))
+}
+
+/// The first word of the text after a target or a reading, if it can only be meant as its unit.
+pub fn unit_after_value(text: &str) -> Option<&str> {
+    Grammar::Reagents.unit_word(text).filter(|_| split_property(text.trim_start()).is_none())
 }

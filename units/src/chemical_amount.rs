@@ -4,7 +4,10 @@ use core::fmt;
 
 use ionprod_core::{AmountUnit, Solute, Solutes};
 
-use crate::{Chemical, Flaw, Grammar, Measure, Mistake, Reagent, parse_number, skip_gaps};
+use crate::{
+    Chemical, Flaw, Grammar, Measure, Mistake, Reagent, parse_number, run_on_unit, skip_gaps,
+    without_measure,
+};
 
 /// An amount of one solute or reagent, with its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,7 +68,7 @@ impl Grammar {
         let amount = match measure.or(default) {
             Some(measure) => ChemicalAmount { chemical, value, measure },
             None if value < 0.0 => return Err(chemical.mistake(Flaw::Negative)),
-            None => return Err(chemical.mistake(Flaw::NoMeasure)),
+            None => return Err(without_measure(chemical, text, rest)),
         };
         amount.check_sign().map(|()| (amount, rest))
     }
@@ -78,10 +81,11 @@ pub fn read_amounts(
     default: Option<Measure>,
     mut push: impl FnMut(ChemicalAmount) -> Result<(), Mistake<'static>>,
 ) -> Result<(), Mistake<'_>> {
-    let mut text = skip_gaps(text);
+    let (mut text, mut run_on) = (skip_gaps(text), None);
     while !text.is_empty() {
-        let (amount, rest) = grammar.amount(text, default)?;
+        let (amount, rest) = grammar.amount(text, default).map_err(|it| run_on.unwrap_or(it))?;
         push(amount)?;
+        run_on = run_on_unit(text, rest).map(Mistake::Measure);
         text = skip_gaps(rest);
     }
     Ok(())

@@ -72,7 +72,7 @@ impl Grammar {
             };
         }
         let (chemical, rest) = self.name(text)?;
-        let rest = rest.trim_start_matches(|c: char| c.is_whitespace() || "=:＝".contains(c));
+        let rest = rest.trim_start_matches(is_after_name);
         if !starts_number(rest) {
             return Err(chemical.mistake(Flaw::NoAmount));
         }
@@ -85,19 +85,55 @@ impl Grammar {
         // A comma and an E are not the number's in `B=1200,ETA=2`.
         let digits = split_number(text).0.trim_end_matches(['e', 'E']).trim_end_matches(',');
         let (measure, rest) = Measure::take(&text[digits.len()..]);
-        let word = rest.trim_start().split([' ', ',', ';']).next().unwrap_or_default();
-        let is_unit = measure.is_none()
-            && !(word.is_empty() || starts_number(word) || word.contains('='))
-            && matches!(self.name(rest), Err(Mistake::Solute(_) | Mistake::Chemical(_)));
-        if is_unit {
-            Err(Mistake::Measure(word))
-        } else {
-            Ok((digits, measure, rest.trim_start_matches([')', ']'])))
+        match self.unit_word(rest) {
+            Some(word) if measure.is_none() => Err(Mistake::Measure(word)),
+            _ => Ok((digits, measure, rest.trim_start_matches([')', ']']))),
         }
     }
+
+    /// The first word of the text after a number, if it can only be meant as that number's unit: it
+    /// is no number and no chemical, and has no value of its own.
+    pub fn unit_word(self, text: &str) -> Option<&str> {
+        let word = until_gap(text.trim_start());
+        let is_unit = !(is_blank(word) || starts_number(word) || word.contains('='))
+            && matches!(self.name(text), Err(Mistake::Solute(_) | Mistake::Chemical(_)));
+        is_unit.then_some(word)
+    }
+}
+
+/// The whole word of a unit, if the term that `text` begins with ended inside it and left `rest`.
+/// Terms may touch, as in `300C155bar`. But if `rest` cannot be read, as after the `uS/m` of
+/// `8uS/mm`, then this unit is the unknown word.
+pub fn run_on_unit<'a>(text: &'a str, rest: &str) -> Option<&'a str> {
+    let term = &text[..text.len() - rest.len()];
+    let read = term.rsplit(|c| is_gap(c) || is_after_name(c)).next()?;
+    let left = until_gap(rest);
+    let word = &text[term.len() - read.len()..term.len() + left.len()];
+    let is_name = !starts_number(word) && Chemical::at_start_of(word).is_ok();
+    let runs_on = !(read.is_empty() || left.is_empty() || left.contains(is_after_name) || is_name);
+    runs_on.then(|| split_number(word).1)
+}
+
+/// The mistake of a term that has no unit of amount, as [`run_on_unit`] takes it. The F of `B=1F`
+/// was left as a solute's name, but is more likely meant as a unit.
+pub fn without_measure<'a>(chemical: Chemical, text: &'a str, rest: &str) -> Mistake<'a> {
+    run_on_unit(text, rest).map_or(chemical.mistake(Flaw::NoMeasure), Mistake::Measure)
+}
+
+/// Whether a character parts a name from its value.
+pub fn is_after_name(c: char) -> bool {
+    c.is_whitespace() || "=:＝".contains(c)
+}
+
+fn is_gap(c: char) -> bool {
+    c.is_whitespace() || c == ',' || c == ';'
+}
+
+fn until_gap(text: &str) -> &str {
+    text.split(is_gap).next().unwrap_or_default()
 }
 
 /// The text from its first character that does not merely part two terms.
 pub fn skip_gaps(text: &str) -> &str {
-    text.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';')
+    text.trim_start_matches(is_gap)
 }

@@ -39,7 +39,7 @@ pub use chemical_amount::{ChemicalAmount, ChemicalAmounts, Totals};
 pub use conductivity::ConductivityUnit;
 pub use grammar::skip_gaps;
 #[doc(hidden)]
-pub use grammar::{Grammar, Label};
+pub use grammar::{Grammar, Label, is_after_name, run_on_unit, without_measure};
 pub use heading::Heading;
 pub use measure::Measure;
 pub use mistake::{Flaw, Mistake};

@@ -70,8 +70,8 @@ pub enum Mistake<'a> {
     /// An amount has no unit.
     #[error("{}", Flaw::NoMeasure.of(*.0))]
     NoMeasure(Solute),
-    /// A word is no unit of amount.
-    #[error("\"{0}\" is not a unit of amount: the units are {all}", all = Measure::list())]
+    /// A word is no known unit of amount.
+    #[error("\"{0}\" is not a known unit of amount: the units are {all}", all = Measure::list())]
     Measure(&'a str),
     /// An amount is negative or NaN.
     #[error("{}", Flaw::Negative.of(*.0))]
@@ -103,6 +103,12 @@ pub enum Mistake<'a> {
         ratio = weight_ratio("Na3PO4")
     )]
     Tsp,
+    /// A word is no known unit of conductivity.
+    #[error(
+        "\"{0}\" is not a known unit of conductivity: the units are {all}",
+        all = ConductivityUnit::list()
+    )]
+    ConductivityUnit(&'a str),
 }
 
 /// What is wrong with the amount of a reagent. For a solute, each is a [`Mistake`] of its own.

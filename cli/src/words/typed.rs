@@ -1,10 +1,11 @@
 //! The words of a command line: `300C`, `B=1200ppm`, `dose Li` and `ph=7.2`.
 
 use ionprod_core::Property;
-use ionprod_query::{Role, is_after_name, read_reading, read_target, split_property};
+use ionprod_query::{Role, read_reading, read_target, split_property, unit_after_value};
 use ionprod_units::{
     Chemical, ChemicalAmount, ConductivityUnit, Flaw, Grammar, Label, Measure, Mistake, ResultUnit,
-    Unit, is_conductivity, skip_gaps, skip_separators, split_number, starts_number, target_list,
+    Unit, is_after_name, is_conductivity, run_on_unit, skip_gaps, skip_separators, split_number,
+    starts_number, target_list, without_measure,
 };
 
 use super::axis::Axis;
@@ -76,9 +77,12 @@ impl Typed {
         let says_dose = form.has_readings();
         let mut typed =
             Self { axes, dosed, form, has_bare_target, grammar, says_dose, listed, notes };
-        let mut text = skip_gaps(line);
+        let (mut text, mut run_on) = (skip_gaps(line), None);
         while !text.is_empty() {
-            text = skip_gaps(typed.read(text)?.trim_start_matches([')', ']']));
+            let rest = typed.read(text).map_err(|why| run_on.map_or(why, unknown_unit))?;
+            let rest = rest.trim_start_matches([')', ']']);
+            run_on = run_on_unit(text, rest);
+            text = skip_gaps(rest);
         }
         typed.axes.sort_by_key(|axis| axis.role.order());
         typed.check_dose()?;
@@ -107,8 +111,8 @@ impl Typed {
             Ok(_) => self.solute_to_dose(text),
             Err(Mistake::Chemical(_)) if !(self.awaits_solute() || is_amount(rest)) => {
                 Err(format!(
-                    "\"{}\" is not a number with a unit, like 300C or 155bar, nor an amount, like \
-                 B=1200ppm",
+                    "unknown word \"{}\": type a number with a unit, like 300C or 155bar, or an \
+                     amount, like B=1200ppm",
                     text.split_whitespace().next().unwrap_or(text)
                 ))
             }
@@ -147,7 +151,7 @@ impl Typed {
 
     fn amount<'a>(&mut self, text: &'a str) -> Rest<'a> {
         let ((chemical, measure), digits, rest) = self.grammar.term(text).map_err(say)?;
-        let measure = measure.ok_or_else(|| say(chemical.mistake(Flaw::NoMeasure)))?;
+        let measure = measure.ok_or_else(|| say(without_measure(chemical, text, rest)))?;
         let lists = self.form == Form::Lists;
         if self.axes.iter().any(|axis| axis.role.chemical() == Some(chemical)) {
             let list = if lists { ". A list is like B=500ppm 1000ppm" } else { "" };
@@ -185,12 +189,7 @@ impl Typed {
             Some((unit, rest)) if is_conductivity(property) => (Some(unit), rest),
             None if !is_conductivity(property) => (None, rest),
             Some((unit, _)) => return Err(format!("{name} has no unit: take out {}", unit.name)),
-            None => {
-                return Err(format!(
-                    "{name} needs its unit: add one of {}",
-                    ConductivityUnit::list()
-                ));
-            }
+            None => return Err(no_conductivity_unit(name, rest)),
         };
         self.has_bare_target |= is_bare;
         let unit = ResultUnit::of(property, |_| None, unit);
@@ -274,7 +273,7 @@ fn state_unit(text: &str) -> Option<(Unit, &str)> {
 /// they did not type, lest they copy it.
 fn no_unit(digits: &str, rest: &str) -> String {
     let word = skip_separators(rest).split_whitespace().next();
-    let is_unit = |word: &&str| word.starts_with(char::is_alphabetic) && !word.contains('=');
+    let is_unit = |word: &&str| !(starts_number(word) || word.contains('='));
     let Some(word) = word.filter(is_unit) else {
         return format!(
             "{digits} has no unit: each number needs its own, as in 300C 155bar. {}",
@@ -286,8 +285,20 @@ fn no_unit(digits: &str, rest: &str) -> String {
             "\"{word}\" reads two ways: type {digits}{} if it is absolute, or {digits}{} if gauge",
             absolute.name, gauge.name
         ),
-        None => format!("\"{word}\" is not a known unit. {}", all_units()),
+        None => unknown_unit(word),
     }
+}
+
+/// The message for a conductivity without a known unit. `rest` follows its number.
+fn no_conductivity_unit(name: &str, rest: &str) -> String {
+    match unit_after_value(rest).filter(|word| !word.eq_ignore_ascii_case(DOSE)) {
+        Some(word) => say(Mistake::ConductivityUnit(word)),
+        None => format!("{name} needs its unit: add one of {}", ConductivityUnit::list()),
+    }
+}
+
+fn unknown_unit(word: &str) -> String {
+    format!("\"{word}\" is not a known unit. {}", all_units())
 }
 
 fn all_units() -> String {

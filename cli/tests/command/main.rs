@@ -11,4 +11,5 @@ mod readings;
 mod reagents;
 mod solutions;
 mod support;
+mod units;
 mod water;

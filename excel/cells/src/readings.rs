@@ -2,14 +2,15 @@
 //! compensated to 25 C.
 
 use ionprod_core::SolutionProperty;
-use ionprod_query::{Misuse, Reading, split_property};
+use ionprod_query::{Misuse, Reading, split_property, unit_after_value};
 use ionprod_units::{
-    ConductivityUnit, ResultUnit, find_reading, is_conductivity, parse_number, split_number,
-    starts_number,
+    ConductivityUnit, Mistake, ResultUnit, find_reading, is_conductivity, parse_number,
+    skip_separators, split_number, starts_number,
 };
 
 use crate::fault::Fault;
 use crate::grid::Cell;
+use crate::message;
 
 /// A sample's readings, each with its value in its own unit. That is NaN if its cell has no number.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -40,13 +41,29 @@ fn reading(property: SolutionProperty, unit: ConductivityUnit, value: f64) -> Re
 
 /// The reading that a heading such as `SC`, `CC (uS/cm)` or `pH` names, if it names one.
 pub fn heading(text: &str, usual: ConductivityUnit) -> Option<Reading> {
-    let with_unit = text.char_indices().find_map(|(at, _)| {
-        let (name, unit) = text.split_at(at);
-        let unit = ConductivityUnit::find(unit.trim_start().strip_prefix("in ").unwrap_or(unit))?;
-        Some((find_reading(name, false).filter(|&it| is_conductivity(it))?, unit))
-    });
+    let with_unit = conductivities(text, |_| true)
+        .find_map(|(property, unit)| Some((property, ConductivityUnit::find(unit)?)));
     let (property, unit) = with_unit.or_else(|| Some((find_reading(text, false)?, usual)))?;
     Some(reading(property, unit, f64::NAN))
+}
+
+/// The mistake of a heading such as `SC (uS)`, which is not read though it names a conductivity.
+pub fn unknown_unit(text: &str) -> Option<Mistake<'_>> {
+    let (_, unit) = conductivities(text, |c| !c.is_alphanumeric()).last()?;
+    Some(Mistake::ConductivityUnit(skip_separators(unit).trim_end_matches([' ', ')', ']'])))
+}
+
+/// Each way to read a heading as the name of a conductivity and the text of its unit, the shortest
+/// name first. A name ends before a character for which `ends_name` holds.
+fn conductivities(
+    text: &str,
+    ends_name: fn(char) -> bool,
+) -> impl Iterator<Item = (SolutionProperty, &str)> {
+    text.match_indices(ends_name).filter_map(|(at, _)| {
+        let (name, unit) = text.split_at(at);
+        let property = find_reading(name, false).filter(|&it| is_conductivity(it))?;
+        Some((property, unit.trim_start().strip_prefix("in ").unwrap_or(unit)))
+    })
 }
 
 /// The reading such as `SC=8uS/cm` that a text begins with, if it does, and the text after it.
@@ -61,7 +78,20 @@ pub fn term(text: &str, usual: ConductivityUnit) -> Option<Result<(Reading, &str
     }
     let rest = &text[digits.len()..];
     let own = ConductivityUnit::at_start_of(rest).filter(|_| is_conductivity(property));
+    if let Some(word) = unit_after_value(rest).filter(|_| own.is_none()) {
+        return Some(Err(unit_mistake(property, word)));
+    }
     let (unit, rest) =
         own.map_or((usual, rest), |(it, rest)| (it, rest.trim_start_matches([')', ']'])));
     Some(parse_number(digits).map(|x| (reading(property, unit, x), rest)).map_err(Fault::from))
+}
+
+/// The fault of a word that stands as the unit of a reading, and is none of its units.
+pub fn unit_mistake(property: SolutionProperty, word: &str) -> Fault {
+    match is_conductivity(property) {
+        true => Mistake::ConductivityUnit(word).into(),
+        false => {
+            Fault::Words(message::fit(format_args!("a pH is a pure number: take out \"{word}\"")))
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use ionprod_units::{
     Chemical, ChemicalAmount, ChemicalAmounts, ConductivityUnit, Flaw, Grammar, Label, Measure,
-    skip_gaps,
+    Mistake, run_on_unit, skip_gaps,
 };
 
 use crate::arguments::{self, Arguments};
@@ -95,7 +95,11 @@ impl<'a> Samples<'a> {
                 header.readings.push(reading)?;
                 *is_reading = true;
             } else {
-                let (chemical, measure) = with_unit(label(text.as_str())?, usual)?;
+                let label = label(text.as_str()).map_err(|fault| {
+                    let of_reading = conductivity.and(readings::unknown_unit(text.as_str()));
+                    of_reading.map_or(fault, Fault::from)
+                })?;
+                let (chemical, measure) = with_unit(label, usual)?;
                 header.columns.push(ChemicalAmount { chemical, value: 0.0, measure })?;
             }
         }
@@ -167,16 +171,28 @@ fn typed(cell: Cell, header: &Header) -> Result<Contents, Fault> {
     let text = arguments::text(cell, Argument::Solutes, Fault::NoSolutes)?;
     let contents = Grammar::either(|grammar| {
         let (mut contents, mut text) = (Contents::default(), skip_gaps(text.as_str()));
+        let mut run_on = None;
         while !text.is_empty() {
-            text = skip_gaps(match header.conductivity.and_then(|it| readings::term(text, it)) {
+            let (reading, rest) = match header.conductivity.and_then(|it| readings::term(text, it))
+            {
                 Some(term) => {
-                    term.and_then(|(it, rest)| contents.readings.push(it).and(Ok(rest)))?
+                    let (reading, rest) = term?;
+                    contents.readings.push(reading)?;
+                    (Some(reading.property), rest)
                 }
                 None => {
-                    let (amount, rest) = grammar.amount(text, header.usual)?;
-                    contents.amounts.push(amount).and(Ok(rest))?
+                    let (amount, rest) =
+                        grammar.amount(text, header.usual).map_err(|mistake| match run_on {
+                            Some((word, Some(property))) => readings::unit_mistake(property, word),
+                            Some((word, None)) => Mistake::Measure(word).into(),
+                            None => mistake.into(),
+                        })?;
+                    contents.amounts.push(amount)?;
+                    (None, rest)
                 }
-            });
+            };
+            run_on = run_on_unit(text, rest).map(|word| (word, reading));
+            text = skip_gaps(rest);
         }
         Ok::<_, Fault>(contents)
     })?;

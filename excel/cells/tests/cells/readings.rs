@@ -93,3 +93,21 @@ fn a_mistake_says_what_to_type() {
     both("nothing", HEALTHY, Omitted)[0].is("#VALUE!");
     call!("IONPROD_PH", 230, 180, UNITS, HEALTHY).is("#VALUE!");
 }
+
+#[test]
+fn an_unknown_unit_is_said_to_be_unknown() {
+    for (solutes, amounts, unit) in [
+        (Range::from("SC=8uS CC=0.6"), Range::from(Omitted), "uS"),
+        ("SC=8 mho, CC=0.6".into(), Omitted.into(), "mho"),
+        ("SC=8uS/mm CC=0.6".into(), Omitted.into(), "uS/mm"),
+        ("SC=8uS/cm2 CC=0.6".into(), Omitted.into(), "uS/cm2"),
+        (range!["SC 25C (uS)", "CC"], range![8, 0.6], "uS"),
+        (range!["SC", "CC in mho/ft"], range![8, 0.6], "mho/ft"),
+    ] {
+        let [value, status] = both("ph", solutes, amounts);
+        value.is("#VALUE!");
+        status.is(&format!("\"{unit}\" is not a known unit of conductivity: the units are uS/cm"));
+    }
+    both("ph", "SC=8 pH=9.4su", Omitted)[1].is("a pH is a pure number: take out \"su\"");
+    both("ph", "SC=8 CC 0.6 NH3 1", Omitted)[0].is("6.169859");
+}
