@@ -56,7 +56,7 @@ def pkw(
     ------
     ValueError
         For a refused single state, an unknown word, shapes or labels that do not match, or a
-        `units` attribute that names another unit than the one in use.
+        `units` attribute that is unknown or names another unit than the one in use.
     TypeError
         For an argument that does not hold real numbers, or holds quantities such as pint's.
 

@@ -11,7 +11,7 @@ __all__ = [
     "SOLUTES",
     "VERSION",
     "Call",
-    "is_other_unit",
+    "is_same_unit",
     "item_types",
     "word",
 ]
@@ -22,7 +22,7 @@ PROPERTIES: list[tuple[str, str]]
 REAGENTS: list[tuple[str, list[tuple[str, float]]]]
 SOLUTES: list[tuple[str, str]]
 
-def is_other_unit(label: str, in_use: str) -> bool: ...
+def is_same_unit(label: str, in_use: str) -> bool | None: ...
 def item_types(nested: object) -> list[type]: ...
 def word(code: int) -> str: ...
 

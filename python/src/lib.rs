@@ -204,6 +204,6 @@ fn native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("MODELS", models.collect::<Vec<_>>())?;
     module.add_function(wrap_pyfunction!(word, module)?)?;
     module.add_function(wrap_pyfunction!(plain::item_types, module)?)?;
-    module.add_function(wrap_pyfunction!(unit::is_other_unit, module)?)?;
+    module.add_function(wrap_pyfunction!(unit::is_same_unit, module)?)?;
     module.add_class::<Call>()
 }

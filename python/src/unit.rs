@@ -2,7 +2,9 @@
 
 use ionprod_core::{AmountUnit, Solute};
 use ionprod_query::Role;
-use ionprod_units::{Chemical, ConductivityUnit, Measure, Quantity, Unit, skip_separators};
+use ionprod_units::{
+    Chemical, ConductivityUnit, Measure, Quantity, Unit, says_no_unit, skip_separators,
+};
 use pyo3::pyfunction;
 
 /// What a unit measures and how much of it, which is the same for `ppm` and `mg/kg`.
@@ -45,11 +47,15 @@ pub fn unit_in_use(role: Role) -> String {
     }
 }
 
-/// Whether `label` names a unit that we know, and which is not the one named `in_use`.
+/// Whether `label` names the unit `in_use`, which is empty for a pure number. It is `None` if the
+/// label is no unit that we know.
 #[pyfunction]
-pub fn is_other_unit(label: &str, in_use: &str) -> bool {
+pub fn is_same_unit(label: &str, in_use: &str) -> Option<bool> {
+    if in_use.is_empty() && says_no_unit(label) {
+        return Some(true);
+    }
     let (meant, in_use) = (readings(label), readings(in_use));
-    !meant.is_empty() && !meant.iter().any(|size| in_use.iter().any(|it| size.fits(it)))
+    (!meant.is_empty()).then(|| meant.iter().any(|size| in_use.iter().any(|it| size.fits(it))))
 }
 
 /// The units that a text could mean: two for a bare `psi`, and none if it is unknown.
@@ -63,7 +69,8 @@ fn readings(text: &str) -> Vec<Size> {
 /// The unit of an amount, which may name what is weighed, as in `ppb Li` or `mg/kg as B`.
 fn amount(text: &str) -> Option<Size> {
     let (Some(measure), rest) = Measure::take(text) else { return None };
-    let (base, weighed) = (measure.amount_unit(), skip_separators(rest).trim_start_matches("as "));
+    let (base, rest) = (measure.amount_unit(), skip_separators(rest).to_lowercase());
+    let weighed = rest.trim_start_matches("as ");
     let named = if weighed.is_empty() { None } else { Some(Chemical::find(weighed).ok()?) };
     // No solute's mass enters a conversion to the measure's own base.
     Some(Size::Amount(base, measure.to_core(1.0, Solute::Boron, base), named))

@@ -90,10 +90,16 @@ def ammonia(units: str, **changed: Any) -> Any:
         ("pressure", "bar", "barg", ["bar", "bars", "bar(a)"]),
         ("pressure", "MPa", "Pa", ["megapascal", "N mm-2", "newton / millimeter ** 2"]),
         ("pressure", "psig", "bar", ["psi", "psig", "pound_force_per_square_inch"]),
+        ("pressure", "kg/cm2", "bar", [REGISTRY.kgf / REGISTRY.cm**2]),
         ("pressure", "mmHg", "atm", ["millimeter_Hg"]),
         ("Cl", "ppm", "ppb", ["ppm", "mg kg-1", "mg kg**-1", "mg.kg-1", "milligram / kilogram"]),
         ("Cl", "ppb", "ug/L", ["µg/kg", "ppb Cl", "ug/kg as Cl"]),
         ("Cl", "mmol/L", "mmol/kg", ["mM", "millimolar", "mmol l-1"]),
+        ("Cl", "ug/L", "ppm", ["µg/dm³", "microgram/decimeter³", "mg m-3", "UG/L AS CL"]),
+        ("Cl", "mol/L", "mol/kg", ["M", "molar", REGISTRY.molar, "M Cl"]),
+        ("Cl", "umol/L", "mol/L", ["uM", "µM", "micromolar", f"{REGISTRY.micromolar:~}"]),
+        ("conductivity_25", "dS/m", "S/cm", ["mS/cm", "decisiemens / meter"]),
+        ("conductivity_25", "uS/cm", "nS/cm", ["µmhos/cm", "micromhos per centimeter"]),
         ("Cl", "ng/kg", "ppb", ["ppt", "nanogram / kilogram"]),
         ("Cl", "mol/kg", "ppm", ["mol kg-1", "moles per kilogram"]),
         ("conductivity_25", "uS/cm", "S/m", ["µS cm-1", "microsiemens / centimeter", "umho/cm"]),
@@ -134,10 +140,46 @@ def test_a_reagent_is_weighed_as_itself() -> None:
             ph(keyword, label)
 
 
-@pytest.mark.parametrize("label", ["", "1", "furlong", "degrees_north", "K/s", None, 7, b"\xff"])
-def test_an_attribute_that_is_no_known_unit_passes(label: object) -> None:
+@pytest.mark.parametrize("label", ["g/cm3", "gram/centimeter³", "Grams_per_centimeter3", "kg/L"])
+def test_a_density_is_read_however_its_power_is_written(label: str) -> None:
+    rho = labelled(0.9, label)[2]
+    assert ionprod.pkw(500, density=rho, units="g/cm3") == ionprod.pkw(500, density=900)
+    with pytest.raises(ValueError, match="but would be read in kg/m3"):
+        ionprod.pkw(500, density=rho)
+
+
+@pytest.mark.parametrize("label", ["", " ", None])
+def test_an_empty_attribute_passes(label: object) -> None:
     for given in labelled(300, label):
         assert np.ravel(ionprod.pkw(given, 155, units="C bar")) == ionprod.pkw(573.15, 15.5e6)
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "labels"),
+    [
+        ("temperature", "K", ["1", "-", "furlong", "degrees_north", "K/s", 7, b"\xff"]),
+        ("Cl", "mol/L", ["m", "M/s", "meter", "dimensionless", "ppmv", "M as CaCO3"]),
+        ("Cl", "umol/L", ["um", "µm", "micrometer"]),
+        ("Cl", "mg/m3", ["Mg/m3", "megagram / meter ** 3", "g/m3"]),
+        ("conductivity_25", "uS/cm", ["uS", "uS/cm2"]),
+    ],
+)
+def test_an_attribute_that_is_no_known_unit_is_refused(name: str, unit: str, labels: Any) -> None:
+    cure = "correct or delete the attribute, and name the unit in the call's units"
+    message = f"^{name} has the units .* not a known unit, and would be read in {unit}: {cure}$"
+    for given in (given for label in labels for given in labelled(1, label)):
+        with pytest.raises(ValueError, match=message):
+            ammonia(unit, **{name: given})
+
+
+def test_a_ph_may_say_that_it_has_no_unit() -> None:
+    def dose(label: object) -> Any:
+        return ionprod.dose("Li", ph_25=labelled(9, label)[0])[0]
+
+    for label in ["", "1", 1, "-", "[-]", "dimensionless", "pH", "S.U.", REGISTRY.dimensionless]:
+        assert dose(label) == ionprod.dose("Li", ph_25=9)
+    with pytest.raises(ValueError, match="as a pure number: correct or delete the attribute$"):
+        dose("mV")
 
 
 def test_a_row_named_units_is_no_unit() -> None:

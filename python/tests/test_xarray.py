@@ -72,8 +72,9 @@ def test_the_order_of_dimensions_and_of_labels_does_not_matter() -> None:
     stacked = b.assign_coords(rig="A").stack(cell=["x", "day"])
     xr.testing.assert_equal(ph(t.values.ravel(), 155, B=stacked), right.stack(cell=["x", "day"]))
     assert_bits(ph(T.variable, 155, B=B.variable).values, right.values)
-    assert_bits(ph(T.x + 289, 155, B=B).isel(x=0).values, right[0].values)
-    assert_bits(ph(300, 155, B=T.x).values, ph(300, 155, B=X.values))
+    coordinate = T.x.drop_attrs()
+    assert_bits(ph(coordinate + 289, 155, B=B).isel(x=0).values, right[0].values)
+    assert_bits(ph(300, 155, B=coordinate).values, ph(300, 155, B=X.values))
 
 
 def test_labels_are_joined_as_in_arithmetic() -> None:

@@ -51,7 +51,9 @@ pub use names::{
 pub use number::{parse_number, split_number, starts_number};
 pub use property::{ResultUnit, find_property, find_target, is_conductivity, reach_note};
 #[doc(hidden)]
-pub use property::{chemical_reach_note, find_reading, plain_reading_name, reading_forms};
+pub use property::{
+    chemical_reach_note, find_reading, plain_reading_name, reading_forms, says_no_unit,
+};
 pub use reagent::Reagent;
 pub use request::Request;
 pub use solute::{find_solute, solute_at_start_of};

@@ -67,6 +67,23 @@ pub fn is_conductivity(property: impl Into<SolutionProperty>) -> bool {
     property.into().entry().unit == Property::Conductivity.entry().unit
 }
 
+/// Whether the text in the place of a pH's unit says that it has none.
+pub fn says_no_unit(text: &str) -> bool {
+    const WAYS: [&str; 10] = [
+        "1",
+        "pH",
+        "pH unit",
+        "pH units",
+        "units",
+        "SU",
+        "S.U",
+        "none",
+        "unitless",
+        "dimensionless",
+    ];
+    is_blank(text) || WAYS.iter().any(|way| is(text, way))
+}
+
 /// The unit in which a property is shown, or a target is given.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ResultUnit {
