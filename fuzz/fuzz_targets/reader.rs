@@ -6,31 +6,43 @@
 use std::io::Cursor;
 
 use ionprod_core::Solute;
-use ionprod_reader::{Block, Log, Mark, Settings, Writer};
+use ionprod_reader::{Block, Log, Mark, Settings, Writer, times};
 
 const HEADER: &[u8] = b"time;T [C];p [bar];Li (ppb);pkw;source;SC [uS/cm]\n";
 
 fn read(file: &[u8], settings: &Settings) {
     let Ok(mut log) = Log::open(Cursor::new(file), settings) else { return };
+    let label = log.keep(log.layout.header.first_column);
     let (mut block, mut out) = (Block::default(), Vec::new());
-    let mut writer = Writer::beside(log.form(), vec!["added".into()], &mut out);
+    let mut writer = Writer::beside(log.form, vec!["added".into()], &mut out);
     loop {
         match log.read(&mut block) {
             Ok(true) => {}
             Ok(false) => break,
             Err(_) => return,
         }
-        for column in 0..log.columns().len() {
-            let numbers = block.numbers(column);
+        for numbers in &block.numbers {
             assert!(
                 numbers.len() == block.rows() && numbers.iter().flatten().all(|x| x.is_finite())
             );
         }
-        assert!((0..block.rows()).all(|row| !log.label(&block, row).contains('\n')));
-        writer.write(&block, |_, cells| cells.number(0.5)).unwrap();
+        for row in 0..block.rows() {
+            let cell = block.text(row, label);
+            let (date, clock) = times::date_and_clock(&cell);
+            _ = times::days(date);
+            assert!(times::seconds(clock).is_none_or(|seconds| seconds < 86_400));
+        }
+        // Text that is not of its encoding is refused.
+        if writer.write(&block, |_, cells| cells.number(0.5)).is_err() {
+            return;
+        }
     }
     let mut out = out.into_iter();
-    assert!(log.sheet().is_some() || file.iter().all(|&byte| out.any(|own| own == byte)));
+    // An encoding of several bytes may have two spellings of a character.
+    let is_exact = log.form.encoding.is_single_byte() || log.form.encoding.name() == "UTF-8";
+    assert!(
+        log.sheet.is_some() || !is_exact || file.iter().all(|&byte| out.any(|own| own == byte))
+    );
 }
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
@@ -50,7 +62,8 @@ libfuzzer_sys::fuzz_target!(|file: &[u8]| {
         mark: (is_set(5) && is_set(6)).then_some(Mark::Comma),
         inferred: Vec::from_iter(is_set(4).then_some(Solute::Ammonia.into())),
         uses_limits: is_set(2),
-        keeps_labels: true,
+        ignores_unused: is_set(3),
+        filters: Vec::from_iter((is_set(5) && is_set(9)).then(|| "#1=a".parse().unwrap())),
         ..Settings::default()
     };
     let header = if file.len().is_multiple_of(3) { HEADER } else { b"" };

@@ -7,7 +7,7 @@ use ionprod_units::{Chemical, ChemicalAmount, Measure, Named, ResultUnit, Totals
 use crate::assumptions::{InUnit, read_solute};
 use crate::boiling::check_state;
 use crate::case::Case;
-use crate::readings::is_raw;
+use crate::readings::{Kind, is_raw};
 use crate::waters::{Compare, Water};
 
 /// The name of [`Wanted::SodiumToPhosphate`].
@@ -70,6 +70,21 @@ pub struct Found {
 }
 
 impl Case {
+    /// The nearest value to one of its conductivities that the other numbers allow, in SI. It is no
+    /// less than the known amounts give, and a degassed one is no more than the cation conductivity.
+    pub fn nearest_reading(&self, property: SolutionProperty) -> Option<f64> {
+        let (readings, kind) = (self.readings.as_ref()?, Kind::of(property)?);
+        let value = |kind| readings.get(kind).filter(|it| is_raw(it.property) == is_raw(property));
+        let [own, degassed, cation] =
+            [kind, Kind::Degassed, Kind::Cation].map(|kind| value(kind).map(|it| it.value));
+        let x = match (kind, degassed.zip(cation)) {
+            (Kind::Degassed, Some((degassed, cation))) => degassed.min(cation),
+            (Kind::Cation, Some((degassed, cation))) => degassed.max(cation),
+            _ => own?,
+        };
+        Some(x.max(readings.calculated(property, self.options, &self.totals()).ok()?))
+    }
+
     /// Finds the dose, or what the readings give. `compare` judges each rival of their water.
     pub(crate) fn find(&self, compare: &mut Compare) -> Result<Found, Error> {
         if let Some(readings) = &self.readings {

@@ -58,7 +58,7 @@ pub use found::{SODIUM_TO_PHOSPHATE, Wanted};
 pub use implied::Implied;
 pub use names::{names_property, read_reading, read_target, split_property, unit_after_value};
 pub use query::{MOST_NUMBERS, Query, check_liquid};
-pub use readings::{Reading, Readings, is_raw};
+pub use readings::{Reading, Readings, is_boiler_water, is_raw};
 pub use role::{Misuse, Role};
 pub use sample::Sample;
 pub use sought::Sought;

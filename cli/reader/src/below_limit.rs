@@ -1,7 +1,5 @@
 //! Cells that say that an amount is below what its analysis can detect.
 
-use encoding_rs::{Encoding, UTF_8};
-
 use crate::number::{self, Fault, Number};
 use crate::vocabulary::has;
 
@@ -12,13 +10,13 @@ const NOT_DETECTED: &str = "bdl bld blod bloq nd nn nondetect notdetected";
 
 /// The limit in a cell such as `<2`. For any other cell, the closest account of its `fault`.
 #[cold]
-pub fn limit(cell: &[u8], encoding: &'static Encoding, fault: Fault) -> Result<Number, Fault> {
-    let text = number::plain_text(cell, encoding);
+pub fn limit(cell: &[u8], fault: Fault) -> Result<Number, Fault> {
+    let text = number::plain_text(cell);
     let (is_bound, rest) = match number::trim(&text) {
         [b'<', b'=', rest @ ..] | [b'<', rest @ ..] => (true, rest),
         rest => (false, rest),
     };
-    if is_bound && let Ok(number) = number::read(rest, UTF_8) {
+    if is_bound && let Ok(number) = number::read(rest) {
         return if number.plainest() > 0.0 { Ok(number) } else { Err(fault) };
     }
     let letters = rest.iter().filter(|byte| !b" .-".contains(byte));

@@ -1,5 +1,8 @@
 //! Some rows of a file: their numbers by column, and their bytes for writing back.
 
+use std::borrow::Cow;
+
+use crate::lines::Passed;
 use crate::number::Fault;
 use crate::rows::Row;
 
@@ -17,6 +20,8 @@ pub enum Kind {
     Header,
     /// Empty cells: it is in the table but holds no data.
     Inside,
+    /// Empty cells too: it is a row of data that `--where` leaves out.
+    Unmatched,
     /// The results of the block's row of data with this index.
     Data(usize),
 }
@@ -36,12 +41,15 @@ pub struct Block {
     bytes: Vec<u8>,
     lines: Vec<Line>,
     size: usize,
-    pub(crate) numbers: Vec<Vec<Result<f64, Fault>>>,
-    pub(crate) sources: Vec<String>,
-    pub(crate) line_numbers: Vec<u64>,
-    /// The rows' labels, one after another, and where each ends.
-    labels: Vec<u8>,
-    label_ends: Vec<usize>,
+    /// The cells of each column in use, in its own unit. A caller may put in substitutes.
+    pub numbers: Vec<Vec<Result<f64, Fault>>>,
+    /// The line of the file on which each row of data begins, from 1.
+    pub line_numbers: Vec<u64>,
+    /// The titles and the repeated headers in their order, each with the number of rows above it.
+    pub interruptions: Vec<(usize, Passed)>,
+    /// The cells that are kept as text, row after row, and where each ends.
+    texts: Vec<u8>,
+    text_ends: Vec<usize>,
 }
 
 impl Block {
@@ -50,24 +58,11 @@ impl Block {
         self.line_numbers.len()
     }
 
-    /// The cells of one of [`Log::columns`](crate::Log::columns), in the column's own unit.
-    pub fn numbers(&self, column: usize) -> &[Result<f64, Fault>] {
-        &self.numbers[column]
-    }
-
-    /// The same cells, so that a caller can put in substitutes for those that hold no number.
-    pub fn numbers_mut(&mut self, column: usize) -> &mut [Result<f64, Fault>] {
-        &mut self.numbers[column]
-    }
-
-    /// The text of a row's cell in the column of sources, if there is such a column.
-    pub fn source(&self, row: usize) -> Option<&str> {
-        self.sources.get(row).map(String::as_str)
-    }
-
-    /// The line of the file on which a row begins, from 1.
-    pub fn line_number(&self, row: usize) -> u64 {
-        self.line_numbers[row]
+    /// A row's cell in the `k`-th of the columns that were given to [`Log::keep`](crate::Log::keep).
+    pub fn text(&self, row: usize, k: usize) -> Cow<'_, str> {
+        let place = row * (self.text_ends.len() / self.rows()) + k;
+        let start = place.checked_sub(1).map_or(0, |before| self.text_ends[before]);
+        String::from_utf8_lossy(&self.texts[start..self.text_ends[place]])
     }
 
     pub(crate) fn clear(&mut self, columns: usize) {
@@ -76,20 +71,15 @@ impl Block {
         self.size = 0;
         self.numbers.resize(columns, Vec::new());
         self.numbers.iter_mut().for_each(Vec::clear);
-        self.sources.clear();
         self.line_numbers.clear();
-        self.labels.clear();
-        self.label_ends.clear();
+        self.interruptions.clear();
+        self.texts.clear();
+        self.text_ends.clear();
     }
 
-    pub(crate) fn keep_label(&mut self, cell: &[u8]) {
-        self.labels.extend_from_slice(cell);
-        self.label_ends.push(self.labels.len());
-    }
-
-    pub(crate) fn label(&self, row: usize) -> &[u8] {
-        let start = row.checked_sub(1).map_or(0, |above| self.label_ends[above]);
-        &self.labels[start..self.label_ends[row]]
+    pub(crate) fn keep_text(&mut self, cell: &[u8]) {
+        self.texts.extend_from_slice(cell);
+        self.text_ends.push(self.texts.len());
     }
 
     pub(crate) fn is_empty(&self) -> bool {

@@ -1,10 +1,11 @@
 //! What kind of thing a cell holds.
 
-use encoding_rs::{Encoding, UTF_8};
-
-use crate::encoding::decode;
+use crate::Scale;
 use crate::number::{self, Fault};
-use crate::vocabulary::{Statistic, is_calendar_word, is_no_value};
+use crate::rows::Row;
+use crate::spelling::{same_name, single_spaced, tidy};
+use crate::times::has_date_and_clock;
+use crate::vocabulary::{after_comment_mark, is_no_value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Content {
@@ -18,74 +19,107 @@ pub enum Content {
 }
 
 impl Content {
-    pub fn of(cell: &[u8], encoding: &'static Encoding) -> Self {
-        match number::read(cell, encoding) {
+    pub fn of(cell: &[u8]) -> Self {
+        match number::read(cell) {
             Ok(_) => Self::Number,
             Err(Fault::Blank) => Self::Blank,
             // Such as `<End of report>`.
             Err(Fault::Bound) if cell.len() > 10 => Self::Words,
-            Err(Fault::Text) if is_time(cell) => Self::Time,
-            Err(Fault::Text) if !stands_for_reading(cell, encoding) => Self::Words,
+            Err(Fault::Text) if has_date_and_clock(&text(cell)).contains(&true) => Self::Time,
+            Err(Fault::Text) if !stands_for_reading(cell) => Self::Words,
             Err(_) => Self::NoValue,
         }
     }
 }
 
-/// A cell as text in lower case, to be looked up in the vocabulary.
-pub fn lower_case(cell: &[u8], encoding: &'static Encoding) -> String {
-    decode(cell, encoding).trim_matches([' ', '\u{a0}', '\u{feff}']).to_lowercase()
+/// A cell as text on one line.
+pub fn text(cell: &[u8]) -> String {
+    single_spaced(&String::from_utf8_lossy(cell))
 }
 
-fn stands_for_reading(cell: &[u8], encoding: &'static Encoding) -> bool {
+fn stands_for_reading(cell: &[u8]) -> bool {
     // Fortran and Excel fill a field that is too narrow with stars or hashes.
     let is_filled_with = |mark| cell.len() > 2 && cell.iter().all(|&byte| byte == mark);
     let is_dash = cell.len() <= 3 && cell.iter().all(|byte| b"-?*.".contains(byte));
     let digits = cell.iter().take_while(|byte| b"0123456789+-.,".contains(byte)).count();
     let tail = &cell[digits..];
-    let is_marked_number = number::read(&cell[..digits], encoding).is_ok()
+    let is_marked_number = number::read(&cell[..digits]).is_ok()
         && tail.len() <= 4
         && !tail.iter().any(|&byte| byte.is_ascii_digit() || byte == b'%');
     is_filled_with(b'*')
         || is_filled_with(b'#')
         || is_dash
         || is_marked_number
-        || (cell.len() <= 16 && is_no_value(&lower_case(cell, encoding)))
+        || (cell.len() <= 16 && is_no_value(&text(cell)))
 }
 
-/// Such as `08:00`, `2025-01-06T08:00Z`, `6.1.25`, `Jan 6, 2025` and `2025年1月6日`.
-fn is_time(cell: &[u8]) -> bool {
-    // Visual Basic writes a date between hashes.
-    let cell = match cell {
-        [b'#', inside @ .., b'#'] | [b'[', inside @ .., b']'] | [b'\'', inside @ ..] => inside,
-        _ => cell,
-    };
-    let runs = |is_part: fn(&u8) -> bool| {
-        cell.split(move |byte| !is_part(byte)).filter(|run| !run.is_empty())
-    };
-    let (mut words, mut numbers) = (runs(u8::is_ascii_alphabetic), runs(u8::is_ascii_digit));
-    let begins = match cell.first() {
-        Some(byte) if byte.is_ascii_alphabetic() => {
-            words.clone().next().is_some_and(is_calendar_word)
+/// A line whose cells have all been read. Nearly all rows of data are known without one.
+#[derive(Clone, Default)]
+pub struct Line {
+    /// Its number in the file, from 1.
+    pub number: u64,
+    pub texts: Vec<String>,
+    pub contents: Vec<Content>,
+    /// For each cell, whether just one blank follows it.
+    pub narrow_gaps: Vec<bool>,
+}
+
+impl Line {
+    pub fn of(row: Row) -> Self {
+        Self {
+            number: row.line,
+            texts: row.cells().map(text).collect(),
+            contents: row.cells().map(Content::of).collect(),
+            narrow_gaps: (0..row.width()).map(|index| row.has_narrow_gap(index)).collect(),
         }
-        first => first.is_some_and(u8::is_ascii_digit),
-    };
-    if !begins || cell.len() > 64 {
-        return false;
     }
-    let joints = |marks: &[u8]| {
-        let joins = |three: &&[u8]| {
-            three[0].is_ascii_digit() && marks.contains(&three[1]) && three[2].is_ascii_digit()
-        };
-        cell.windows(3).filter(joins).count()
-    };
-    let Some(first) = numbers.next() else { return false };
-    let begins_with_year = matches!(first, [b'1', b'9', _, _, ..] | [b'2', b'0', _, _, ..]);
-    let has_form = joints(b":") > 0
-        || [b"-", b".", b"/"].into_iter().any(|mark| joints(mark) > 1)
-        || (begins_with_year && numbers.next().is_some())
-        || words.clone().any(is_calendar_word);
-    // A short word is such as `T`, `PM` or `CEST`, but not the `Sum` of `2025-01-06 Sum`.
-    let is_statistic = |word: &[u8]| Statistic::of_label(&lower_case(word, UTF_8)).is_some();
-    let belongs = |word: &[u8]| word.len() <= 2 || (word.len() <= 4 && !is_statistic(word));
-    has_form && words.all(|word| belongs(word) || is_calendar_word(word))
+
+    pub fn text(&self, index: usize) -> &str {
+        self.texts.get(index).map_or("", String::as_str)
+    }
+
+    pub fn content(&self, index: usize) -> Content {
+        self.contents.get(index).copied().unwrap_or(Content::Blank)
+    }
+
+    pub fn count(&self, content: Content) -> usize {
+        self.contents.iter().filter(|&&own| own == content).count()
+    }
+
+    /// How many of these columns have this content.
+    pub fn count_in(&self, columns: &[usize], content: Content) -> usize {
+        columns.iter().filter(|&&index| self.content(index) == content).count()
+    }
+
+    /// The places of the cells that are not blank.
+    pub fn filled(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.texts.len()).filter(|&index| self.content(index) != Content::Blank)
+    }
+
+    /// Whether it has a single cell, and that is in the table's first column or before it.
+    pub fn is_title(&self, first_column: usize) -> bool {
+        self.filled().count() == 1 && self.filled().all(|index| index <= first_column)
+    }
+
+    /// Whether it begins with the mark of a comment. A mark alone may be a flag in its own column.
+    pub fn is_marked(&self) -> bool {
+        let first = self.filled().next().filter(|&first| self.content(first) == Content::Words);
+        let text = first.map(|first| self.text(first)).filter(|text| !["!", "%"].contains(text));
+        text.is_some_and(|text| after_comment_mark(text.as_bytes()).is_some())
+    }
+
+    pub fn repeats(&self, other: &Self) -> bool {
+        let width = self.texts.len().max(other.texts.len());
+        (0..width).all(|index| same_name(self.text(index), other.text(index)))
+    }
+
+    /// How many of its cells are units.
+    pub fn units(&self) -> usize {
+        self.texts.iter().filter(|text| Scale::is_any(&tidy(text))).count()
+    }
+
+    /// Whether it numbers its columns from 0, as pandas does.
+    pub fn counts_columns(&self) -> bool {
+        self.texts.iter().enumerate().all(|(place, text)| *text == place.to_string())
+    }
 }

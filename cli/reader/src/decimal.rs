@@ -28,6 +28,7 @@ struct Seen {
 }
 
 /// The evidence so far.
+#[derive(Default)]
 pub struct Decimals {
     /// What the user said.
     given: Option<Mark>,
@@ -95,7 +96,7 @@ impl Decimals {
             .then_some(Mark::Point);
         let mark = self.evidence().unwrap_or(usual)?;
         let Seen { votes, whole } = self.columns[column];
-        // Beside 350, 3,100 is nearer as thousands, whatever mark the other columns have.
+        // If the column holds 350, `3,100` more likely means 3100 than 3.1.
         let seems_grouped = whole < 1e3 && whole * whole > decimal * decimal * 1e3;
         let column_agrees = match votes.outcome() {
             Some(own) => own == Some(mark),

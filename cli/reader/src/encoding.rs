@@ -1,21 +1,18 @@
-//! Encodings.
-//!
-//! A file in UTF-8 or a code page is copied as bytes, and only the cells that matter are decoded,
-//! so a wrong guess cannot harm a user's text. UTF-16 is turned into UTF-8 and back.
+//! From a file's bytes to UTF-8, and back.
 
 use std::borrow::Cow;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, Cursor, Read};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{
-    BIG5, Decoder, DecoderResult, EUC_KR, Encoding, GBK, ISO_2022_JP, MACINTOSH, SHIFT_JIS, UTF_8,
-    UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252,
-};
+use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::Error;
+use crate::limits::SAMPLE_BYTES;
 
 /// The byte-order mark, in UTF-8.
 pub const BOM: &[u8] = "\u{feff}".as_bytes();
+/// The bytes that the guess goes by, after the first that is not ASCII.
+const GUESSED_BYTES: usize = 1 << 16;
 
 /// The encoding that a name such as `windows-1252`, `cp932` or `utf-16le` stands for.
 pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
@@ -27,119 +24,56 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
         _ => name,
     };
     Encoding::for_label(label.as_bytes())
-        .filter(|&found| found.is_ascii_compatible() || is_utf16(found) || found == ISO_2022_JP)
+        .filter(|&found| found != REPLACEMENT)
         .ok_or_else(|| "name one like utf-8, utf-16le, windows-1252, shift_jis or gbk".into())
 }
 
-pub fn is_utf16(encoding: &Encoding) -> bool {
-    encoding == UTF_16LE || encoding == UTF_16BE
+/// A file as UTF-8, and its encoding: that of its byte-order mark, the one that is `named`, or else
+/// the detector's guess. UTF-8 passes as it is, so that a stray byte is written back unchanged.
+pub fn decode(
+    mut source: impl Read,
+    named: Option<&'static Encoding>,
+) -> io::Result<(impl Read, &'static Encoding)> {
+    let mut start = Vec::new();
+    source.by_ref().take(SAMPLE_BYTES as u64).read_to_end(&mut start)?;
+    let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(named);
+    let encoding = encoding.unwrap_or_else(|| guess(&start));
+    let mut decoder = DecodeReaderBytesBuilder::new();
+    decoder.encoding((encoding != UTF_8).then_some(encoding)).bom_sniffing(false);
+    // The decoder drops the mark of UTF-16, which must be written back.
+    let has_mark = encoding != UTF_8 && Encoding::for_bom(&start).is_some();
+    let mark = if has_mark { BOM } else { b"" };
+    Ok((mark.chain(decoder.build(Cursor::new(start).chain(source))), encoding))
 }
 
-/// The encoding that a file's first bytes prove: by a mark, or by the zeros of UTF-16.
-pub fn evident(start: &[u8]) -> Result<Option<&'static Encoding>, Error> {
-    if start.starts_with(b"\xff\xfe\0\0") || start.starts_with(b"\0\0\xfe\xff") {
-        return Err(Error::Format("it is in UTF-32: save it as UTF-8".into()));
-    }
-    let zeros = |from| start.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
-    let leans = |many: usize, few: usize| many > start.len() / 8 && many > 4 * few;
-    Ok(match Encoding::for_bom(start) {
-        Some((marked, _)) => Some(marked),
-        None if leans(zeros(1), zeros(0)) => Some(UTF_16LE),
-        None if leans(zeros(0), zeros(1)) => Some(UTF_16BE),
-        None => None,
-    })
-}
-
-/// The encodings that a sample could be in, the likeliest first.
-///
-/// A log may have nothing but a degree sign to go by, which is too little for a detector. So the
-/// header is tried in each of these, and the first in which it makes the most sense is taken.
-pub fn candidates(sample: &[u8]) -> Vec<&'static Encoding> {
-    if sample.is_ascii() && memchr::memmem::find(sample, b"\x1b$B").is_some() {
-        return vec![ISO_2022_JP];
-    }
-    // The sample may end in the middle of a character.
-    if str::from_utf8(sample).err().is_none_or(|error| error.error_len().is_none()) {
-        return vec![UTF_8];
-    }
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let from = Encoding::ascii_valid_up_to(sample).saturating_sub(16);
-    detector.feed(&sample[from..sample.len().min(from + (1 << 16))], false);
-    let guess = detector.guess(None, Utf8Detection::Deny);
-    // UTF-8 with a few stray bytes comes first. A Western file reads as UTF-8 too (see `decode`),
-    // but must not be written as that.
-    let (mut whole, mut stray) = (0, 0);
-    for chunk in sample.utf8_chunks() {
-        whole += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        stray += chunk.invalid().len();
-    }
-    let first = if whole >= stray { UTF_8 } else { guess };
-    let usual = [WINDOWS_1252, SHIFT_JIS, GBK, EUC_KR, BIG5, WINDOWS_1251, MACINTOSH, UTF_8];
-    let mut all = Vec::new();
-    for encoding in [first, guess].into_iter().chain(usual) {
-        all.extend((!all.contains(&encoding)).then_some(encoding));
-    }
-    all
-}
-
-/// A cell as text. What is not UTF-8 in a UTF-8 file came from a Western Windows program.
-pub fn decode<'a>(cell: &'a [u8], encoding: &'static Encoding) -> Cow<'a, str> {
-    match encoding.decode_without_bom_handling(cell) {
-        (_, true) if encoding == UTF_8 => WINDOWS_1252.decode_without_bom_handling(cell).0,
-        (text, _) => text,
-    }
-}
-
-/// Appends whole rows as UTF-8, with stray bytes taken as [`decode`] takes them.
-pub fn to_utf8(text: &[u8], encoding: &'static Encoding, to: &mut Vec<u8>) {
-    if encoding.output_encoding() != UTF_8 {
-        return to.extend_from_slice(decode(text, encoding).as_bytes());
-    }
-    for chunk in text.utf8_chunks() {
-        to.extend_from_slice(chunk.valid().as_bytes());
-        to.extend_from_slice(decode(chunk.invalid(), UTF_8).as_bytes());
-    }
-}
-
-/// Reads UTF-16 as UTF-8. The mark stays, and damage is an error, so the text can be given back
-/// exactly.
-pub struct FromUtf16<R> {
-    source: BufReader<R>,
-    decoder: Decoder,
-    ended: bool,
-}
-
-impl<R: Read> FromUtf16<R> {
-    /// Buffered, so that the decoder always has room for a whole character.
-    pub fn buffered(source: R, encoding: &'static Encoding) -> BufReader<Self> {
-        let decoder = encoding.new_decoder_without_bom_handling();
-        BufReader::new(Self { source: BufReader::new(source), decoder, ended: false })
-    }
-}
-
-impl<R: Read> Read for FromUtf16<R> {
-    fn read(&mut self, to: &mut [u8]) -> io::Result<usize> {
-        while !self.ended {
-            let from = self.source.fill_buf()?;
-            self.ended = from.is_empty();
-            let (result, read, written) =
-                self.decoder.decode_to_utf8_without_replacement(from, to, self.ended);
-            self.source.consume(read);
-            if let DecoderResult::Malformed(..) = result {
-                return Err(io::Error::other(
-                    "its UTF-16 is damaged or cut short: export it again",
-                ));
-            }
-            if written > 0 {
-                return Ok(written);
-            }
+fn guess(start: &[u8]) -> &'static Encoding {
+    let length = start.len().min(Encoding::ascii_valid_up_to(start) + GUESSED_BYTES);
+    let mut sample = start[..length].to_vec();
+    // The detector goes by language, and would take the `µS` of a Western unit for Chinese, and its
+    // `m³` for Polish. It is shown a degree sign and a blank in their place.
+    for at in 2..length {
+        if let [..0x80, 0xb0 | 0xb5 | 0xba, b'C' | b'F' | b'S' | b'g' | b'm']
+        | [b'm', 0xb2 | 0xb3, ..0x80] = sample[at - 2..=at]
+        {
+            sample[at - 1..=at].copy_from_slice(b"\xb0 ");
         }
-        Ok(0)
     }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Allow);
+    detector.feed(&sample, false);
+    detector.guess(None, Utf8Detection::Allow)
 }
 
-/// Appends the UTF-16 of what [`FromUtf16`] gave.
-pub fn to_utf16(text: &[u8], encoding: &'static Encoding, to: &mut Vec<u8>) {
-    let bytes = if encoding == UTF_16BE { u16::to_be_bytes } else { u16::to_le_bytes };
-    to.extend(String::from_utf8_lossy(text).encode_utf16().flat_map(bytes));
+/// The bytes of what [`decode`] gave. What could not be decoded is an error, as it would be lost.
+pub fn encode<'a>(text: &'a [u8], encoding: &'static Encoding) -> io::Result<Cow<'a, [u8]>> {
+    if encoding == UTF_8 {
+        return Ok(text.into());
+    }
+    let text = str::from_utf8(text).map_err(io::Error::other)?;
+    if [UTF_16LE, UTF_16BE].contains(&encoding) {
+        let bytes = if encoding == UTF_16BE { u16::to_be_bytes } else { u16::to_le_bytes };
+        return Ok(text.encode_utf16().flat_map(bytes).collect());
+    }
+    let (bytes, _, is_lossy) = encoding.encode(text);
+    let why = || format!("not all of the input is {}: name its --encoding", encoding.name());
+    if is_lossy { Err(io::Error::new(io::ErrorKind::InvalidData, why())) } else { Ok(bytes) }
 }

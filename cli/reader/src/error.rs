@@ -38,12 +38,10 @@ pub enum Error {
 }
 
 impl Error {
-    /// The same error, with the sheet that it is of.
-    pub(crate) fn in_sheet(self, sheet: &str) -> Self {
-        match self {
-            Self::NoHeader(why) => Self::NoHeader(format!("sheet \"{sheet}\": {why}")),
-            Self::Columns(why) => Self::Columns(format!("sheet \"{sheet}\": {why}")),
-            error => error,
-        }
+    /// The same error, with the sheet that it is of and any note on the others.
+    pub(crate) fn in_sheet(self, sheet: &str, others: Option<&str>) -> Self {
+        let (Self::NoHeader(why) | Self::Columns(why)) = &self else { return self };
+        let others = others.map_or(String::new(), |note| format!("\n  {note}"));
+        Self::Columns(format!("sheet \"{sheet}\": {why}{others}"))
     }
 }

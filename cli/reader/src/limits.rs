@@ -12,9 +12,18 @@ pub const SAMPLE_BYTES: usize = 2 * MOST_ROW_BYTES;
 pub const MOST_WORKBOOK_BYTES: u64 = 512 << 20;
 /// The most that a workbook's sheets unpack to, and the most CSV that one sheet gives.
 pub const MOST_SHEET_BYTES: u64 = 4096 << 20;
-/// The most memory for a workbook's shared texts, styles and lists. The rest of a run fits beside
-/// it in 500 MiB of address space.
-pub const MOST_HELD_BYTES: u64 = 432 << 20;
+/// The most that a workbook's shared texts unpack to, and how many they may be. They are all held
+/// in memory, and with the rest of a run they fit in 500 MiB of address space.
+pub const MOST_TEXT_BYTES: u64 = 128 << 20;
+pub const MOST_TEXTS: usize = 1 << 22;
+/// The most that its styles, its theme or one of its lists unpacks to.
+pub const MOST_LIST_BYTES: u64 = 16 << 20;
+/// The most tags in such a part, the most styles, and the longest tag of a number format.
+pub const MOST_ENTRIES: usize = 1 << 18;
+pub const MOST_STYLES: usize = 1 << 16;
+pub const LONGEST_FORMAT: usize = 512;
+/// The most array formulas in a sheet, and the most cells whose format shows a bound.
+pub const MOST_RANGES: usize = 1 << 21;
 /// The longest cell, text or tag in a workbook's XML, and its longest list of sheets or parts.
 /// An Excel cell holds 32,767 characters.
 pub const MOST_ITEM_BYTES: u64 = 2 << 20;

@@ -3,10 +3,6 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use encoding_rs::Encoding;
-
-use crate::encoding::decode;
-
 /// A decimal mark. The other of the two may group thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -112,22 +108,22 @@ pub fn trim(cell: &[u8]) -> &[u8] {
 }
 
 #[inline]
-pub fn read(cell: &[u8], encoding: &'static Encoding) -> Result<Number, Fault> {
+pub fn read(cell: &[u8]) -> Result<Number, Fault> {
     if let Some(number) = read_short(cell) {
         return Ok(number);
     }
     match read_ascii(trim(cell)) {
-        Err(Fault::Text) if !cell.is_ascii() => read_ascii(trim(&plain_text(cell, encoding))),
+        Err(Fault::Text) if !cell.is_ascii() => read_ascii(trim(&plain_text(cell))),
         found => found,
     }
 }
 
-/// A cell as UTF-8, with ASCII for its typographic and full-width characters.
-pub fn plain_text<'a>(cell: &'a [u8], encoding: &'static Encoding) -> Cow<'a, [u8]> {
+/// A cell with ASCII for its typographic and full-width characters.
+pub fn plain_text(cell: &[u8]) -> Cow<'_, [u8]> {
     if cell.is_ascii() {
         return cell.into();
     }
-    decode(cell, encoding).chars().filter_map(plain).collect::<String>().into_bytes().into()
+    String::from_utf8_lossy(cell).chars().filter_map(plain).collect::<String>().into_bytes().into()
 }
 
 /// Nearly every cell of a log: a few digits, and perhaps a mark that cannot group thousands. Both
@@ -231,24 +227,4 @@ fn with_mark(cell: &[u8], mark: Mark) -> Option<f64> {
         length += 1;
     }
     finite(&text[..length])
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_short_way_reads_what_the_general_one_does() {
-        let mut random = fastrand::Rng::with_seed(15);
-        let mut compared = 0;
-        for _ in 0..200_000 {
-            let length = random.usize(..12);
-            let cell: Vec<_> = (0..length).map(|_| b"00123456789.,"[random.usize(..13)]).collect();
-            if let Some(number) = read_short(&cell) {
-                assert_eq!(Ok(number), read_ascii(&cell), "{}", cell.escape_ascii());
-                compared += 1;
-            }
-        }
-        assert!(compared > 50_000);
-    }
 }

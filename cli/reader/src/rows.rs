@@ -2,8 +2,6 @@
 
 use std::io::Read;
 
-use encoding_rs::Encoding;
-
 use crate::Error;
 use crate::limits::{MOST_ROW_BYTES, SAMPLE_BYTES};
 use crate::number::trim;
@@ -58,21 +56,17 @@ impl<'a> Row<'a> {
 }
 
 /// The bytes that have been read and not yet passed.
-pub struct Window<R> {
-    source: R,
-    bytes: Vec<u8>,
+pub struct Window<'a> {
+    source: Box<dyn Read + 'a>,
+    pub bytes: Vec<u8>,
     ended: bool,
 }
 
-impl<R: Read> Window<R> {
-    pub fn new(source: R) -> Result<Self, Error> {
-        let mut window = Self { source, bytes: Vec::new(), ended: false };
+impl<'a> Window<'a> {
+    pub fn new(source: impl Read + 'a) -> Result<Self, Error> {
+        let mut window = Self { source: Box::new(source), bytes: Vec::new(), ended: false };
         window.advance(&mut 0)?;
         Ok(window)
-    }
-
-    pub fn bytes(&self) -> &[u8] {
-        &self.bytes
     }
 
     /// Drops what lies before `position`, and fills up.
@@ -93,18 +87,13 @@ pub struct Cursor {
 
 impl Cursor {
     /// At the start of the file.
-    pub fn new(separator: u8, encoding: &'static Encoding) -> Self {
-        Self { splitter: Splitter::new(separator, encoding), position: 0, line: 1 }
-    }
-
-    /// Goes back to the start of the file.
-    pub fn rewind(&mut self) {
-        (self.position, self.line) = (0, 1);
+    pub fn new(separator: u8) -> Self {
+        Self { splitter: Splitter::new(separator), position: 0, line: 1 }
     }
 
     /// The next row of the file.
     #[inline]
-    pub fn next<'a>(&'a mut self, window: &'a mut Window<impl Read>) -> Next<'a> {
+    pub fn next<'a>(&'a mut self, window: &'a mut Window) -> Next<'a> {
         // What is left must hold the longest row and its line end.
         if !window.ended && window.bytes.len() - self.position < MOST_ROW_BYTES + 2 {
             window.advance(&mut self.position)?;
@@ -113,18 +102,15 @@ impl Cursor {
     }
 
     /// The next row that lies whole in the window, which stays where it is.
-    pub fn peek<'a>(&'a mut self, window: &'a Window<impl Read>) -> Next<'a> {
+    pub fn peek<'a>(&'a mut self, window: &'a Window) -> Next<'a> {
         let rest = &window.bytes[self.position..];
         let input = &rest[..rest.len().min(MOST_ROW_BYTES + 2)];
         if input.is_empty() {
             return Ok(None);
         }
         let line = self.line;
-        let plain = self.splitter.split_plain(input, line)?;
-        let (end, breaks) = match plain {
-            Some(end) => (end, 0),
-            None => self.splitter.split(input, window.ended && input.len() == rest.len(), line)?,
-        };
+        let is_last = window.ended && input.len() == rest.len();
+        let (end, breaks) = self.splitter.split(input, is_last, line)?;
         let length = match input[end..] {
             _ if end > MOST_ROW_BYTES => return Err(Error::LongRow(line)),
             [] | [b'\r'] if !window.ended => return Ok(None),
@@ -134,8 +120,8 @@ impl Cursor {
         };
         self.position += length;
         self.line += 1 + breaks;
-        let contents = if plain.is_some() { input } else { &self.splitter.contents };
-        Ok(Some(Row { line, raw: &input[..length], contents, cells: &self.splitter.cells }))
+        let Splitter { contents, cells, .. } = &self.splitter;
+        Ok(Some(Row { line, raw: &input[..length], contents, cells }))
     }
 }
 

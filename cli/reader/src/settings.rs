@@ -3,59 +3,93 @@
 use std::str::FromStr;
 
 use encoding_rs::Encoding;
-use ionprod_units::{Chemical, Mistake, find_reading};
+use ionprod_units::{Chemical, Mistake, find_reading, solute_list};
 
-use crate::heading::{self, Stated};
+use crate::heading::{self, Reading, Stated};
 use crate::meaning::SAMPLE_TEMPERATURE;
-use crate::reading::Reading;
 use crate::spelling::{cuts, is_bracketed, same_name, tidy};
 use crate::{Mark, Meaning, Scale};
+
+const MEANINGS: &str = "temperature, pressure, density, SC, CC, DCC, ph_25, sample_temperature, \
+    pkw, uncertainty, source, ignore";
 
 /// Everything that is known of a file before it is opened.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
     /// The columns that the user named.
     pub mappings: Vec<Mapping>,
+    /// The cells that a row must have to get results.
+    pub filters: Vec<Filter>,
+    /// Whether the run goes on past unused columns that could change its results.
+    pub ignores_unused: bool,
+    /// Whether a solution's pH is asked for, even if there are no solutes.
+    pub asks_for_ph: bool,
     /// Whether it holds measurements of pKw, with their uncertainties and sources, and no solutes.
     pub measurements: bool,
     /// What is constant, and so has no column.
     pub constants: Vec<Meaning>,
-    /// The amounts that readings are to give, and so no column. With none, no reading is wanted.
+    /// The amounts that readings are to give, and so no column. With none, readings only check.
     pub inferred: Vec<Meaning>,
     /// Whether the number in a cell such as `<2` will be used, so that it must not read two ways.
     pub uses_limits: bool,
-    /// Whether each row's label is kept: see [`Log::label`](crate::Log::label).
-    pub keeps_labels: bool,
     /// Whether one of temperature and pressure is enough.
     pub saturated: bool,
     /// The decimal mark.
     pub mark: Option<Mark>,
-    /// The encoding of a file that does not prove its own.
+    /// The encoding of a file that has no byte-order mark.
     pub encoding: Option<&'static Encoding>,
     /// The sheet of a workbook.
     pub sheet: Option<String>,
 }
 
 impl Settings {
-    /// Whether the readings are to give this amount, in whatever form.
-    pub(crate) fn infers(&self, meaning: Meaning) -> bool {
-        self.inferred.iter().any(|it| it.subject() == meaning.subject())
-    }
-
     /// Whether a word or a column gives the sample's temperature, so that readings are raw.
     pub(crate) fn has_sample(&self) -> bool {
         self.constants.contains(&Meaning::SampleTemperature)
             || self.mappings.iter().any(Mapping::is_sample_temperature)
     }
 
-    /// Whether a column with this meaning has a use.
-    pub(crate) fn wants(&self, meaning: Meaning) -> bool {
+    /// Whether a column with this meaning can give a number of the water.
+    pub(crate) fn may_use(&self, meaning: Meaning) -> bool {
         match meaning {
             Meaning::Quantity(_) => true,
             Meaning::Amount(_) => !self.measurements,
             Meaning::Reading(_) | Meaning::SampleTemperature => !self.inferred.is_empty(),
             Meaning::Pkw | Meaning::Uncertainty | Meaning::Source => self.measurements,
         }
+    }
+
+    /// Whether a flag or a word gives this quantity, so that no column is its rival. A reagent that
+    /// is a word only adds to its solutes.
+    pub(crate) fn gives(&self, meaning: Meaning) -> bool {
+        let flagged = self.mappings.iter().filter_map(|mapping| mapping.meaning);
+        let mut named = flagged.chain(self.inferred.iter().copied()).map(Meaning::subject);
+        self.constants.contains(&meaning.subject()) || named.any(|it| it == meaning.subject())
+    }
+
+    /// The columns of numbers that `--column` names by their places.
+    pub(crate) fn places(&self) -> impl Iterator<Item = usize> {
+        let is_numeric = |it: &&Mapping| it.meaning.is_some_and(Meaning::is_numeric);
+        self.mappings.iter().filter(is_numeric).filter_map(Mapping::place)
+    }
+}
+
+/// A cell that a row must have, from a text such as `Sample point=Unit 1`.
+#[derive(Clone, Debug)]
+pub struct Filter {
+    pub(crate) column: Mapping,
+    /// In lower case.
+    pub(crate) value: String,
+}
+
+impl FromStr for Filter {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        // A sign may be the value, as in `Sign=<=`.
+        let parts = text.split_once('=').filter(|(name, _)| !name.trim().is_empty());
+        let (name, value) = parts.ok_or("type a column's name, = and a value, as in \"Loop=A\"")?;
+        Ok(Self { column: Mapping::ignoring(tidy(name)), value: tidy(value).to_lowercase() })
     }
 }
 
@@ -71,6 +105,10 @@ pub struct Mapping {
 }
 
 impl Mapping {
+    fn ignoring(name: String) -> Self {
+        Self { name, meaning: None, scale: None, is_raw: None }
+    }
+
     /// Whether it names the column of the sample's temperature.
     pub fn is_sample_temperature(&self) -> bool {
         self.meaning == Some(Meaning::SampleTemperature)
@@ -81,11 +119,11 @@ impl Mapping {
         self.name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)
     }
 
-    /// What follows the mapping's name in a heading, if the name is that heading or, with
-    /// `in_part`, the heading without its unit.
-    pub(crate) fn matches<'a>(&self, heading: &'a str, in_part: bool) -> Option<&'a str> {
-        if !in_part {
-            return same_name(&self.name, heading).then_some("");
+    /// What follows the mapping's name in a heading, if the name is that heading, with or without
+    /// its unit.
+    pub(crate) fn matches<'a>(&self, heading: &'a str) -> Option<&'a str> {
+        if same_name(&self.name, heading) {
+            return Some("");
         }
         let (_, rest) = cuts(heading).filter(|(name, _)| same_name(&self.name, name)).last()?;
         let is_unit = |meaning| Stated::in_text(rest, meaning).is_known();
@@ -104,19 +142,21 @@ impl FromStr for Mapping {
             .filter(|(name, _)| !name.is_empty())
             .ok_or("type the column's name, = and its meaning, as in \"T1=temperature C\"")?;
         if words.eq_ignore_ascii_case("ignore") {
-            return Ok(Self { name, meaning: None, scale: None, is_raw: None });
+            return Ok(Self::ignoring(name));
         }
         if let Err(refusal @ (Mistake::Tsp | Mistake::Isotope(_))) = Chemical::at_start_of(words) {
             return Err(refusal.to_string());
         }
-        let (meaning, rest) = named(words).ok_or_else(|| Meaning::unknown(words))?;
+        let (meaning, rest) = named(words).ok_or_else(|| {
+            format!("\"{words}\" is none of {MEANINGS}; nor a reagent, or one of {}", solute_list())
+        })?;
         let scale = match Stated::in_text(rest, meaning) {
             Stated::Nothing => None,
             Stated::Known(scale) => Some(scale),
-            Stated::Unknown(unit) => return Err(meaning.unknown_unit(&unit)),
+            other => return Err(other.problem(meaning)),
         };
         let is_raw = meaning.is_raw().then_some(true);
-        let is_raw = is_raw.or(Reading::of(words).is_compensated.then_some(false));
+        let is_raw = is_raw.or(Reading::of(words).is_compensated().then_some(false));
         Ok(Self { name, meaning: Some(meaning.in_form(false)), scale, is_raw })
     }
 }

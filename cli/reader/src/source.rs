@@ -4,12 +4,10 @@ use std::io::{Cursor, Read, Seek};
 
 use encoding_rs::UTF_8;
 
-use crate::encoding::{self, FromUtf16, is_utf16};
 use crate::rows::Window;
-use crate::search::{SEPARATORS, declared_separator, find_header};
 use crate::spelling::{same_name, tidy};
 use crate::workbook::{self, Workbook};
-use crate::{Error, Log, Settings};
+use crate::{Error, Log, Settings, encoding, search};
 
 /// The first bytes, which tell a file's kind.
 const START_BYTES: u64 = 1024;
@@ -33,72 +31,55 @@ impl<'a> Log<'a> {
         if settings.sheet.is_some() {
             return Err(Error::Format("it is no .xlsx, so leave out --sheet".into()));
         }
-        let known = encoding::evident(&start)?.or(settings.encoding);
-        let source = Cursor::new(start).chain(source);
-        let utf16 = known.filter(|known| is_utf16(known));
-        let window = Window::new(match utf16 {
-            Some(encoding) => Box::new(FromUtf16::buffered(source, encoding)) as Box<dyn Read>,
-            None => Box::new(source),
-        })?;
-        let encodings = match known {
-            Some(known) => vec![known.output_encoding()],
-            None => encoding::candidates(window.bytes()),
-        };
-        let declared = declared_separator(window.bytes()).map(|separator| [separator]);
-        let separators = declared.as_ref().map_or(SEPARATORS, |declared| declared);
-        let header = find_header(&window, &encodings, separators, settings)?;
-        let mut log = Self::new(window, header, settings, None)?;
-        log.form.encoding = utf16.unwrap_or(log.form.encoding);
-        Ok(log)
+        let (text, encoding) =
+            encoding::decode(Cursor::new(start).chain(source), settings.encoding)?;
+        let window = Window::new(text)?;
+        let header = search::in_text(&window, settings)?;
+        // In Shift JIS, GBK and Big5 a character may end in the byte of `|`.
+        let may_hide = |name: &String| name.ends_with(|c: char| !c.is_ascii());
+        let is_guess = settings.encoding.is_none() && encoding.is_single_byte();
+        let is_wide = header.separator >= b'@' && header.names.len() > header.survey.usual_width;
+        if is_guess && is_wide && header.names.iter().any(may_hide) {
+            let why = "its header has more cells than its rows: if it is garbled, add --encoding";
+            return Err(Error::Columns(format!(
+                "{why}, and otherwise --encoding {}",
+                encoding.name()
+            )));
+        }
+        Self::new(window, header, encoding, settings)
     }
 
     /// The sheet that was named, or else the first that has the columns and numbers in them.
     fn from_workbook(source: impl Read + Seek, settings: &Settings) -> Result<Self, Error> {
         let mut workbook = Workbook::open(source)?;
-        let sheets = workbook.sheets();
+        let mut sheets = workbook.sheets();
         let listed = format!("\"{}\"", sheets.join("\", \""));
-        let is_wanted = |sheet: &&String| {
-            settings.sheet.as_ref().is_none_or(|wanted| same_name(&tidy(wanted), &tidy(sheet)))
-        };
-        let exact = sheets.iter().filter(|&sheet| settings.sheet.as_ref() == Some(sheet));
-        let exact: Vec<_> = exact.collect();
-        let wanted =
-            if exact.is_empty() { sheets.iter().filter(is_wanted).collect() } else { exact };
-        // The likeliest log among the sheets so far, though it has no rows or cannot be read.
-        let mut likeliest: Option<((usize, bool), Result<Self, Error>)> = None;
-        for sheet in wanted {
-            let window = Window::new(Box::new(workbook.csv(sheet)?) as Box<dyn Read>)?;
-            let header = find_header(&window, &[UTF_8], b",", settings);
-            let rows = header.as_ref().map_or(0, |header| header.survey.rows);
-            let log = header.and_then(|it| Self::new(window, it, settings, Some(sheet.clone())));
-            let log = log.map_err(|error| error.in_sheet(sheet));
-            // A summary must not stand in for a longer log that needs a flag.
-            let rank = match log {
-                Err(Error::NoHeader(_)) => (0, rows > 0),
-                // Nor may a cover that has numbers where `--column` names a place.
-                Ok(ref log) if log.header_line().is_none() => (1, true),
-                _ => (1 + rows, log.is_ok() && rows == 0),
-            };
-            if likeliest.as_ref().is_none_or(|(best, _)| rank > *best) {
-                let is_final = log.is_ok() && rank.0 > 1;
-                likeliest = Some((rank, log));
-                if is_final {
+        let others = format!("only one of the sheets {listed} is read: --sheet chooses");
+        let others = (sheets.len() > 1 && settings.sheet.is_none()).then_some(others);
+        if let Some(wanted) = &settings.sheet {
+            let is_exact = sheets.contains(wanted);
+            sheets.retain(|it| it == wanted || (!is_exact && same_name(&tidy(it), &tidy(wanted))));
+        }
+        // The likeliest log so far, and its rows. A summary must not stand in for a longer log that
+        // needs a flag, nor a cover for one whose columns are named by place.
+        let mut best = (None, Err(Error::NoHeader(format!("no such sheet: it has {listed}"))));
+        for sheet in sheets {
+            let (csv, merged) = workbook.csv(&sheet)?;
+            let window = Window::new(csv)?;
+            let header = search::in_sheet(&window, &merged, settings);
+            let rows =
+                header.as_ref().map_or(0, |it| it.survey.rows * it.line.number.min(1) as usize);
+            let log = header.and_then(|header| Self::new(window, header, UTF_8, settings));
+            let rank = Some((!matches!(log, Err(Error::NoHeader(_))), rows));
+            if rank > best.0 {
+                let log = log.map_err(|error| error.in_sheet(&sheet, others.as_deref()));
+                best = (rank, log.map(|log| Self { sheet: Some(sheet), ..log }));
+                if best.1.is_ok() && rows > 0 {
                     break;
                 }
             }
         }
-        let no_sheet = || Error::NoHeader(format!("no such sheet: it has {listed}"));
-        let (_, log) = likeliest.ok_or_else(no_sheet)?;
-        let others = (sheets.len() > 1 && settings.sheet.is_none())
-            .then(|| format!("only one of the sheets {listed} is read: --sheet chooses"));
-        match (log, others) {
-            (Err(Error::Columns(why) | Error::NoHeader(why)), Some(others)) => {
-                Err(Error::Columns(format!("{why}\n  {others}")))
-            }
-            (log, others) => log.map(|mut log| {
-                log.warnings.extend(others);
-                log
-            }),
-        }
+        best.1.iter_mut().for_each(|log| log.layout.notes.extend(others.clone()));
+        best.1
     }
 }

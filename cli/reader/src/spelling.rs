@@ -24,12 +24,14 @@ pub fn single_spaced(text: &str) -> String {
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
+/// A name in lower case, with a space after each of its words.
+fn folded(name: &str) -> impl Iterator<Item = char> {
+    let words = name.split([' ', '_', '-', '\'']).filter(|word| !word.is_empty());
+    words.flat_map(|word| word.chars().flat_map(char::to_lowercase).chain([' ']))
+}
+
 /// Whether two names differ only in letter case and in what joins their words.
 pub fn same_name(a: &str, b: &str) -> bool {
-    fn folded(name: &str) -> impl Iterator<Item = char> {
-        let words = name.split([' ', '_', '-', '\'']).filter(|word| !word.is_empty());
-        words.flat_map(|word| word.chars().flat_map(char::to_lowercase).chain([' ']))
-    }
     let initial = |name: &str| name.bytes().next().filter(u8::is_ascii_alphanumeric);
     initial(a).zip(initial(b)).is_none_or(|(a, b)| a.eq_ignore_ascii_case(&b))
         && folded(a).eq(folded(b))

@@ -1,70 +1,84 @@
 //! What each column holds in the first rows of a table.
 
-use encoding_rs::Encoding;
-
 use crate::Scale;
-use crate::content::{Content, lower_case};
-use crate::number::{self, Number};
-use crate::rows::Row;
-use crate::vocabulary::{Statistic, after_comment_mark, heads_times, is_quality};
+use crate::content::{Content, Line};
+use crate::times::has_date_and_clock;
+use crate::vocabulary::{Statistic, begins_with};
+
+/// Whether a cell gives the quality, the sign or the unit of a reading in another.
+pub fn qualifies(text: &str) -> bool {
+    const QUALITIES: &str = "bad good invalid questionable suspect uncertain valid";
+    // OPC adds the cause, as in `Bad_NoCommunication`. A letter is likelier a train than a unit.
+    (!text.contains(' ') && begins_with(QUALITIES, text))
+        || ["<", ">", "=", "<=", ">=", "≤", "≥"].contains(&text)
+        || (text.len() > 1 && Scale::is_any(text))
+}
 
 /// How many cells of each kind a column has.
 #[derive(Clone, Copy, Default)]
 pub struct Counts {
     pub numbers: usize,
+    /// Such as `<2` and `Bad Input`.
+    pub no_values: usize,
     pub times: usize,
+    /// Those that name no statistic.
     pub words: usize,
-    /// Of the words, those such as `Good`, and those such as `bar`.
-    pub qualities: usize,
+    pub qualifiers: usize,
     pub units: usize,
-    pub first_number: Option<f64>,
+    /// Whether its times have a date, and whether they have a time of day.
+    pub date_and_clock: [bool; 2],
 }
 
-#[derive(Default)]
+impl Counts {
+    pub fn filled(self) -> usize {
+        self.numbers + self.times + self.words
+    }
+
+    /// Whether it holds text and not figures. So may one that is blank so far.
+    pub fn holds_names(self) -> bool {
+        self.words >= self.numbers + self.times
+    }
+
+    fn add(&mut self, text: &str, content: Content) {
+        match content {
+            Content::Blank => return,
+            Content::Number => return self.numbers += 1,
+            Content::NoValue => self.no_values += 1,
+            Content::Time => self.times += 1,
+            Content::Words => self.words += usize::from(Statistic::of_label(text).is_none()),
+        }
+        self.qualifiers += usize::from(qualifies(text));
+        self.units += usize::from(Scale::is_any(text));
+        self.date_and_clock = self.date_and_clock.max(has_date_and_clock(text));
+    }
+}
+
 pub struct Survey {
-    pub columns: Vec<Counts>,
+    columns: Vec<Counts>,
     /// The rows that have a number.
     pub rows: usize,
+    /// The number of cells that half of those have, and that which three in four have. Some
+    /// programs leave out the empty cells at a row's end.
+    pub usual_width: usize,
+    pub least_width: usize,
 }
 
 impl Survey {
-    pub fn new(width: usize) -> Self {
-        Self { columns: vec![Counts::default(); width], rows: 0 }
+    pub fn of(lines: &[Line]) -> Self {
+        let (mut columns, mut widths) = (Vec::<Counts>::new(), Vec::new());
+        for line in lines.iter().filter(|it| it.count(Content::Number) > 0 && !it.is_marked()) {
+            widths.push(line.texts.len());
+            columns.resize(columns.len().max(line.texts.len()), Counts::default());
+            line.filled().for_each(|at| columns[at].add(line.text(at), line.content(at)));
+        }
+        widths.sort_unstable();
+        let rows = widths.len();
+        let width = |place: usize| widths.get(place).or(widths.last()).copied().unwrap_or(0);
+        let [usual_width, least_width] = [rows.saturating_sub(1) / 2, (rows / 4).max(1)].map(width);
+        Self { columns, rows, usual_width, least_width }
     }
 
-    /// Counts a row's cells, unless it has no number and no time.
-    pub fn add(&mut self, row: Row, encoding: &'static Encoding) {
-        let contents: Vec<_> = row.cells().map(|cell| Content::of(cell, encoding)).collect();
-        let has_number = contents.contains(&Content::Number);
-        self.rows += usize::from(has_number);
-        if !has_number && (!contents.contains(&Content::Time) || row.width() == 1) {
-            return;
-        }
-        for ((counts, content), cell) in self.columns.iter_mut().zip(contents).zip(row.cells()) {
-            match content {
-                Content::Number => {
-                    counts.numbers += 1;
-                    let own = || number::read(cell, encoding).ok().map(Number::plainest);
-                    counts.first_number = counts.first_number.or_else(own);
-                }
-                Content::Time => counts.times += 1,
-                Content::Words => {
-                    let text = lower_case(cell, encoding);
-                    let is_label =
-                        Statistic::of_label(&text).is_some() || after_comment_mark(cell).is_some();
-                    counts.words += usize::from(!is_label);
-                    counts.qualities += usize::from(is_quality(&text));
-                    counts.units += usize::from(text.len() <= 12 && Scale::is_any(&text));
-                }
-                Content::Blank | Content::NoValue => {}
-            }
-        }
-    }
-
-    /// Whether a column says when each row was taken: by a clock, or under such a heading by a
-    /// number. `heading` is in lower case.
-    pub fn is_time(&self, index: usize, heading: &str) -> bool {
-        let Counts { numbers, times, words, .. } = self.columns[index];
-        (times > 0 && times >= words + numbers) || (times + numbers > 0 && heads_times(heading))
+    pub fn column(&self, index: usize) -> Counts {
+        self.columns.get(index).copied().unwrap_or_default()
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use encoding_rs::{Encoding, UTF_8};
 
 use crate::block::{Block, Kind};
-use crate::encoding::{BOM, is_utf16, to_utf8, to_utf16};
+use crate::encoding::{BOM, encode};
 use crate::number::Mark;
 use crate::split::BLANKS;
 
@@ -20,8 +20,7 @@ pub struct Form {
     pub mark: Mark,
     /// Whether to begin with a byte-order mark that the source did not have.
     pub(crate) adds_bom: bool,
-    /// Whether it is written as UTF-8, whatever the source's encoding.
-    pub(crate) recodes: bool,
+    pub(crate) is_for_terminal: bool,
 }
 
 impl Form {
@@ -31,12 +30,12 @@ impl Form {
         separator: b',',
         mark: Mark::Point,
         adds_bom: false,
-        recodes: false,
+        is_for_terminal: false,
     };
 
     /// The form for a terminal, which takes UTF-8 only.
     pub fn for_terminal(self) -> Self {
-        Self { adds_bom: false, recodes: true, ..self }
+        Self { encoding: UTF_8, adds_bom: false, is_for_terminal: true, ..self }
     }
 }
 
@@ -87,8 +86,8 @@ impl Cells {
         }
         let (start, mark) = (self.bytes.len(), self.form.mark.byte());
         self.push(zmij::Buffer::new().format_finite(x).as_bytes(), mark == self.form.separator);
-        if let Some(point) = self.bytes[start..].iter_mut().find(|byte| **byte == b'.') {
-            *point = mark;
+        if mark != b'.' {
+            self.bytes[start..].iter_mut().filter(|it| **it == b'.').for_each(|it| *it = mark);
         }
     }
 
@@ -97,9 +96,8 @@ impl Cells {
         if starts_formula(text) {
             return self.text(&format!("'{text}"));
         }
-        let (cell, ..) = self.form.encoding.encode(text);
         let special = [self.form.separator, b'"', b'\r', b'\n'];
-        self.push(&cell, cell.iter().any(|byte| special.contains(byte)));
+        self.push(text.as_bytes(), text.bytes().any(|byte| special.contains(&byte)));
     }
 }
 
@@ -110,7 +108,6 @@ pub struct Writer<W> {
     titles: Vec<String>,
     /// Whether the source's own cells and lines are written too.
     whole: bool,
-    recoded: Vec<u8>,
 }
 
 impl<W: Write> Writer<W> {
@@ -118,7 +115,7 @@ impl<W: Write> Writer<W> {
     pub fn beside(form: Form, titles: Vec<String>, out: W) -> Self {
         let bytes = if form.adds_bom { BOM.to_vec() } else { Vec::new() };
         let cells = Cells { form, bytes, first: false };
-        Self { out, cells, titles, whole: true, recoded: Vec::new() }
+        Self { out, cells, titles, whole: true }
     }
 
     /// Writes only the added columns, as plain CSV, with a row for each row of data.
@@ -137,37 +134,34 @@ impl<W: Write> Writer<W> {
         mut results: impl FnMut(usize, &mut Cells),
     ) -> io::Result<()> {
         let cells = &mut self.cells;
-        if self.whole {
-            for (line, before, after) in block.lines() {
-                cells.bytes.extend_from_slice(before);
-                (0..line.missing_cells).for_each(|_| cells.blank(b"-"));
-                match line.kind {
-                    Kind::Outside => {}
-                    Kind::Header => self.titles.iter().for_each(|title| cells.text(title)),
-                    Kind::Inside => self.titles.iter().for_each(|_| cells.blank(b"-")),
-                    Kind::Data(index) => results(index, cells),
+        for (line, before, after) in block.lines() {
+            let after = match (self.whole, line.kind) {
+                (true, _) => {
+                    cells.bytes.extend_from_slice(before);
+                    (0..line.missing_cells).for_each(|_| cells.blank(b"-"));
+                    after
                 }
-                cells.bytes.extend_from_slice(after);
+                (false, Kind::Data(_) | Kind::Unmatched) => b"\n",
+                (false, _) => continue,
+            };
+            cells.first = !self.whole;
+            match line.kind {
+                Kind::Outside => {}
+                Kind::Header => self.titles.iter().for_each(|title| cells.text(title)),
+                Kind::Inside | Kind::Unmatched => {
+                    self.titles.iter().for_each(|_| cells.blank(b"-"))
+                }
+                Kind::Data(index) => results(index, cells),
             }
-        } else {
-            for index in 0..block.rows() {
-                cells.first = true;
-                results(index, cells);
-                cells.bytes.push(b'\n');
-            }
+            cells.bytes.extend_from_slice(after);
         }
-        let Form { encoding, recodes, .. } = cells.form;
-        if recodes || is_utf16(encoding) {
-            self.recoded.clear();
-            let recode = if recodes { to_utf8 } else { to_utf16 };
-            recode(&cells.bytes, encoding, &mut self.recoded);
-            std::mem::swap(&mut self.recoded, &mut cells.bytes);
+        if cells.form.is_for_terminal {
+            cells.bytes = String::from_utf8_lossy(&cells.bytes).into_owned().into();
+            // A file may lack its last line end, and the next message would join that row.
+            let is_open = cells.bytes.last().is_some_and(|byte| !b"\r\n".contains(byte));
+            cells.bytes.extend(is_open.then_some(b'\n'));
         }
-        // A file may lack its last line end, and on a terminal the next message would join that row.
-        if recodes && cells.bytes.last().is_some_and(|byte| !b"\r\n".contains(byte)) {
-            cells.bytes.push(b'\n');
-        }
-        let written = self.out.write_all(&cells.bytes);
+        let written = self.out.write_all(&encode(&cells.bytes, cells.form.encoding)?);
         cells.bytes.clear();
         written
     }

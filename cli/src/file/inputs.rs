@@ -40,8 +40,9 @@ impl Inputs {
         saturated: bool,
         options: Options,
     ) -> Result<Self, String> {
-        for (index, column) in log.columns().iter().enumerate() {
+        for (index, column) in log.layout.columns.iter().enumerate() {
             let role = match (column.meaning, column.scale) {
+                _ if column.is_check => continue,
                 (Meaning::SampleTemperature, Scale::Unit(unit)) => Role::SampleTemperature(unit),
                 (_, Scale::Unit(unit)) => Role::State(unit),
                 (Meaning::Amount(chemical), Scale::Amount(measure)) => {
@@ -61,7 +62,8 @@ impl Inputs {
             let sought =
                 readings.map(|(base, named)| sought(base, Some((named, false)), roles.clone()));
             let query = Query::new(roles, sought, asked.iter().copied(), saturated, options)?;
-            let column_names = log.columns().iter().map(|column| column.name.clone()).collect();
+            let column_names =
+                log.layout.columns.iter().map(|column| column.name.clone()).collect();
             let spare = query.spare_readings().collect();
             Ok(Self { spare, query, origins, by_density, column_names })
         };
@@ -76,7 +78,7 @@ impl Inputs {
             Misuse::NoState => format!("the words fix too much: {}", advice(misuse)),
             Misuse::GivenAndSought(chemical) => {
                 let column =
-                    log.columns().iter().find(|it| it.meaning == Meaning::Amount(chemical));
+                    log.layout.columns.iter().find(|it| it.meaning == Meaning::Amount(chemical));
                 column.map_or_else(|| advice(misuse), |Column { name, .. }| {
                     format!(
                         "{} is both in \"{name}\" and to be found from the readings: add --column \
@@ -125,7 +127,7 @@ impl Inputs {
         match self.origins[k] {
             (_, Origin::Word(x)) => to.resize(block.rows(), x),
             (_, Origin::Column(column)) => {
-                to.extend(block.numbers(column).iter().enumerate().map(|(row, cell)| match cell {
+                to.extend(block.numbers[column].iter().enumerate().map(|(row, cell)| match cell {
                     Err(Fault::Saturated) => self.number(k, block, row).unwrap_or(f64::NAN),
                     _ => cell.unwrap_or(f64::NAN),
                 }));
@@ -140,7 +142,7 @@ impl Inputs {
             (_, Origin::Word(x)) => return Ok(x),
             (role, Origin::Column(column)) => (role, column),
         };
-        block.numbers(column)[row].or_else(|fault| match (fault, k, self.query.units) {
+        block.numbers[column][row].or_else(|fault| match (fault, k, self.query.units) {
             (Fault::Saturated, 1, Input::Tp { t, p }) => {
                 let state = Input::SatT { t: t.to_si(self.number(0, block, row)?) };
                 let case = Case { state, amounts: None, ..self.query.case(|_| 0.0) };
@@ -157,7 +159,7 @@ impl Inputs {
     /// The first cell of a row that gives no number. One that a short row lacks comes before the
     /// one at which it ends.
     pub fn bad_cell(&self, block: &Block, row: usize) -> Option<Refusal<'_>> {
-        let is_bad = |&(k, _, column): &_| self.needs(k) && block.numbers(column)[row].is_err();
+        let is_bad = |&(k, _, at): &(_, _, usize)| self.needs(k) && block.numbers[at][row].is_err();
         let all =
             self.columns().filter(is_bad).filter_map(|(k, ..)| self.number(k, block, row).err());
         all.min_by_key(|refusal| matches!(refusal.reason, Reason::Cell(Fault::CutShort)))

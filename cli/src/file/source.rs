@@ -6,7 +6,9 @@ use std::{fs, io};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ionprod_core::{Model, SolutionProperty};
 use ionprod_query::Role;
-use ionprod_reader::{Encoding, Error, Log, Mapping, Mark, Meaning, Settings, encoding_named};
+use ionprod_reader::{
+    Encoding, Error, Filter, Layout, Log, Mapping, Mark, Meaning, Settings, encoding_named,
+};
 use ionprod_units::{ChemicalAmount, Label};
 use same_file::Handle;
 
@@ -29,6 +31,13 @@ pub struct Source {
     /// optional where the file has one
     #[arg(short, long = "column", value_name = "NAME=MEANING [UNIT]")]
     columns: Vec<Mapping>,
+    /// Go on past columns that are not used, even if they could change the results
+    #[arg(long)]
+    ignore_unused: bool,
+    /// Use only the rows that have this cell, as in "Sample point=Unit 1". Repeat it for another
+    /// column, or for another value
+    #[arg(long = "where", value_name = "NAME=VALUE")]
+    filters: Vec<Filter>,
     /// The decimal mark, where numbers such as 1,450 read two ways
     #[arg(long, value_name = "MARK", ignore_case = true, value_parser = marks())]
     decimal: Option<Mark>,
@@ -116,6 +125,9 @@ impl Source {
         let inferred = job.base.map(|(base, _)| base).into_iter().chain(impurity);
         let settings = Settings {
             mappings: self.columns.clone(),
+            filters: self.filters.clone(),
+            ignores_unused: self.ignore_unused,
+            asks_for_ph: job.asked.iter().any(|it| !matches!(it, SolutionProperty::Solvent(_))),
             constants: axes.iter().map(|axis| meaning(axis.role)).collect(),
             inferred: inferred.map(Meaning::Amount).collect(),
             saturated: self.state.saturated,
@@ -128,12 +140,18 @@ impl Source {
         let (progress, source) = Progress::watch(handle, job.prints_rows);
         let log = Log::open(source, &settings).map_err(|error| self.failure(error))?;
         progress.aside(|| {
-            let used: Vec<_> = log.columns().iter().map(ToString::to_string).collect();
-            let sheet = log.sheet().map_or(String::new(), |sheet| format!(" of sheet \"{sheet}\""));
-            let line = log.header_line().map_or("no header".into(), |line| format!("line {line}"));
-            let others = log.unused_columns().map_or(String::new(), |it| format!(", but not {it}"));
-            warn(format_args!("using {} ({line}{sheet}){others}", used.join(", ")));
-            log.warnings().iter().for_each(warn);
+            let Layout { header, columns, others, notes, .. } = &log.layout;
+            let used: Vec<_> = columns.iter().map(ToString::to_string).collect();
+            let sheet =
+                log.sheet.as_ref().map_or(String::new(), |sheet| format!(" of sheet \"{sheet}\""));
+            let line = match header.line.number {
+                0 => "no header".into(),
+                line => format!("line {line}"),
+            };
+            let but = if others.is_empty() { "" } else { ", but not " };
+            let others = header.some_of(others, "or");
+            warn(format_args!("using {} ({line}{sheet}){but}{others}", used.join(", ")));
+            notes.iter().for_each(warn);
         });
         let (readings, options) = (job.base.zip(Some(impurity)), self.state.options(model));
         let inputs = Inputs::new(&log, words, readings, job.asked, self.state.saturated, options)?;

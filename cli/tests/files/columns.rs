@@ -65,13 +65,14 @@ fn each_kind_of_state_has_the_bits_of_the_single_command() {
 #[test]
 fn further_properties_have_their_units_and_titles_stay_distinct() {
     let file = "T [F],p [psia],NH3 [ppm],pH,Status\n77,14.7,1.9246,9.5,good\n";
-    let run = batch(file, &["-p", "conductivity_25,temperature,pkw"], 0);
+    let run = batch(file, &["-p", "conductivity_25,temperature,pkw", "-cStatus=ignore"], 0);
     let titles = "pkw,ph_2,conductivity_25 [uS/cm],temperature [F],status_2";
     assert!(run.text().lines().next().unwrap().ends_with(titles), "{}", run.text());
     assert_near(run.numbers("conductivity_25 [uS/cm]")[0], 10.0, 1e-3);
     run.assert_column("temperature [F]", &[77.0]);
     assert_near(
-        results(file, &["-p", "conductivity_25"], 0).numbers("conductivity_25 [S/m]")[0],
+        results(file, &["-pconductivity_25", "-cStatus=ignore"], 0)
+            .numbers("conductivity_25 [S/m]")[0],
         1e-3,
         1e-7,
     );
@@ -85,35 +86,35 @@ fn a_unit_is_never_guessed() {
         assert_stops(format!("{header}\n300,155,1\n"), words, said);
     };
     stops("temperature,p [bar],x", &[], &["no unit", "--column \"temperature=temperature UNIT\""]);
-    stops("T [C],pressure [psi],x", &[], &["\"psi\" is not a unit of pressure", "psia"]);
+    stops("T [C],pressure [psi],x", &[], &["\"psi\" may be psia or psig"]);
     stops("T [C],p [bar],B [ppm as B dry]", &["-c#3=boron"], &["ppm dry"]);
-    stops("T [C],pressure (drum),x\nC,bar,", &[], &["\"drum\" is not a unit"]);
-    stops("T [C],p [bar],x\nF,bar,", &[], &["says C", "says F"]);
+    stops("T [C],pressure (drum),x\nC,bar,", &[], &["\"drum\" is not a known unit"]);
+    stops("T [C],p [bar],x\nF,bar,", &[], &["says C, and also F"]);
     stops("T [C],p [bar],Li", &[], &["\"Li\"", "no unit"]);
     stops("T [C],p [bar],phosphate (ppm as Q)", &[], &["as Q"]);
     stops("TT-101-C,p [bar],x", &["-cTT-101-C=temperature"], &["no unit"]);
-    stops("T [C],p [bar],x", &["-cx=boron bar"], &["not a unit of boron"]);
+    stops("T [C],p [bar],x", &["-cx=boron bar"], &["not a known unit of boron"]);
     stops("T [C],p [bar],boric acid (ppm)", &["-c#3=boron"], &["5.7", "=ignore"]);
     stops("T [C],p [bar],LiOH [ppm]", &["-cLiOH=lithium"], &["3.", "=ignore"]);
     stops("T [C],p [bar],x", &["-cx=boric acid"], &["no unit"]);
     let told = results("T [C],p [bar],H3BO3\n300,155,1\n", &["-cH3BO3=boron ppm"], 0);
-    told.assert_says(&["read as boron itself", "5.7"]);
+    told.assert_says(&["as its flag says", "5.7"]);
     let joined = "T [C],p [bar]\n300,155\nT [F],p [bar]\n572,155\n";
     assert_stops(joined, &[], &["line 3", "second header"]);
 }
 
 #[test]
 fn columns_that_are_missing_or_doubled_are_named() {
-    assert_stops(HISTORIAN, &[], &["no column of temperature", "Line 4", "RC-TT-101"]);
+    assert_stops(HISTORIAN, &[], &["no column of temperature", "line 4", "RC-TT-101"]);
     let hot_leg = CLEAN.replace("temperature", "Hot leg");
     assert_stops(hot_leg, &[], &["--column \"Hot leg [C]=temperature\""]);
     assert_stops(CLEAN, &["Na=9999ppm"], &["too much sodium"]);
     assert_stops(CLEAN, &["-cT9=temperature"], &["no column is named \"T9\"", "remark"]);
     assert_stops(CLEAN, &["-cremark=colour"], &["\"colour\" is none of", "lithium"]);
-    assert_stops(CLEAN, &["155bar"], &["both as a word and by the column", "=ignore"]);
+    assert_stops(CLEAN, &["155bar"], &["both as a word and by this column", "=ignore"]);
     assert_stops(CLEAN, &["B=1ppm"], &["boron is given both"]);
     assert_stops(CLEAN, &["--phase", "vapor"], &["is always liquid"]);
     assert_stops("T [C]\n300\n", &[], &["no column of pressure", "--saturated"]);
     assert_stops("T [C],Temp [F],p [bar]\n1,2,3\n", &[], &["could be the temperature"]);
-    assert_stops("a,a\n1,2\n", &["-ca=temperature C", "1bar"], &["columns 1 and 2", "#1="]);
+    assert_stops("a,a\n1,2\n", &["-ca=temperature C", "1bar"], &["several columns", "#1="]);
 }

@@ -160,6 +160,13 @@ fn data_that_cannot_determine_a_parameter_name_it() {
 }
 
 #[test]
+fn steam_beside_boiling_is_fitted_only_if_its_pkw_is_the_steam_s() {
+    fit(TABLE_3, "", 0).assert_says(&["steam beside boiling, the first on line 21"]);
+    let liquid = TABLE_3.replace("350,15,18.99", "350,15,11.8");
+    fit(&liquid, "", 2).assert_says(&["line 21", "near the liquid's", "--phase"]);
+}
+
+#[test]
 fn the_chart_has_each_source() {
     let folder = tempfile::TempDir::new().unwrap();
     let file = table_with("source", |i| ["Smith", "Jones"][i % 2].into());

@@ -1,6 +1,7 @@
 //! A file as people really save it gives the same results as a clean one, and comes back as it was.
 
 use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+use ionprod_reader::{Block, Log, Settings};
 
 use crate::support::*;
 
@@ -114,37 +115,64 @@ fn numbers_in_every_spelling() {
 }
 
 #[test]
+fn a_short_number_is_the_nearest_double() {
+    let mut random = fastrand::Rng::with_seed(15);
+    let cell = |_| format!("{:.1$}", random.f64() * 1e4, [0, 1, 2, 4, 5][random.usize(..5)]);
+    let cells: Vec<_> = (0..2000).map(cell).collect();
+    let file = format!("T [K],p [Pa]\n300,{}\n", cells.join("\n300,"));
+    let mut log = Log::open(std::io::Cursor::new(file), &Settings::default()).unwrap();
+    let mut block = Block::default();
+    assert!(log.read(&mut block).unwrap());
+    assert!(block.numbers[1].iter().copied().eq(cells.iter().map(|it| Ok(it.parse().unwrap()))));
+}
+
+#[test]
 fn encodings() {
     let text = CLEAN.replace("[C]", "[℃]").replace("start-up", "Faë 表");
     let marked = format!("\u{feff}{text}");
     assert_read(&marked, &[]);
     for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-        for text in [&text, &marked] {
-            assert_read(utf16(text, bytes), &[]);
-            assert_eq!(
-                batch(utf16(text, bytes), &[], 0).out,
-                utf16(batch(text, &[], 0).text(), bytes)
-            );
+        let name = if bytes(1)[0] == 1 { "--encoding=utf-16le" } else { "--encoding=utf-16be" };
+        for (text, words) in [(&text, &[name][..]), (&marked, &[])] {
+            assert_read(utf16(text, bytes), words);
+            let right = utf16(batch(text, &[], 0).text(), bytes);
+            assert_eq!(batch(utf16(text, bytes), words, 0).out, right);
         }
+        assert_stops(utf16(&text, bytes), &[], &["UTF-16", "--encoding"]);
     }
-    for (encoding, name, unit) in [
-        (WINDOWS_1252, "Température", "°C"),
-        (WINDOWS_1252, "Temperatura", "ºC"),
-        (WINDOWS_1250, "Teplota média", "°C"),
-        (WINDOWS_1251, "Температура", "°C"),
-        (SHIFT_JIS, "温度表", "℃"),
-        (GBK, "温度", "℃"),
-        (BIG5, "溫度", "℃"),
-        (EUC_KR, "온도", "℃"),
+    // A unit's sign may be all that shows the code page.
+    for (old, new) in [
+        ("[C]", "[°C]"),
+        ("[C]", "(ºC)"),
+        ("remark", "CC [µS/cm]"),
+        ("remark", "O2 (µg/L) at 25 °C or in µg/dm³"),
+        ("remark", "Flow [m³/h]"),
+    ] {
+        let file = WINDOWS_1252.encode(&CLEAN.replace(old, new)).0.into_owned();
+        assert_read(&file, &[]);
+        assert_stops(file, &["-cx=ignore"], &[new]);
+    }
+    for (encoding, name, unit, is_guessed) in [
+        (WINDOWS_1252, "Température", "°C", true),
+        (WINDOWS_1250, "Teplota média", "°C", true),
+        (WINDOWS_1251, "Температура", "°C", true),
+        (SHIFT_JIS, "温度表", "℃", true),
+        (BIG5, "溫度", "℃", true),
+        (GBK, "主冷却剂温度", "℃", true),
+        (EUC_KR, "냉각재 온도", "℃", true),
+        (GBK, "温度", "℃", false),
     ] {
         let text = CLEAN.replace("temperature [C]", &format!("{name} ({unit})"));
-        assert_read(encoding.encode(&text).0, &["--column", &format!("{name}=temperature")]);
-        assert_read(encoding.encode(&CLEAN.replace("[C]", &format!("[{unit}]"))).0, &[]);
-        let below = HISTORIAN.replace("deg C", unit);
-        results(encoding.encode(&below).0, &HISTORIAN_WORDS, 1).assert_right_for_historian();
+        let (file, flag) = (encoding.encode(&text).0, format!("-c{name}=temperature"));
+        assert_read(&file, &[&flag, "--encoding", encoding.name()]);
+        batch(&file, &[&flag], if is_guessed { 0 } else { 2 });
     }
-    let stray = [text.as_bytes(), b"# caf\xe9\n"].concat();
-    assert_read(stray, &[]);
+    // A stray byte comes back, however late it is.
+    assert_read([text.as_bytes(), b"# caf\xe9\n"].concat(), &["--encoding=utf-8"]);
+    let long = format!("# {}\n", "x".repeat(1000)).repeat(2200);
+    assert_read([CLEAN.as_bytes(), long.as_bytes(), b"# caf\xe9\n"].concat(), &[]);
+    let damaged = [CLEAN.as_bytes(), b"# \x81 \n"].concat();
+    assert_stops(damaged, &["--encoding=cp932"], &["not all of the input is Shift_JIS"]);
     let decomposed = CLEAN.replace("temperature [C]", "Tempe\u{301}rature （℃）");
     assert_read(decomposed, &["--column", "température=temperature"]);
     let greek = CLEAN.replace("temperature", "Θ");
@@ -232,6 +260,5 @@ fn what_is_no_table_is_named() {
     assert_stops("300,155\n301,155\n", &[], &["add a header"]);
     assert_stops(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", &[], &[".xls"]);
     assert_stops(b"\xff\xfe\0\0T\0\0\0", &[], &["UTF-32"]);
-    assert_stops(&utf16(CLEAN, u16::to_le_bytes)[..101], &[], &["UTF-16", "cut short"]);
     run(ionprod().args(["batch", "no-such.csv"]), b"", 2).assert_says(&["no-such.csv"]);
 }

@@ -15,7 +15,7 @@ fn third(heading: &str, words: &str, code: i32) -> Run {
 #[test]
 fn another_form_of_a_solute_stops_the_run_until_the_flag_has_a_unit() {
     assert_stops(fault("boric-acid.csv"), &["-cRCS boric acid=boron"], &["5.7", "=boron UNIT"]);
-    assert_stops(fault("as-nitrogen.csv"), &["-c#4=ammonia"], &["\"as N\"", "=ammonia UNIT"]);
+    assert_stops(fault("as-nitrogen.csv"), &["-c#4=ammonia"], &["NH3-N", "=ammonia UNIT"]);
     for (heading, solute) in [
         ("RCS H3BO3 (ppm)", "boron"),
         ("Boron as boric acid [ppm]", "boron"),
@@ -44,7 +44,7 @@ fn another_form_of_a_solute_stops_the_run_until_the_flag_has_a_unit() {
         ("Steam Na [ppb]", "chloride"),
     ] {
         third(heading, solute, 2).assert_says(&["If it does hold", "=ignore"]);
-        third(heading, &format!("{solute} ppm"), 0).assert_says(&["itself, although"]);
+        third(heading, &format!("{solute} ppm"), 0).assert_says(&["as its flag says, although"]);
     }
     for described in ["time,AT-310\n,Boric acid\n,ppm", "When,Boric acid\ntime,AT-310\n,ppm"] {
         let file = described.replace("d\n", "d,x\n").replace("0\n", "0,y\n") + "\n08:00,6863\n";
@@ -77,13 +77,13 @@ fn a_heading_that_agrees_with_its_flag_is_read() {
 fn a_flag_with_another_unit_than_the_heading_draws_a_note() {
     for heading in ["RCS boron [ppb]", "AT-310\nppb"] {
         let run = third(heading, "boron ppm", 0);
-        run.assert_says(&["is read as boron in ppm, although its heading says ppb"]);
+        run.assert_says(&["is read as its flag says, although its heading says ppb"]);
         assert_eq!(run.text(), third("B [ppm]", "", 0).text());
         assert!(!third(heading, "boron ppb", 0).errors.contains("although"));
     }
     results("T [F],p [bar]\n300,155\n", &["-c#1=temperature C"], 0)
         .assert_column("pkw", &[PKW_300_155])
-        .assert_says(&["temperature in C, although its heading says F"]);
+        .assert_says(&["although its heading says F"]);
 }
 
 #[test]
@@ -139,12 +139,38 @@ fn a_gauge_mark_counts_wherever_it_stands() {
 }
 
 #[test]
+fn a_cell_above_or_below_a_name_is_followed_or_stops_the_run() {
+    let file = |above: &str, below: &str| {
+        format!("{above}\nReport,1\n\ntime,T [C],p [bar],Na [ppb]\n{below}\n08:00,300,155,1\n")
+    };
+    let plain = results(file("", ""), &[], 0).out;
+    for label in [",Hot leg,Loop B,Lab", "Gauge", ",C,bara,as Na", "Site,Plant C,Level 2", "# ,F"] {
+        assert_eq!(results(file(label, ""), &[], 0).out, plain, "{label}");
+        assert_eq!(results(file("", label), &[], 0).out, plain, "{label}");
+    }
+    for (label, said) in [
+        (",F", "says C, and also F"),
+        (",Hot leg [F],,", "says C, and also F"),
+        (",,,all in ppm", "says ppb, and also ppm"),
+        (",,,meq/L", "\"meq/L\" is not a known unit"),
+        (",,psi", "psia or psig"),
+        (",,,as CaCO3", "another mass"),
+        ("#,,,NaOH", "says NaOH"),
+        (",,Gauge 2", "says gauge"),
+    ] {
+        assert_stops(file(label, ""), &[], &[said]);
+        assert_stops(file("", label), &[], &[said]);
+    }
+    assert_stops(file("Instrument,,Level gauge", ""), &[], &["says gauge"]);
+}
+
+#[test]
 fn log_kw_is_not_pkw() {
     let fit = |file: &str, code| run_on(["fit", "-", "-c#3=pkw", ONE_FREE], file.as_bytes(), code);
     let file = String::from_utf8(fault("log-kw.csv")).unwrap();
-    fit(&file, 2).assert_says(&["change the sign"]);
-    fit(&file.replace("log Kw", "log10(Kw)"), 2).assert_says(&["change the sign"]);
-    fit(&file.replace("log Kw", "-ln Kw"), 2).assert_says(&["ln Kw"]);
+    fit(&file, 2).assert_says(&["-log10 Kw"]);
+    fit(&file.replace("log Kw", "log10(Kw)"), 2).assert_says(&["-log10 Kw"]);
+    fit(&file.replace("log Kw", "-ln Kw"), 2).assert_says(&["-log10 Kw"]);
     assert!(fit(&file.replace('-', "").replace("log", "-log"), 0).text().contains("3 fitted"));
 }
 
@@ -156,27 +182,21 @@ fn ph_beside(headings: &str, cells: &str, words: &[&str]) -> String {
 }
 
 #[test]
-fn a_rarer_name_or_unit_takes_no_column_from_a_log_that_runs_without_it() {
-    for heading in [
-        "Amp [A]",
-        "Amp",
-        "DEA [bar]",
-        "DEA (%)",
-        "CHA",
-        "DMA [-]",
-        "Cyclohexylamine [L/h]",
-        "K [mm]",
-        "B [g/kg]",
-        "Boron [mol/L]",
-        "H3BO3 [g/kg]",
+fn a_rarer_name_takes_no_column_without_a_unit_of_amount() {
+    for (heading, stops) in [
+        ("Amp [A]", false),
+        ("Cyclohexylamine [L/h]", false),
+        ("K [mm]", false),
+        ("DEA [bar]", true),
+        ("CHA", true),
+        ("H3BO3 [g/kg]", true),
     ] {
-        assert_eq!(
-            ph_beside(&format!("B [ppm],Li [ppm],{heading}"), "1200,2.2,7", &[]),
-            "6.71935",
-            "{heading}"
-        );
+        let headings = format!("B [ppm],Li [ppm],{heading}");
+        let words = &["--ignore-unused"][..usize::from(stops)];
+        assert_eq!(ph_beside(&headings, "1200,2.2,7", words), "6.71935", "{heading}");
+        batch(format!("T [C],p [bar],{headings}\n300,155,1,1,1\n"), &[], 2 * i32::from(stops));
     }
-    assert_eq!(ph_beside("Li [ppm],B [g/L]", "2.2,7", &["B=1200ppm"]), "6.71935");
+    assert_stops("T [C],p [bar],B [ppm],B [g/kg]\n300,155,1,1\n", &[], &["could be the boron"]);
     assert_eq!(
         ph_beside("Li [ppm],DEA inlet [ppm]", "2.2,1200", &["-cDEA inlet=boron"]),
         "6.71935"

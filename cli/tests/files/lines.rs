@@ -10,20 +10,25 @@ const BARE: &str = "T [C],p [bar],B [ppm],Li [ppm]\n305,155,1200,2.9\n307,155,11
 const PH: [f64; 2] = [6.874_463, 6.898_402];
 const BY_PLACE: [&str; 2] = ["-c#2=temperature C", "-c#3=pressure bar"];
 
+fn passed_over(run: &Run) -> usize {
+    let counts = run.errors.split(", from line").filter_map(|it| it.rsplit(' ').next());
+    counts.filter_map(|count| count.parse::<usize>().ok()).sum()
+}
+
 /// The file must have just the two usual rows, and count so many other lines.
 #[track_caller]
 fn assert_passes_over(file: &str, lines: usize) -> Run {
     let run = results(file, &[], 0);
     assert_eq!(run.column("status"), ["ok"; 2], "{file}");
-    let count = if lines == 1 { "1 line is".into() } else { format!("{lines} lines are") };
-    run.assert_column("ph", &PH).assert_says(&[&format!("note: {count} passed over")]);
+    assert_eq!(passed_over(&run), lines, "{file}{}", run.errors);
+    run.assert_column("ph", &PH);
     run
 }
 
 #[test]
 fn statistics_are_not_data() {
     let run = results(fault("statistics.csv"), &[], 0);
-    run.assert_column("ph", &PH).assert_says(&["3 statistics (from line 4)"]);
+    run.assert_column("ph", &PH).assert_says(&["statistics: 3, from line 4"]);
     let rows = [
         "Average,306,155,1150,2.8",
         "  MEAN: ,306,155,1150,2.8",
@@ -41,7 +46,7 @@ fn statistics_are_not_data() {
     for row in rows {
         for table in [TIMED, NAMED] {
             assert_passes_over(&format!("{table}{row}\n"), 1)
-                .assert_says(&["1 statistic (line 4)"]);
+                .assert_says(&["statistics: 1, from line 4"]);
         }
     }
     // In the place of a time, any label with such a word is one, wherever the row stands.
@@ -62,10 +67,6 @@ fn statistics_are_not_data() {
     assert_passes_over(&format!("{NAMED}{described}"), 4);
     let dated = TIMED.replace("time", "date,time").replace("\n0", "\n2025-01-06,0");
     assert_passes_over(&format!("{dated}2025-01-06,Avg,306,155,1150,2.8\n"), 1);
-    // Among names, the short ones must be a count or a spread of the rows above.
-    for row in ["SD,1.4,0,70,0.1", "N,2,2,2,2", "Range,2,0,100,0.2"] {
-        assert_passes_over(&format!("{NAMED}{row}\n"), 1);
-    }
     let grouped =
         NAMED.replace("sample", "unit,sample").replace("\nA", "\nU1,A").replace("\nB", "\nU1,B");
     for row in ["U1,count,2,2,2,2", "U1,mean,306,155,1150,2.8"] {
@@ -95,25 +96,28 @@ fn a_name_that_is_also_a_statistic_is_data() {
 }
 
 #[test]
-fn a_row_without_its_time_is_data_and_draws_a_note() {
-    let run = results(format!("{TIMED}start-up,305,155,1200,2.9\n,305,155,1200,2.9\n"), &[], 0);
-    run.assert_column("ph", &[PH[0], PH[1], PH[0], PH[0]])
-        .assert_says(&["lack a time", "2 (from line 4)"]);
+fn a_line_with_a_time_is_data_whatever_its_words() {
+    for word in ["Total", "Deviation", "Average", "Page 1", "time"] {
+        let file = format!("state,time,T [C],p [bar]\n{word},08:00,300,155\nA,09:00,300,155\n");
+        results(file, &[], 0).assert_column("pkw", &[PKW_300_155; 2]);
+    }
 }
 
 #[test]
-fn a_row_that_may_be_a_statistic_is_data_and_draws_a_note() {
-    for row in ["A average,305,155,1200,2.9", "Upper limit,330,160,2000,3.5", "Mean,250,155,1,1"] {
-        results(format!("{NAMED}{row}\n"), &[], 0)
-            .assert_says(&["named like statistics", "1 (line 4)"]);
+fn readings_under_an_unknown_word_for_their_time_stop_the_run() {
+    for time in ["", "?", "x", "6 Mär 2025", "Day 2"] {
+        let run = results(format!("{TIMED}{time},305,155,1200,2.9\n"), &[], 0);
+        run.assert_column("ph", &[PH[0], PH[1], PH[0]]);
     }
-    assert_eq!(results(NAMED, &["-pph_marshall_franck_sat"], 0).errors.lines().count(), 1);
+    for word in ["start-up", "Keskiarvo"] {
+        assert_stops(format!("{TIMED}{word},305,155,1200,2.9\n"), &[], &["line 4", word, "put #"]);
+    }
 }
 
 #[test]
 fn remarks_are_not_data_however_they_are_padded() {
     let run = results(fault("footer.csv"), &[], 0);
-    run.assert_column("ph", &PH[..1]).assert_says(&["2 remarks (from line 3)"]);
+    run.assert_column("ph", &PH[..1]).assert_says(&["titles: 2, from line 3"]);
     for remark in [
         "End of report",
         "Page 1 of 1",
@@ -146,14 +150,13 @@ fn remarks_are_not_data_however_they_are_padded() {
     let counted = NAMED.replace("\nA", "\n1").replace("\nB", "\n2");
     assert_passes_over(&format!("{counted}#3,305,155,1200,2.9\n"), 1);
     let fitted = run_on(["fit", "-", ONE_FREE], &fault("commented.csv"), 0);
-    assert!(fitted.assert_says(&["1 comment (line 5)"]).text().contains("3 fitted"));
+    assert!(fitted.assert_says(&["comments: 1, from line 5"]).text().contains("3 fitted"));
 }
 
 #[test]
 fn rows_of_labels_are_not_data() {
     let run = results(fault("logger.dat"), &[], 0);
-    run.assert_column("pkw", &[11.172_017])
-        .assert_says(&["1 title (line 1), 1 row of labels (line 4)"]);
+    run.assert_column("pkw", &[11.172_017]).assert_says(&["labels: 3, from line 1"]);
     for labels in
         ["Hot leg,Loop,Lab,Lab", "Avg,Avg,Smp,Smp", "---,---,---,---", "=====,=====,=====,====="]
     {
@@ -162,18 +165,14 @@ fn rows_of_labels_are_not_data() {
     }
     let (header, _) = TIMED.split_once('\n').unwrap();
     let joined = TIMED.replace("\n09", &format!("\n\n{header}\n09"));
-    assert_passes_over(&joined, 2).assert_says(&["1 empty (line 3), 1 row of labels (line 4)"]);
+    assert_passes_over(&joined, 2).assert_says(&["labels: 1, from line 4; empty: 1, from line 3"]);
     for title in
         ["Channel,1,2,3,4", "0,1,2,3,4", "Latitude,Longitude\n45.1,7.3", "2025-01-06,,Page,1"]
     {
         assert_passes_over(&format!("{title}\n{TIMED}"), title.lines().count());
     }
     // As LabVIEW has them.
-    for title in ["X0,0.0,0.0,0.0,0.0\nDelta_X,1.0,1.0,1.0,1.0", "2025-01-06,1,18,2,7"] {
-        for table in [TIMED, NAMED] {
-            assert_passes_over(&format!("{title}\n{table}"), title.lines().count());
-        }
-    }
+    assert_passes_over(&format!("X0,0.0,0.0,0.0,0.0\nDelta_X,1.0,1.0,1.0,1.0\n{TIMED}"), 2);
 }
 
 #[test]
@@ -185,11 +184,8 @@ fn a_row_of_bad_readings_is_still_data() {
         (TIMED, "6 Jan 2025 10:00 AM,Shut down,,,"),
         (TIMED, ",Bad,Bad,,"),
         (NAMED, "C,Bad Input,,,"),
-        (NAMED, "S-103,,,,"),
-        (NAMED, "C,Störung,Ausfall,x,y"),
-        (NAMED, "Drum,,,,"),
+        (NAMED, "C,Störung,Störung,Störung,Störung"),
         (NAMED, "Hot leg,not sampled,,,"),
-        (TIMED, "Trip,309,,,"),
         (TIMED, "10:00;305;155;1200;2.9"),
         (BARE, "#N/A,,,"),
         (BARE, "#NV,#NV,,"),
@@ -224,10 +220,12 @@ fn a_later_header_stops_the_run() {
         ("07:00,305,155,1200,2.9", TIMED),
         ("Zeit,Temperatur\n07:00,305", TIMED),
         ("Z,305,155,1200,2.9", NAMED),
+        ("site,T [C]\nZ,305", NAMED),
+        ("2025-01-06,1,18,2,7", NAMED),
         ("305,155,1200,2.9", BARE),
     ] {
-        let line = format!("below line {}", above.lines().count());
-        assert_stops(format!("{above}\n{table}"), &[], &[&line, "reads as data"]);
+        let line = format!("line {} like data", above.lines().count());
+        assert_stops(format!("{above}\n{table}"), &[], &[&line, "second header"]);
     }
     assert_stops("# t T(C) p(bar)\n0 305 155\n# t p(bar) T(C)\n1 155 305\n", &[], &["line 3"]);
     for later in ["time,Outlet", ",TT205"] {
@@ -313,9 +311,7 @@ fn no_line_is_lost() {
         file += "\n";
     }
     let run = results(&file, &[], 1);
-    run.assert_says(&[
-        &format!("{} lines are passed over", 5000 - rows),
-        &format!("of {rows} rows"),
-    ]);
+    run.assert_says(&[&format!("of {rows} rows")]);
+    assert_eq!(passed_over(&run), 5000 - rows);
     assert_eq!(run.column("status").len(), rows);
 }

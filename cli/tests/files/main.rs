@@ -1,12 +1,15 @@
 //! `ionprod batch` and `ionprod fit`, as a user runs them on files.
 
 mod charts;
+mod checks;
 mod columns;
+mod faults;
 #[path = "../../../tests/data/feedwater_cases.rs"]
 mod feedwater_cases;
 mod fit;
 mod forms;
 mod headings;
+mod holds;
 mod lines;
 mod manual;
 mod output;

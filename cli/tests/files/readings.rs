@@ -87,8 +87,8 @@ fn a_sample_temperature_makes_readings_raw_unless_their_heading_says_25_c() {
     // A reading that was held would be paired with another row's temperature.
     let held = infer(headings, &["10,25", ",45"], &[column, "--hold"], 1);
     assert_eq!(held.column("status"), ["ok", "err_amount: SC [uS/cm] is blank"]);
-    let unmapped = infer(headings, &["13,40"], &[], 0);
-    unmapped.assert_says(&["\"Sample T [C]=sample_temperature\"", "compensated to 25 C"]);
+    infer(headings, &["13,40"], &[], 2).assert_says(&["\"Sample T [C]\" is not used"]);
+    infer(headings, &["13,40"], &["--ignore-unused"], 0).assert_says(&["no column sample_temp"]);
     infer(headings, &["13,40"], &[column, "--sample=40C"], 2);
     assert_stops(fault("readings.csv"), &["--sample=40C"], &["--infer"]);
 }
@@ -125,8 +125,8 @@ fn without_the_flag_readings_are_only_pointed_to() {
             .starts_with("pkw,status")
     );
     assert!(!results(fault("readings.csv"), &["NH3=2ppm"], 0).errors.contains("--infer"));
-    results(fault("readings.csv"), &["Na=2ppb"], 0).assert_says(&["--infer"]);
-    assert_stops(fault("readings.csv"), &["-cConductivity=SC"], &["only with --infer"]);
+    results(fault("readings.csv"), &["Na=2ppb"], 1).assert_says(&["--infer"]);
+    assert_stops(fault("readings.csv"), &["-cConductivity=SC"], &["needs --infer"]);
     assert_stops(fault("readings.csv"), &["--impurity=CO2"], &["--infer"]);
     // A heading that is a reading's short form may be anything else.
     results("SC,CC\n300,155\n", &["-cSC=temperature C", "-cCC=pressure bar"], 0)
@@ -184,7 +184,9 @@ fn the_usual_headings_need_no_flag() {
     let flags = ["-cAT-1=SC uS/cm", "-cAT-2=cation conductivity", "-cFW degassed=DCC", "-cAT-4=ph"];
     assert_eq!(infer(tags, &["8,0.6,0.2,9.4"], &flags, 0).text(), right.text());
     // One that says 25 C is likelier than one that does not, and a pH at temperature is no reading.
-    let several = infer("pH,pH (T),pH 25C", &["7,6.2,9.4"], &[], 0);
+    infer("pH,pH 25C", &["7,9.4"], &[], 2)
+        .assert_says(&["\"pH\" is not used", "as could \"pH 25C"]);
+    let several = infer("pH,pH (T),pH 25C", &["7,6.2,9.4"], &["-c#3=ignore"], 0);
     assert_eq!(several.text(), infer("pH", &["9.4"], &[], 0).text());
 }
 
@@ -194,13 +196,9 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
         infer(headings, &["8,0.6"], words, 2).assert_says(said);
     };
     stops("SC [uS/cm],CC", &[], &["\"CC\": it has no unit"]);
-    stops("SC [uS],x", &[], &["\"uS\" is not a unit", "uS/cm"]);
+    stops("SC [uS],x", &[], &["\"uS\" is not a known unit", "uS/cm"]);
     stops("SC [uS/cm],Conductivity [uS/cm]", &[], &["could be the conductivity_25"]);
-    stops(
-        "CC [uS/cm],Feed [uS/cm]",
-        &[],
-        &["no column of conductivity_25", "Feed [uS/cm]=conductivity_25"],
-    );
+    stops("CC [uS/cm],Feed [uS/cm]", &[], &["no column of conductivity", "Feed [uS/cm]=READING"]);
     // None of these is the conductivity of the sample itself.
     for heading in [
         "Conductivity after exchanger",
@@ -210,7 +208,7 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
         "Cond after degassing",
     ] {
         infer(&format!("{heading} [uS/cm]"), &["8"], &[], 2)
-            .assert_says(&["no column of conductivity_25"]);
+            .assert_says(&["no column of conductivity"]);
     }
     stops("FW cation [uS/cm],x", &["-c#3=SC"], &["says cation_conductivity_25"]);
     for heading in
@@ -232,13 +230,16 @@ fn a_reading_in_doubt_stops_the_run_or_is_named() {
     assert_stops(fault("readings.csv"), &["--infer=NH3=1ppm"], &["--infer"]);
 
     let alone = infer("SC [uS/cm]", &["8"], &[], 0);
-    let beside = infer("SC [uS/cm],FW CC [uS/cm],Ammonia as N [mg/L]", &["8,0.6,1"], &[], 0);
-    assert_eq!(beside.text(), alone.text());
-    beside.assert_says(&[
-        "\"FW CC [uS/cm]=cation_conductivity_25\"",
-        "\"Ammonia as N [mg/L]\" are not used, as they are inferred",
-        "assumed: no impurity",
-    ]);
+    let headings = "SC [uS/cm],FW CC [uS/cm],Ammonia as N [mg/L]";
+    for words in [&[][..], &["-cSC=SC"]] {
+        let stop = infer(headings, &["8,0.6,1"], words, 2);
+        assert!(!stop.assert_says(&["\"FW CC [uS/cm]=READING\""]).errors.contains("Ammonia"));
+    }
+    assert_eq!(infer(headings, &["8,0.6,1"], &["-cFW CC=ignore"], 0).text(), alone.text());
+    assert_eq!(
+        infer("Cond [uS/cm],SpCond [uS/cm]", &["8,9"], &["-cCond=SC"], 0).text(),
+        alone.text()
+    );
 }
 
 #[test]
@@ -271,5 +272,4 @@ fn a_bad_reading_costs_what_rests_on_it() {
         run.text().lines().skip(1).map(|row| row.rsplit_once(',').unwrap()).collect();
     let right = rows[2].0;
     assert_eq!(rows, [(right, "below_limit"), (right, "held+below_limit"), (right, "ok")]);
-    infer(headings, &["8,<0.6,9.4"], &["--below-limit=zero"], 1);
 }

@@ -39,8 +39,8 @@ fn the_samples_give_their_solutes_totals() {
     let run = results(fault("boric-acid.csv"), &["-cRCS boric acid=H3BO3"], 0);
     assert_near(run.numbers("ph")[0], 6.874, 5e-4);
     assert_near(run.numbers("total boron [ppm]")[0], 1200.0, 0.05);
-    results(fault("boric-acid.csv"), &[], 0).assert_says(&["\"RCS boric acid [ppm]=H3BO3\""]);
-    assert_stops(fault("boric-acid.csv"), &["-cRCS boric acid=boron"], &["[ppm]=H3BO3\""]);
+    assert_stops(fault("boric-acid.csv"), &[], &["\"RCS boric acid [ppm]=SOLUTE\""]);
+    assert_stops(fault("boric-acid.csv"), &["-cRCS boric acid=boron"], &["says H3BO3"]);
     let run = results(fault("as-nitrogen.csv"), &[], 0);
     run.assert_column("total ammonia [ppm]", &[1.5 / 0.997_047_6 * 17.031 / 14.007]);
     // Here the total would be the cell itself.
@@ -95,17 +95,16 @@ fn a_reagent_is_not_read_from_a_heading_that_says_otherwise() {
     for heading in
         ["Na3PO4\nppm as P", "Na3PO4 [ppm as PO4]", "TSP [ppm]", "B-10 [ppm]", "NaCl [%]"]
     {
-        assert!(log(heading, &[], 0).assert_says(&["not used"]).text().starts_with("pkw,status"));
+        log(heading, &["NH3=1ppm"], 2).assert_says(&["=ignore"]);
     }
     log("x [ppm]", &["-c#3=TSP"], 2).assert_says(&["Na3PO4.12H2O"]);
 }
 
 #[test]
-fn half_of_a_salt_draws_a_note() {
+fn half_of_a_salt_stops_the_run_until_the_flag_has_a_unit() {
     for heading in ["Na3PO4 (ppm as PO4)", "TSP (ppm as PO4)"] {
-        log(heading, &[], 0).assert_says(&["but that leaves out the salt's sodium"]);
-        log(heading, &["-c#3=phosphate"], 0).assert_says(&["wrong without its sodium"]);
-        assert!(!log(heading, &["-c#3=phosphate", "Na=1ppm"], 0).errors.contains("without its"));
+        log(heading, &["-c#3=phosphate"], 2).assert_says(&["without the rest of the salt"]);
+        assert_reads(heading, &["-c#3=phosphate ppm", "Na=1ppm"], "Na=1ppm PO4=1ppm");
     }
 }
 
@@ -116,14 +115,13 @@ fn two_columns_of_one_solute_add_only_when_both_are_named() {
         ("Li [ppm],Li-7 [ppm]", &[], "Li=1ppm"),
         ("Na [ppm],PO4 [ppm],Na3PO4 [ppm]", &[], "Na=1ppm PO4=2ppm"),
         ("NaCl [ppm],Cl [ppm]", &["Na=3ppm"], "Na=3ppm Cl=2ppm"),
-        ("H3BO3 [ppm]", &["B=3ppm"], "B=3ppm"),
-        ("B [ppm],x [ppm]", &["-cx=H3BO3"], "H3BO3=2ppm"),
+        ("Na [ppb],Na3PO4 [ppm]", &[], "Na=1ppb"),
     ] {
-        assert_reads(headings, words, amounts).assert_says(&["not used", "given already"]);
+        log(headings, words, 2).assert_says(&["could be an amount"]);
+        assert_reads(headings, &[words, &["--ignore-unused"]].concat(), amounts);
     }
-    // A trace of sodium must not cost the phosphate.
-    assert_reads("Na [ppb],Na3PO4 [ppm]", &[], "Na=1ppb Na3PO4=2ppm")
-        .assert_says(&["counted twice"]);
+    assert_reads("H3BO3 [ppm]", &["B=3ppm"], "B=3ppm");
+    assert_reads("B [ppm],x [ppm]", &["-cx=H3BO3"], "H3BO3=2ppm");
     log("NH4 [ppm],NH3-N [ppm]", &[], 2).assert_says(&["could be the ammonia"]);
     assert_reads("Na [ppm],x", &["-cNa=sodium", "-cx=NaOH ppm"], "Na=1ppm NaOH=2ppm");
     assert_reads("Na [ppm],Na3PO4 [ppm]", &["-c#4=Na3PO4"], "Na=1ppm Na3PO4=2ppm");

@@ -104,7 +104,8 @@ fn rows_stay_in_order_across_blocks_and_buffers() {
     let (good, bad) = run.text().rsplit_once("x,300").unwrap();
     assert!(bad.starts_with(",155,1,1,a,,,err_") && bad.ends_with(",7\r\n"), "{bad}");
     Run { out: good.into(), errors: String::new() }.assert_column("ph", &right);
-    let wide: Vec<_> = file.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let wide: Vec<_> =
+        format!("\u{feff}{file}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     results(wide, &[], 0).assert_column("ph", &right);
 }
 

@@ -9,7 +9,7 @@ use crate::support::*;
 fn columns_may_be_parted_by_blanks() {
     results(fault("aligned.txt"), &[], 0).assert_column("pkw", &[11.194_321]);
     for file in [
-        "DATE        TIME  TEMP T(C)  p(bar)\n2025-01-06 08:00     1  300     155\n",
+        "DATE        TIME  STEP T(C)  p(bar)\n2025-01-06 08:00     1  300     155\n",
         "T[C] p[bar]\n300 155\n",
         "T (deg C)   p (bar)\n  300.000   155.000  \r\n",
         "#   time   T(K)   P(MPa)\n0.0 5.7315D+02 1.55D+01\n# 1.0 600 15\n",
@@ -38,7 +38,11 @@ fn blanks_stop_the_run_where_the_cells_do_not_agree_with_the_header() {
     let by_chance = "Point  T(C)  P(bar)  Flow rate\nSG 1  305  155  88\n";
     assert_stops(by_chance, &[], &["line 2", "wide gaps"]);
     assert_stops("time step T(C) p(bar)\n0 300 155\n", &[], &["line 2", "3 cells", "4 columns"]);
-    assert_stops("T(C) p(bar) B Li flow\n(C) (bar) (ppm) (ppb)\n300 155 1 1 1\n", &[], &["line 2"]);
+    assert_stops(
+        "T(C) p(bar) B Li flow\n(C) (bar) (ppm) (ppb)\n300 155 1 1 1\n",
+        &[],
+        &["no unit"],
+    );
 }
 
 #[test]
@@ -67,33 +71,38 @@ fn a_byte_inside_a_character_is_no_separator() {
         for (name, cell) in [(word, "A"), ("tag", word), (word, &format!("\"{word}\""))] {
             let file = format!("sep=|\n{name}|T [C]|p [bar]|flow\n{cell}|300|155|20\n");
             let file = encoding.encode(&file.replace('|', separator)).0.into_owned();
-            results(&file, &[], 0).assert_column("pkw", &[PKW_300_155]);
-            let out = batch(&file, &[], 0).out;
+            let words = ["--encoding", encoding.name()];
+            results(&file, &words, 0).assert_column("pkw", &[PKW_300_155]);
+            let out = batch(&file, &words, 0).out;
             assert!(encoding.decode(&out).0.ends_with(&format!("{separator}ok\n")));
         }
     }
-    // The rows leave out their remarks, and so would fit the header if `é|` were one character.
+    // Two characters are too few to tell the code page by.
+    let header = GBK.encode("億萬|T [C]|p [bar]|flow\nA|300|155|20\n").0;
+    assert_stops(header, &[], &["more cells than its rows", "--encoding"]);
+    let row = GBK.encode("tag|T [C]|p [bar]|flow\n億萬|300|155|20\n").0;
+    results(row, &[], 1).assert_says(&["more cells than the header"]);
     for (encoding, name) in [(WINDOWS_1252, "Unité"), (WINDOWS_1251, "Время")] {
-        let file = format!("{name}|x|T [C]|p [bar]|remark\n1|20|300|155\n");
+        let file = format!("{name}|x|T [C]|p [bar]\n1|20|300|155\n");
         results(encoding.encode(&file).0, &[], 0).assert_column("pkw", &[PKW_300_155]);
     }
-    let either = b"a\x83|x|T [C]|p [bar]|y|z\n1|300|155|20|\x83|x\n";
-    assert_stops(either, &[], &["--encoding"]);
-    results(either, &["--encoding", "cp932"], 0).assert_column("pkw", &[PKW_300_155]);
 }
 
 #[test]
 fn a_terminal_gets_whole_lines_of_utf_8() {
     let text = "T [°C],p [bar],été\n300,155,\n";
-    let utf16: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let stray = ["T [°C],p [bar],ét".as_bytes(), b"\xe9\n300,155,\n"].concat();
-    for file in [&WINDOWS_1252.encode(text).0[..], &utf16, &stray, text.trim_end().as_bytes()] {
+    let utf16: Vec<_> =
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for file in [&WINDOWS_1252.encode(text).0[..], &utf16, text.trim_end().as_bytes()] {
         let mut log = Log::open(std::io::Cursor::new(file), &Settings::default()).unwrap();
         let (mut block, mut out) = (Block::default(), Vec::new());
-        let mut writer = Writer::beside(log.form().for_terminal(), vec!["µ".into()], &mut out);
+        let mut writer = Writer::beside(log.form.for_terminal(), vec!["µ".into()], &mut out);
         while log.read(&mut block).unwrap() {
             writer.write(&block, |_, cells| cells.text("°")).unwrap();
         }
-        assert_eq!(String::from_utf8(out).unwrap(), "T [°C],p [bar],été,µ\n300,155,,°\n");
+        assert_eq!(
+            String::from_utf8(out).unwrap().trim_start_matches('\u{feff}'),
+            "T [°C],p [bar],été,µ\n300,155,,°\n"
+        );
     }
 }

@@ -14,11 +14,6 @@ fn ph_of(heading: &str, cells: &[&str]) -> Vec<String> {
     down(heading, cells, &[], 0).column("ph")
 }
 
-/// Each status up to its colon.
-fn words(run: &Run) -> Vec<String> {
-    run.column("status").iter().map(|it| it.split(':').next().unwrap().into()).collect()
-}
-
 #[test]
 fn a_row_with_a_bad_amount_has_the_properties_of_its_water() {
     let run = results(fault("daily-samples.csv"), &["-pdensity,ph_25,ph_neutral"], 1);
@@ -46,7 +41,10 @@ fn a_blank_is_held_only_when_asked() {
 
     let cells = ["", "1", "", " ", "", "2", ""];
     let run = down("NH3 [ppm]", &cells, &["--hold=2"], 1);
-    assert_eq!(words(&run), ["err_amount", "ok", "held", "held", "err_amount", "ok", "held"]);
+    assert_eq!(
+        run.status_words(),
+        ["err_amount", "ok", "held", "held", "err_amount", "ok", "held"]
+    );
     assert_eq!(
         run.numbers("ph"),
         down("NH3 [ppm]", &["1", "1", "1", "2", "2"], &[], 0).numbers("ph")
@@ -66,7 +64,7 @@ fn a_bad_cell_ends_the_hold_and_a_state_is_never_held() {
     // A laboratory's row may have no temperature, and its amount still counts.
     let file = "time,T [C],p [bar],NH3 [ppm]\n08:00,300,155,1\n08:01,,,2\n08:02,300,155,\n";
     let run = results(file, &["--hold"], 1);
-    assert_eq!(words(&run), ["ok", "err_temperature", "held"]);
+    assert_eq!(run.status_words(), ["ok", "err_temperature", "held"]);
     assert_eq!(run.column("ph")[2..], ph_of("NH3 [ppm]", &["2"]));
     let boils = results("T [C],p [bar],Li [ppm]\n345,155,0.1\n345,155,\n", &["--hold"], 0);
     assert!(boils.column("status")[1].starts_with("metastable+held: the water is taken as liquid"));
@@ -91,13 +89,13 @@ fn a_value_below_a_limit_counts_as_the_flag_says() {
     for (rule, value) in [("zero", "0"), ("half", "1"), ("LIMIT", "2")] {
         let run = down("Cl [ppb]", &cells, &["--below-limit", rule], 0);
         assert_eq!(run.column("ph"), ph_of("Cl [ppb]", &[value; 7]), "{rule}");
-        assert_eq!(words(&run), ["below_limit"; 7]);
+        assert_eq!(run.status_words(), ["below_limit"; 7]);
     }
     let both = down("Cl [ppb]", &["<4", "", "3", ""], &["--below-limit=half", "--hold"], 0);
-    assert_eq!(words(&both), ["below_limit", "held+below_limit", "ok", "held"]);
+    assert_eq!(both.status_words(), ["below_limit", "held+below_limit", "ok", "held"]);
     assert_eq!(both.column("ph"), ph_of("Cl [ppb]", &["2", "2", "3", "3"]));
     let state = results("T [C],p [bar],Cl [ppb]\n<300,155,1\n", &["--below-limit=limit"], 1);
-    assert_eq!(words(&state), ["err_temperature"]);
+    assert_eq!(state.status_words(), ["err_temperature"]);
 }
 
 #[test]
@@ -106,7 +104,7 @@ fn only_zero_takes_what_has_no_limit() {
         ["ND", "n.d.", "N.N.", "BDL", "<LOD", "< LOQ", "<MDL", "not detected", "-0,3", "-0,99"];
     let run = down("Cl [ppb]", &none, &["--below-limit=zero"], 0);
     assert_eq!(run.column("ph"), ph_of("Cl [ppb]", &["0"; 10]));
-    assert_eq!(words(&run), ["below_limit"; 10]);
+    assert_eq!(run.status_words(), ["below_limit"; 10]);
     for flags in [&[][..], &["--below-limit=half"], &["--below-limit=limit"]] {
         let run = down("Cl [ppb]", &none, flags, 1);
         run.assert_column("ph", &[]).assert_says(&["10 of 10 rows", "--below-limit zero it"]);
@@ -117,7 +115,7 @@ fn only_zero_takes_what_has_no_limit() {
     assert!(!run.assert_column("ph", &[]).errors.contains("--below-limit"));
     // In a large unit, a small number is no small amount.
     let run = down("B [g/kg]", &["-0,5", "-0,0005", "-0"], &["--below-limit=zero"], 1);
-    assert_eq!(words(&run), ["err_amount", "below_limit", "ok"]);
+    assert_eq!(run.status_words(), ["err_amount", "below_limit", "ok"]);
 }
 
 #[test]
@@ -130,4 +128,25 @@ fn a_limit_that_reads_two_ways_stops_only_a_run_that_uses_it() {
     assert_eq!(told.column("ph"), ph_of("Na [ppt]", &["1500"]));
     let wrong = down("Na [ppt]", &["<1,5"], &["--below-limit=limit", "--decimal=point"], 1);
     wrong.assert_says(&["has the wrong decimal mark"]);
+}
+
+#[test]
+fn a_substitute_stays_within_what_the_other_readings_allow() {
+    let run = |headings: &str, cells: &str, rule: &str, code| {
+        let file = format!("T [C],p [bar],SC [uS/cm],{headings}\n230,180,10,{cells}\n");
+        results(file, &["--infer=NH3", "--below-limit", rule], code)
+    };
+    let pure = run("x", "1", "half", 0).numbers("ph");
+    for rule in ["zero", "half"] {
+        run("CC [uS/cm]", "<0.1", rule, 0).assert_column("ph", &pure);
+    }
+    let degassed = run("CC [uS/cm],DCC [uS/cm]", "0.08,0.08", "half", 0).numbers("ph");
+    for cells in ["<0.1,0.08", "0.08,<0.2"] {
+        run("CC [uS/cm],DCC [uS/cm]", cells, "half", 0).assert_column("ph", &degassed);
+    }
+    let sulfate = run("SO4 [ppb]", "4", "half", 0).numbers("ph");
+    run("SO4 [ppb],CC [uS/cm]", "4,<0.1", "half", 0).assert_column("ph", &sulfate);
+    run("SO4 [ppb],CC [uS/cm]", "40,<0.1", "half", 1).assert_says(&["err_unreachable: CC"]);
+    let without = run("CC [uS/cm]", "0.07", "limit", 0).numbers("ph");
+    run("SO4 [ppb],CC [uS/cm]", "<5,0.07", "limit", 0).assert_column("ph", &without);
 }

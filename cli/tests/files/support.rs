@@ -105,6 +105,11 @@ impl Run {
         reader.records().map(|row| row.unwrap()[index].to_owned()).collect()
     }
 
+    /// Each status up to its colon.
+    pub fn status_words(&self) -> Vec<String> {
+        self.column("status").iter().map(|it| it.split(':').next().unwrap().into()).collect()
+    }
+
     /// A column's cells that are not empty.
     #[track_caller]
     pub fn numbers(&self, title: &str) -> Vec<f64> {

@@ -55,6 +55,15 @@ fn a_saved_result_is_a_placeholder_if_a_full_calculation_is_asked_for() {
 }
 
 #[test]
+fn a_saved_0_is_a_placeholder_if_the_workbook_has_no_settings_for_calculation() {
+    let rows = ["<c><f>A2-300</f><v>0.0</v></c><c><v>155</v></c>", STATE];
+    assert_rows("", &rows, "", "uo");
+    let cells = format!("<row>{}</row></sheetData>", rows[0]);
+    let book = edited(&[("</sheets>", "</sheets><calcPr calcId='1'/>"), ("</sheetData>", &cells)]);
+    assert_eq!(results(book, &[], 0).column("status"), ["ok"; 2]);
+}
+
+#[test]
 fn a_sheet_asks_for_a_full_calculation_of_itself_alone() {
     let table = "T [C]|p [bar]\n300|155";
     let mut parts = parts(&[("Asks", table), ("Other", table)]);

@@ -31,25 +31,17 @@ fn a_huge_item_is_refused_wherever_it_is() {
 }
 
 #[test]
-fn texts_and_styles_are_refused_by_the_memory_that_they_need() {
-    let long = "x".repeat(1 << 20);
-    let font = format!("<fonts><font><name val='{long}'/></font></fonts><cellXfs>");
-    let format = format!("<numFmts><numFmt numFmtId='9' formatCode='{long}'/></numFmts><cellXfs>");
-    let styles = "<xf fontId='0' numFmtId='9'/>".repeat(500);
-    // Each style would hold a copy of the long text.
-    for start in [&font, &format] {
-        let book = edited(&[("<cellXfs>", &format!("{start}{styles}"))]);
-        limited(&book, 2).assert_says(&["memory", "limit of 432 MiB", "CSV"]);
+fn texts_and_styles_past_their_limits_are_refused() {
+    let long = "x".repeat(600);
+    for (old, new, said) in [
+        ("<cellXfs>", format!("<fonts><font><name val='{long}'/></font></fonts>"), "512 bytes"),
+        ("<cellXfs>", format!("<numFmts><numFmt formatCode='{long}'/></numFmts>"), "512 bytes"),
+        ("</cellXfs>", "<xf/>".repeat(1 << 16), "65536 styles"),
+        ("<cellXfs>", "<font/>".repeat(1 << 18), "262144 tags"),
+        ("</sst>", "<si/>".repeat((1 << 22) + 1), "4194304 shared texts"),
+    ] {
+        limited(&edited(&[(old, &format!("{new}{old}"))]), 2).assert_says(&[said, "CSV"]);
     }
-    // These styles are charged 400 MiB, which leaves room for only so many texts.
-    let styles = format!("{font}{}", "<xf/>".repeat(199));
-    let with_texts = |count: usize| {
-        let texts = format!("<sst>{}<si><t>300</t></si>", "<si><t>x</t></si>".repeat(count));
-        let cell = format!("<c t='s'><v>{count}");
-        edited(&[("<cellXfs>", &styles), ("<sst>", &texts), ("<c><v>300", &cell)])
-    };
-    limited(&with_texts(100_000), 0).assert_column("pkw", &[PKW_300_155]);
-    limited(&with_texts(600_000), 2).assert_says(&["memory", "limit of 432 MiB"]);
 }
 
 #[test]

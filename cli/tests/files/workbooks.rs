@@ -132,7 +132,7 @@ fn a_damaged_or_oversized_workbook_is_refused() {
     // The size of the last part, the styles, as the zip's directory gives it.
     let size = book.windows(4).rposition(|bytes| bytes == b"PK\x01\x02").unwrap() + 24;
     let claiming = |bytes: u32| [&book[..size], &bytes.to_le_bytes(), &book[size + 4..]].concat();
-    assert_stops(claiming(300 << 20), &[], &["limit of 432 MiB", "CSV"]);
+    assert_stops(claiming(300 << 20), &[], &["limit of 16 MiB", "CSV"]);
     assert_stops(claiming(10), &[], &["not a sound .xlsx"]);
 
     let mut flipped = edited(&[]);
@@ -183,7 +183,7 @@ fn dates_follow_their_formats_and_the_workbook_s_calendar() {
     let cells = cells.map(|(style, x)| format!("<c s='{style}'><v>{x}</v></c>")).concat();
     let edits = [("<cellXfs>", formats), ("</cellXfs>", styles)];
     let right = "2025-01-07 00:00:00,2025-01-06 00:00:00.864,36:00:00,1.5";
-    assert_eq!(title_row(&cells, &edits), right);
+    assert_eq!(title_row(&format!("<c t='str'><v>a</v></c>{cells}"), &edits), format!("a,{right}"));
     let from_1904 = [("<sheets>", "<workbookPr date1904='1'/><sheets>")];
     assert_eq!(title_row("<c s='1'><v>44201</v></c>", &from_1904), "2025-01-06 00:00:00");
 }
@@ -216,13 +216,13 @@ fn another_format_is_named_by_its_content() {
         <Workbook xmlns=\"urn:schemas-microsoft-com:office:spreadsheet\"><Worksheet><Table>";
     let page = "\u{feff}\n<TABLE><tr><td>T [C]</td>".encode_utf16().flat_map(u16::to_le_bytes);
     for (file, said) in [
-        (edited(&[("workbook.xml", "workbook.bin")]), ["(.xlsb)", save]),
+        (edited(&[("workbook.xml", "workbook.bin")]), [".xlsb", save]),
         (zip("content.xml"), [".ods", save]),
-        (zip("word/document.xml"), ["Word document", save]),
+        (zip("word/document.xml"), ["a zip", save]),
         (zip("Index/Document.iwa"), ["Numbers", save]),
-        (zip("log.csv"), ["a zip archive", "unpack it"]),
+        (zip("log.csv"), ["an archive", save]),
         ("<?xml version='1.0'?>\n<office:document ".into(), [".fods", save]),
-        (excel_2003.into(), ["Excel 2003 XML", save]),
+        (excel_2003.into(), ["XML", save]),
         ("<!DOCTYPE html>\n<html>".into(), ["HTML", save]),
         (page.collect(), ["HTML", save]),
     ] {
@@ -250,4 +250,34 @@ fn a_cover_sheet_is_passed_over_but_a_log_that_needs_a_flag_is_not() {
     by_place.assert_column("pkw", &[PKW_300_155]);
     let empty = workbook(&[("Cover", "Unit 2"), ("Log", "T [C]|p [bar]")]);
     results(empty, &[], 0).assert_says(&["of sheet \"Log\"", "no rows of data"]);
+}
+
+#[test]
+fn a_merged_cell_counts_for_all_that_it_covers_unless_it_is_a_title() {
+    let book = |label: &str, range: &str| {
+        let mut parts = parts(&[("Log", &format!("{label}\ntime|T [C]|p [bar]\n1|300|153.98675"))]);
+        parts[0].1 =
+            parts[0].1.replace("</sheetData>", &format!("</sheetData><mergeCell ref='{range}'/>"));
+        zipped(parts, CompressionMethod::Stored)
+    };
+    results(book("|Gauge", "B1:C1"), &[], 0).assert_column("pkw", &[PKW_300_155]);
+    let absolute = results(book("|Gauge", "B1:B1"), &[], 0);
+    assert!((absolute.numbers("pkw")[0] - PKW_300_155).abs() > 1e-3);
+    assert_eq!(results(book("Gauge", "A1:C1"), &[], 0).text(), absolute.text());
+}
+
+#[test]
+fn a_sign_in_a_number_format_is_kept() {
+    for (format, value, right) in [
+        ("&quot;&lt;&quot;0.0", "5", "<5"),
+        ("\\&gt; 0", "5", ">5"),
+        ("0.0;\\≤0.0", "-5", "≤5"),
+        ("0.0;\\&lt;0.0", "5", "5"),
+        ("[Red][&lt;9]0.0;0", "5", "5"),
+    ] {
+        let formats =
+            format!("<numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts><cellXfs>");
+        let edits = [("<cellXfs>", &formats[..]), ("</cellXfs>", "<xf numFmtId='164'/></cellXfs>")];
+        assert_eq!(title_row(&format!("<c s='2'><v>{value}</v></c>"), &edits), right);
+    }
 }

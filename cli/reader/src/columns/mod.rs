@@ -1,25 +1,20 @@
 //! Choosing the columns to use, and their units.
 
-mod amounts;
-mod candidates;
-mod checks;
-mod problems;
+mod choice;
+mod scale;
 mod unused;
 
 use std::fmt;
 
 use crate::header::Header;
-use crate::heading::Heading;
-use crate::split::BLANKS;
-use crate::vocabulary::after_comment_mark;
-use crate::{Error, Meaning, Scale, Settings};
-use candidates::{candidates, label_rows, needed};
-use checks::Checks;
-pub use problems::PIVOT;
-use problems::Problems;
-use unused::Unused;
+use crate::heading::{Heading, Label};
+use crate::spelling::tidy;
+use crate::vocabulary::has_any;
+use crate::{Error, Mapping, Meaning, Scale, Settings};
+pub use unused::check_late;
 
-const MOST_LABEL_COLUMNS: usize = 4;
+/// The words of a heading that says what each row is a reading of.
+const TAGS: &str = "analyte parameter tag tagname variable";
 
 /// A column that is used.
 #[derive(Clone, Debug)]
@@ -30,96 +25,113 @@ pub struct Column {
     pub meaning: Meaning,
     /// Its unit.
     pub scale: Scale,
-    pub(crate) index: usize,
+    /// Whether it is a reading that gives no amount, and only checks those that are given.
+    pub is_check: bool,
+    /// Its place, from 0.
+    pub index: usize,
 }
 
 impl fmt::Display for Column {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let raw = if self.meaning.is_raw() { "raw " } else { "" };
-        write!(f, "\"{}\" as {raw}{}", self.name, self.meaning)?;
+        let check = if self.is_check { "a check by " } else { "" };
+        write!(f, "\"{}\" as {check}{raw}{}", self.name, self.meaning)?;
         if self.scale == Scale::None { Ok(()) } else { write!(f, " in {}", self.scale) }
     }
 }
 
-/// What a header comes to.
+/// The header, and what each of its columns is for.
 pub struct Layout {
+    /// The names of the columns, and the lines around them.
     pub header: Header,
+    /// The columns that are used, in the file's order. No two have one meaning.
     pub columns: Vec<Column>,
-    /// The places of the columns of readings, and of the first columns of times.
+    /// The places of the columns of readings.
     pub numeric: Vec<usize>,
+    /// The column of times, or those of the date and of the time of day.
     pub times: Vec<usize>,
-    /// The columns in which a row may have a label: those times, and the first few before a
-    /// reading.
-    pub label_places: Vec<usize>,
-    /// The last line of the header and of its units.
-    pub last_label: u64,
+    /// The columns that hold names, such as a sample point, and are neither used nor ignored.
+    pub names: Vec<usize>,
+    /// The other columns that are not used.
+    pub others: Vec<usize>,
+    /// The unused columns that are blank in the first rows, and may yet qualify a reading.
+    pub blank: Vec<usize>,
+    /// Each column that `--where` names, with the values that it may have.
+    pub filters: Vec<(usize, Vec<String>)>,
     /// What the user should know of the columns.
     pub notes: Vec<String>,
-    /// The count of the columns of numbers that are not used, if no note has it.
-    pub unused: Option<String>,
+}
+
+/// What is known of a column while the choice is made.
+#[derive(Clone, Copy)]
+enum Role<'a> {
+    /// The user has said nothing of it, and it has no use so far.
+    Unused,
+    /// The user has said to leave it alone, or it holds the results of an earlier run.
+    Ignored,
+    /// `--where` names it.
+    Filter,
+    /// It has this meaning by its own name.
+    Named(Meaning),
+    /// It has this meaning by a flag, whose name for it leaves so many bytes of its heading.
+    Flagged(Meaning, &'a Mapping, usize),
+}
+
+impl Role<'_> {
+    fn meaning(self) -> Option<Meaning> {
+        if let Self::Named(it) | Self::Flagged(it, ..) = self { Some(it) } else { None }
+    }
+}
+
+struct Choice<'a> {
+    header: &'a Header,
+    settings: &'a Settings,
+    headings: Vec<Heading>,
+    roles: Vec<Role<'a>>,
+    /// Whether the run gives a solution's pH.
+    is_solution: bool,
+    /// All that stops the run, to be told at once.
+    problems: Vec<String>,
+    /// Whether a column was not found, so that this may not be the table at all.
+    is_missing: bool,
+    notes: Vec<String>,
 }
 
 impl Layout {
-    /// Decides what each column is, or says all that keeps this from being done.
-    pub fn new(mut header: Header, settings: &Settings) -> Result<Self, Error> {
-        let mut problems = Problems::default();
-        let (mut all, is_mapped) = candidates(&header, settings, &mut problems);
-        let (count, units) = label_rows(&header, &all);
-        header.below.truncate(count);
-        let last_label = units.map_or(header.line, |row| header.below[row].0);
-        let units = units.map(|row| header.below[row].1.clone()).unwrap_or_default();
-        // Other lines may stand among the labels, and have nothing to say of a column.
-        let (separator, width) = (header.separator, header.names.len());
-        header.below.retain(|(line, cells)| {
-            let mut filled = cells.iter().flatten().filter(|cell| !cell.is_empty());
-            let is_comment = |first: &String| after_comment_mark(first.as_bytes()).is_some();
-            let is_remark = filled.next().is_none_or(is_comment)
-                || (filled.next().is_none() && cells[0].as_deref() != Some(""));
-            *line == last_label || (!is_remark && (separator != BLANKS || cells.len() == width))
-        });
-        let read = |(index, name): (usize, &String)| {
-            let below = units.get(index).and_then(Option::as_deref).unwrap_or("");
-            let labels = header.labels(index).filter(|&label| label != below);
-            let mut heading = Heading::read(name, below, labels);
-            heading.has_sample = settings.has_sample();
-            heading
-        };
-        let headings: Vec<_> = header.names.iter().enumerate().map(read).collect();
-        all.retain_mut(|c| c.weigh(&headings[c.index]));
-        let used = needed(&all, settings);
-        let mut unused = Unused::sort(&header, &headings, &is_mapped, &used, settings);
-
-        let mut checks =
-            Checks { header: &header, headings: &headings, settings, problems, notes: vec![] };
-        checks.complete(&used, &mut unused);
-        let columns = checks.distinct(&used).into_iter().filter_map(|c| {
-            let (index, meaning) = (c.index, c.as_read(&headings[c.index]));
-            Some(Column { name: header.name(index), meaning, scale: checks.scale(&c)?, index })
-        });
-        let columns: Vec<_> = columns.collect();
-        let (Checks { problems, mut notes, .. }, note) = (checks, unused.note(&header, &headings));
-        problems.check(&header, note.as_ref())?;
-
-        let others = unused.count_of_others().filter(|_| note.is_none());
-        notes.extend(note);
-        notes.extend(amounts::cautions(&header, &headings, &used, settings));
-        notes.extend(unused.cautions(&header, &used, settings));
-        let numeric: Vec<_> =
-            columns.iter().filter(|it| it.meaning.is_numeric()).map(|it| it.index).collect();
-        // A date and a time of day are enough to know a row by.
-        let times: Vec<_> = unused.times.into_iter().take(2).collect();
-        let before = numeric.first().map_or(1, |&first| first.clamp(1, MOST_LABEL_COLUMNS));
-        let label_places =
-            (0..before).chain(times.iter().copied().filter(|&it| it >= before)).collect();
-        Ok(Self {
-            header,
-            columns,
-            numeric,
-            times,
-            label_places,
-            last_label,
-            notes,
-            unused: others,
-        })
+    /// Decides what each column is. With it comes all that must stop the run, unless a column is
+    /// missing: then that is the error.
+    pub fn new(header: Header, settings: &Settings) -> Result<(Self, Vec<String>), Error> {
+        let mut choice = Choice::new(&header, settings, headings(&header));
+        let filters = choice.follow_flags();
+        choice.follow_names();
+        choice.add_checks();
+        choice.name_what_is_missing();
+        let (columns, times) = (choice.columns(), choice.times());
+        let [names, others, blank] = choice.sort_unused(&times);
+        let Choice { mut problems, is_missing, notes, .. } = choice;
+        if is_missing {
+            let all = header.some_of(&Vec::from_iter(0..header.names.len()), "and");
+            problems.push(format!("The header is on line {}, and has {all}", header.line.number));
+            if header.names.iter().any(|name| has_any(TAGS, name) || has_any("value wert", name)) {
+                problems.push("If it has one row for each reading, pivot it first".into());
+            }
+            return Err(Error::NoHeader(problems.join("\n  ")));
+        }
+        let numeric = columns.iter().filter(|it| it.meaning.is_numeric()).map(|it| it.index);
+        let numeric = numeric.collect();
+        let layout = Self { header, columns, numeric, times, names, others, blank, filters, notes };
+        Ok((layout, problems))
     }
+}
+
+fn headings(header: &Header) -> Vec<Heading> {
+    let lines: Vec<_> = header.labels().map(|line| (line, line.units() > 0)).collect();
+    let labels = |index| {
+        lines.iter().filter_map(move |&(line, has_units)| {
+            let (text, is_above) = (tidy(line.text(index)), line.number < header.line.number);
+            let has_words = text.contains(|c: char| c.is_alphabetic() || c == '%');
+            has_words.then_some(Label { text, is_above, is_unit: has_units && !is_above })
+        })
+    };
+    (0..header.names.len()).map(|at| Heading::read(&header.names[at], labels(at))).collect()
 }

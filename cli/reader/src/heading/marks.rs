@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use ionprod_units::{Quantity, Unit};
 
-use super::hint::Hint;
 use super::word::Word;
-use crate::vocabulary::has;
+use crate::vocabulary::{has, has_any};
 use crate::{Meaning, Scale};
 
 const FOREIGN_GAUGES: &str =
@@ -21,13 +20,13 @@ pub struct Marks {
     is_doubtful: bool,
     is_vacuum: bool,
     pub is_difference: bool,
-    /// Why it is not pKw, if it is another function of Kw.
-    not_pkw: Option<&'static str>,
+    /// Whether it is a logarithm, and not the negative decimal one.
+    is_not_pkw: bool,
 }
 
 impl Marks {
     /// Takes note of a word. Gives its span if it says where a pressure's zero is.
-    pub fn read(&mut self, word: &Word) -> Option<Range<usize>> {
+    pub fn read(&mut self, word: &Word, is_above: bool) -> Option<Range<usize>> {
         let lower = &word.lower[..];
         // In capitals, or out of brackets, a letter is a train or a channel.
         let is = |mark: &str| word.lead().ends_with('(') && word.onwards().starts_with(mark);
@@ -36,7 +35,9 @@ impl Marks {
             || FOREIGN_GAUGES.split(' ').any(|part| lower.contains(part));
         if is_gauge_word || is("g)") {
             self.is_gauge = true;
-            self.is_doubtful |= word.is_numbered();
+            // A line above the header may speak of a `Level gauge`.
+            let is_stray = is_above && !word.is_first() && !has_any("pressure", word.lead());
+            self.is_doubtful |= word.is_numbered() || is_stray;
             return Some(word.span.clone());
         }
         if word.text() == "g" && !word.lead().ends_with('/') || lower.contains("manom") {
@@ -51,12 +52,10 @@ impl Marks {
         self.is_gauge |= has("atü barü", lower);
         self.is_vacuum |= has("vacuum vakuum unterdruck", lower);
         self.is_difference |= has(DIFFERENCES, lower)
-            || (has("drop loss rise", lower) && Hint::of_word(&word.before, true).is_some());
-        if has("ln lnkw", lower) {
-            self.not_pkw = Some("it holds ln Kw, and pKw is -log10 Kw: convert it in the file");
-        } else if has("log lg log10 logkw lgkw", lower) && !is_negated(word) {
-            self.not_pkw = Some("it holds log Kw, and pKw is -log Kw: change the sign in the file");
-        }
+            || (has("drop loss rise", lower) && Meaning::named(&word.before).is_some());
+        let is_negated =
+            word.lead().contains(['-', '−', '–']) || has("minus neg negative", &word.before);
+        self.is_not_pkw |= has("ln lnkw", lower) || has("log lg log10 logkw", lower) && !is_negated;
         None
     }
 
@@ -72,9 +71,7 @@ impl Marks {
     /// Why the numbers are not those of `meaning` in `scale`, if they are not.
     pub fn contradiction(&self, meaning: Meaning, scale: Option<Scale>) -> Option<&'static str> {
         match (meaning, scale) {
-            (Meaning::Quantity(_), _) if self.is_difference => {
-                Some("its heading says that it is a difference")
-            }
+            (Meaning::Quantity(_), _) if self.is_difference => Some("it seems to be a difference"),
             (Meaning::PRESSURE, Some(Scale::Unit(unit))) if is_gauge(unit) => {
                 self.is_absolute.then_some("its heading says absolute")
             }
@@ -82,7 +79,7 @@ impl Marks {
             (Meaning::PRESSURE, Some(_)) if self.is_vacuum && !self.is_absolute => {
                 Some("its heading says vacuum, which may be counted down from the atmosphere")
             }
-            (Meaning::Pkw, _) => self.not_pkw,
+            (Meaning::Pkw, _) => self.is_not_pkw.then_some("it must hold -log10 Kw: convert it"),
             _ => None,
         }
     }
@@ -90,9 +87,4 @@ impl Marks {
 
 fn is_gauge(unit: Unit) -> bool {
     unit.quantity == Quantity::Pressure && unit.to_si(0.0) > 0.0
-}
-
-fn is_negated(word: &Word) -> bool {
-    has("minus neg negative", &word.before)
-        || word.lead().trim_end_matches([' ', '(']).ends_with(['-', '−', '–'])
 }

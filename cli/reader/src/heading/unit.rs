@@ -12,6 +12,8 @@ pub enum Stated {
     Nothing,
     Known(Scale),
     Unknown(String),
+    /// Two units that differ.
+    Both(Scale, Scale),
 }
 
 impl Stated {
@@ -26,7 +28,8 @@ impl Stated {
         let text = text.strip_prefix("in ").unwrap_or(text);
         let pairs = [('(', ')'), ('[', ']'), ('{', '}')];
         let inside = pairs.iter().find_map(|&(a, b)| text.strip_prefix(a)?.strip_suffix(b));
-        let text = inside.filter(|text| !text.contains(") ")).unwrap_or(text).trim();
+        let text =
+            inside.filter(|text| !text.contains(") ")).unwrap_or(text).trim_matches([' ', '.']);
         if matches!(text, "" | "-" | "–") {
             return Self::Nothing;
         }
@@ -36,13 +39,45 @@ impl Stated {
             .map_or_else(|| Self::Unknown(single_spaced(text)), Self::Known)
     }
 
+    /// What two cells of one heading state together.
+    pub fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Known(a), Self::Known(b)) if a != b => Self::Both(a, b),
+            (Self::Nothing, other) | (Self::Known(_), other @ Self::Unknown(_)) => other,
+            (own, _) => own,
+        }
+    }
+
+    /// Why it gives a column of `meaning` no unit.
+    pub fn problem(&self, meaning: Meaning) -> String {
+        match self {
+            Self::Unknown(text) => meaning.unknown_unit(text),
+            Self::Both(a, b) => format!("its heading says {a}, and also {b}"),
+            _ => "it has no unit".into(),
+        }
+    }
+
+    /// Whether it is not read, but has the look of a unit of `meaning`, as `psi` and `meq/L` have.
+    pub fn could_be_of(&self, meaning: Meaning) -> bool {
+        match (self, meaning) {
+            (Self::Unknown(text), Meaning::Amount(_)) => Scale::is_amount(text),
+            (Self::Unknown(text), Meaning::Reading(_)) => text.to_lowercase().contains("s/cm"),
+            (Self::Unknown(text), Meaning::PRESSURE) => Unit::either(text).is_some(),
+            _ => false,
+        }
+    }
+
+    pub fn scale(&self) -> Option<Scale> {
+        if let Self::Known(scale) = self { Some(*scale) } else { None }
+    }
+
     pub fn is_known(&self) -> bool {
         matches!(self, Self::Known(_))
     }
 
-    /// The absolute and the gauge unit, if it is such as `psi`.
-    pub fn either(&self) -> Option<[Unit; 2]> {
-        if let Self::Unknown(text) = self { Unit::either(text) } else { None }
+    /// Whether it is a unit of `meaning`, or has the look of one.
+    pub fn fits(&self, meaning: Meaning) -> bool {
+        matches!(self, Self::Known(_) | Self::Both(..)) || self.could_be_of(meaning)
     }
 }
 
@@ -72,24 +107,4 @@ pub fn unit_places(heading: &str) -> Vec<&str> {
     });
     let others: Vec<_> = inner.chain(unmarked.map(|(_, last)| last)).collect();
     [ends, others].concat()
-}
-
-/// The unit in a heading: in `rest`, which follows the column's name, or else wherever it is
-/// marked.
-pub fn unit_in(heading: &str, rest: &str, meaning: Meaning, mark: Option<&str>) -> Stated {
-    let mut found = Stated::with_mark(rest, meaning, mark);
-    for place in unit_places(heading) {
-        if found.is_known() {
-            break;
-        }
-        let own = Stated::with_mark(place, meaning, mark);
-        let is_unit = match meaning {
-            Meaning::Amount(_) => Scale::is_amount(place),
-            _ => meaning == Meaning::PRESSURE && own.either().is_some(),
-        };
-        if own.is_known() || (is_unit && found == Stated::Nothing) {
-            found = own;
-        }
-    }
-    found
 }

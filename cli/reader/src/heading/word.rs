@@ -57,7 +57,7 @@ impl<'a> Word<'a> {
 
     /// Whether it follows an `as` that is not that of `as found`.
     pub fn names_a_form(&self) -> bool {
-        self.follows_as() && !has("found left measured per received sampled", &self.lower)
+        self.follows_as() && !has("a at found left measured of per received sampled", &self.lower)
     }
 
     /// If a name of this length begins here, and says how an amount is weighed, as in `as B` and
@@ -78,7 +78,7 @@ impl<'a> Word<'a> {
 }
 
 /// The parts of a word such as `RCSBoricAcid`. A formula such as `NaCl` has none.
-fn humps(word: &str) -> impl Iterator<Item = &str> {
+pub fn humps(word: &str) -> impl Iterator<Item = &str> {
     let bytes = word.as_bytes();
     let is_lower = |from: usize| {
         bytes.get(from..from + 3).is_some_and(|it| it.iter().all(u8::is_ascii_lowercase))

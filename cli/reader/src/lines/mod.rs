@@ -1,205 +1,184 @@
-//! The one rule for what a line is: header, data, or passed over.
-//!
-//! A line is data if it has a time or readings, however bad they are, and no label makes it a
-//! comment or a statistic. Every other line below the header is passed over, and counted.
+//! The rule for lines: what is data, what is passed over, and what stops the run.
 
-mod labels;
 mod passed;
-mod patterns;
-mod seen;
-mod shape;
 mod statistics;
 
 use crate::columns::Layout;
-use crate::content::Content;
+use crate::content::{Content, Line};
+use crate::heading::Heading;
 use crate::number::Number;
 use crate::rows::Row;
+use crate::spelling::{same_name, tidy};
 use crate::split::BLANKS;
-use crate::vocabulary::opens_remark;
-use crate::{Error, Fault};
-use labels::Labels;
-pub use passed::Passed;
-use passed::{Doubt, Tally};
-use patterns::Patterns;
-use seen::Seen;
-pub use shape::Shape;
-use statistics::{Statistics, Verdict};
+use crate::vocabulary::{Statistic, after_comment_mark, opens_remark};
+use crate::{Error, Fault, Meaning, Scale};
+pub use passed::{Passed, Tally};
+use statistics::Statistics;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Line {
-    /// The names of the columns.
-    Header,
-    /// The row of units, or one between it and the names.
-    Units,
-    Data,
-    Passed(Passed),
+/// A row's cells in the columns in use.
+type Cells = [Result<Number, Fault>];
+/// Why a line is passed over, unless it is data.
+type Verdict = Result<Option<Passed>, Error>;
+
+/// Stops at a line above the header that looks like data: it has numbers, and it has a time, stands
+/// under names of columns, or is like the table's own rows.
+pub fn check_above(Layout { header, numeric, times, .. }: &Layout) -> Result<(), Error> {
+    let mut follows_names = false;
+    for line in header.above.iter().filter(|line| !line.is_marked()) {
+        let (first, numbers) = (line.filled().next().unwrap_or(0), line.count(Content::Number));
+        let (counts, label) = (header.survey.column(first), line.text(first));
+        let is_data = match line.content(first) {
+            Content::Time => !line.texts.iter().any(|text| opens_remark(text)),
+            _ if opens_remark(label) || Statistic::of_label(label).is_some() => false,
+            _ if follows_names || line.count_in(times, Content::Time) > 0 => true,
+            _ if line.counts_columns() || line.is_title(header.first_column) => false,
+            Content::Number => counts.times == 0,
+            _ => counts.holds_names() && has_all_readings(line, numeric),
+        };
+        if is_data && numbers > 0 {
+            return Err(second_header(header.line.number, line.number));
+        }
+        follows_names =
+            line.filled().count() > 1 && numbers == 0 && line.texts.iter().any(is_heading);
+    }
+    Ok(())
 }
 
-/// What the lines so far have shown.
+fn second_header(line: u64, data: u64) -> Error {
+    Error::Columns(format!(
+        "line {line}: this looks like a second header, and line {data} like data. Split the file at \
+         the header, or put # before the lines that are no part of the table"
+    ))
+}
+
+/// A single number may be a remark's.
+fn has_all_readings(line: &Line, numeric: &[usize]) -> bool {
+    line.count_in(numeric, Content::Number) >= numeric.len().max(2)
+}
+
+/// Whether a text is a name that is known, with its unit.
+fn is_heading(text: impl AsRef<str>) -> bool {
+    Heading::read(&tidy(text.as_ref()), []).own_unit().is_known()
+}
+
+#[derive(Default)]
 pub struct Lines {
-    labels: Labels,
     statistics: Statistics,
-    patterns: Patterns,
-    tally: Tally,
-    /// The length of the last cell of the last row of data.
-    last_length: usize,
+    /// A line that may be another header. It stops the run if data follows it.
+    second_header: Option<u64>,
 }
 
 impl Lines {
-    pub fn new(layout: &Layout) -> Self {
-        let (labels, statistics) = (Labels::new(layout.columns.len()), Statistics::new(layout));
-        let (patterns, tally) = Default::default();
-        Self { labels, statistics, patterns, tally, last_length: 0 }
-    }
-
-    /// What the user should know of the lines so far.
-    pub fn notes(&self) -> impl Iterator<Item = String> {
-        self.tally.notes()
-    }
-
-    /// What the next line is. `cells` are its cells in the columns in use.
     #[inline]
-    pub fn judge(
-        &mut self,
-        row: Row,
-        layout: &Layout,
-        cells: &[Result<Number, Fault>],
-    ) -> Result<Line, Error> {
-        let seen = Seen::new(row, layout, cells);
-        let line = if self.is_usual(seen)? { Line::Data } else { self.judge_closely(seen)? };
-        match line {
-            Line::Data => {
-                self.statistics.add(seen);
-                let (last, before) = (row.width() - 1, self.last_length);
-                self.last_length = row.cell(last).len();
-                if !row.has_line_end()
-                    && self.last_length < before
-                    && layout.numeric.contains(&last)
-                {
-                    self.tally.doubt(Doubt::MayBeCut, row.line);
-                }
-            }
-            Line::Passed(why) => self.tally.pass(why, row.line),
-            Line::Header | Line::Units => {}
-        }
-        Ok(line)
-    }
-
-    /// A quick way to know nearly every row of data: where a label could stand, it has figures or
-    /// what other rows of data had.
-    #[inline]
-    fn is_usual(&mut self, seen: Seen) -> Result<bool, Error> {
-        let Seen { row, layout, numbers, .. } = seen;
-        let is_full = numbers == layout.numeric.len();
-        Ok(row.line > layout.last_label
-            && ((is_full && seen.has_figures_for_labels())
-                || ((is_full || !layout.times.is_empty()) && self.patterns.has(row, layout)))
-            && (numbers > 0 || !self.labels.repeat(row, true, layout)?))
-    }
-
-    fn judge_closely(&mut self, seen: Seen) -> Result<Line, Error> {
-        let Seen { row, layout, numbers, .. } = seen;
-        let passed = |why| Ok(Line::Passed(why));
-        if row.line == layout.header.line {
-            return Ok(Line::Header);
-        }
-        let Some(first) = (0..row.width()).find(|&index| !seen.is_blank(index)) else {
-            return passed(Passed::Empty);
-        };
-        let is_above = row.line < layout.header.line;
-        if !is_above && row.line <= layout.last_label {
-            return Ok(Line::Units);
-        }
-        let is_comment = seen.is_comment(first);
-        let is_time = |&i: &usize| matches!(seen.content(i), Content::Time | Content::Number);
-        let has_time = layout.times.iter().any(is_time);
-        // Where the header is a comment, so is a second one.
-        let may_be_header = !is_comment || layout.header.is_comment_like(row);
-        if !is_above
-            && numbers == 0
-            && may_be_header
-            && self.labels.repeat(row, has_time, layout)?
+    pub fn judge(&mut self, row: Row, layout: &Layout, cells: &Cells) -> Verdict {
+        if !is_plain_data(row, layout, cells)
+            && let Some(why) = self.judge_closely(&Line::of(row), layout, cells)?
         {
-            return passed(Passed::Label);
+            return Ok(Some(why));
+        } else if layout.times.is_empty() {
+            self.statistics.add(cells);
         }
-        if is_comment {
-            return passed(Passed::Comment);
-        }
-        let verdict = self.statistics.judge(seen, first, has_time);
-        if is_above {
-            return if verdict == Verdict::Sure { Ok(()) } else { seen.check_title(has_time) }
-                .and(passed(Passed::Title));
-        }
-        let label = seen.label(first);
-        if verdict == Verdict::Sure
-            || !(has_time || self.has_readings(seen, first, label.as_deref()))
-        {
-            return passed(match label {
-                Some(label) if opens_remark(&label) => Passed::Remark,
-                _ if numbers == 0 && !self.statistics.has_begun() => Passed::Label,
-                _ if verdict == Verdict::Sure => Passed::Statistic,
-                _ => Passed::Remark,
-            });
-        }
-        let has_words = |&index: &usize| seen.content(index) == Content::Words;
-        let lacks_time =
-            !layout.times.is_empty() && (!has_time || layout.times.iter().any(has_words));
-        match (verdict, lacks_time) {
-            (Verdict::No, false) => self.patterns.add(row, layout),
-            _ if numbers == 0 => {}
-            (Verdict::No, true) => self.tally.doubt(Doubt::LacksTime, row.line),
-            _ => self.tally.doubt(Doubt::MayBeStatistic, row.line),
-        }
-        Ok(Line::Data)
+        self.second_header.map_or(Ok(None), |line| Err(second_header(line, row.line)))
     }
 
-    /// Whether a line that has no time holds readings, good or bad. `label` is the words that stand
-    /// first in it, or in the place of its time.
-    fn has_readings(&mut self, seen: Seen, first: usize, label: Option<&str>) -> bool {
-        let Seen { row, layout, numbers, .. } = seen;
-        let count =
-            |content| layout.numeric.iter().filter(|&&i| seen.content(i) == content).count();
-        let (all, width) = (layout.numeric.len(), layout.header.names.len());
-        let has_begun = self.statistics.has_begun();
-        let Some(label) = label else {
-            // A line of dashes or stars rules a table off, unless it fills a row of it.
-            let is_rule = !row.raw.iter().any(u8::is_ascii_alphanumeric)
-                && (!has_begun || row.width() < width);
-            let is_reading = |i| matches!(seen.content(i), Content::Number | Content::NoValue);
-            return !is_rule && (0..row.width()).any(is_reading);
-        };
-        let is_prose = layout.header.separator == BLANKS
-            && row.width() != width
-            && 2 * seen.count(Content::Words) >= row.width();
-        let is_remark = opens_remark(label) || label.ends_with(':');
-        match if numbers == all { all } else { numbers + count(Content::NoValue) } {
-            _ if is_prose => false,
-            2.. => true,
-            1 => !is_remark || (all == 1 && !label.ends_with(':')),
-            0 if is_remark => false,
-            0 if is_unsplit(label) => true,
-            0 if !layout.times.is_empty() || !label.contains(char::is_alphanumeric) => false,
-            0 => {
-                // A code that is not known, in every column; or a sample's name with no readings.
-                let is_repeated =
-                    |&i: &usize| all > 1 && row.cell(i) == row.cell(layout.numeric[0]);
-                let is_code = count(Content::Words) == all
-                    && (has_begun || layout.numeric.iter().all(is_repeated));
-                let is_name = label.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c))
-                    && (label.contains(|c: char| c.is_ascii_digit())
-                        || (has_begun && row.width() > 1));
-                let has_name =
-                    !layout.numeric.contains(&first) && (is_name || self.patterns.has(row, layout));
-                is_code || has_name || seen.count(Content::Number) > 0
+    fn judge_closely(&mut self, line: &Line, layout: &Layout, cells: &Cells) -> Verdict {
+        let Layout { header, times, numeric, .. } = layout;
+        let Some(first) = line.filled().next() else { return Ok(Some(Passed::Empty)) };
+        let count = |content| line.count_in(numeric, content);
+        let is_in_time = |&at: &usize| matches!(line.content(at), Content::Time | Content::Number);
+        let (has_time, numbers) = (times.iter().any(is_in_time), count(Content::Number));
+        let label = times.iter().copied().find(|&at| line.content(at) == Content::Words);
+        let (is_title, is_remark) = (line.is_title(header.first_column), is_remark(line, layout));
+        // In a column of names, `#2` is one.
+        let is_number = matches!(line.text(first).as_bytes(), [b'#', b'0'..=b'9', ..]);
+        let is_name = is_number && numbers > 0 && header.survey.column(first).holds_names();
+        let has_figures = count(Content::NoValue) + line.count(Content::Number) > 0;
+        // A sample may have a name and no readings. Its row is whole, and its name one word unless
+        // all its cells can be held.
+        let has_state = layout.columns.iter().any(|it| matches!(it.meaning, Meaning::Quantity(_)));
+        let is_words = has_state && line.text(first).contains(' ');
+        let is_sample = !is_title || (line.texts.len() >= header.names.len() && !is_words);
+        Ok(Some(match label.map(|at| line.text(at)) {
+            _ if line.number <= header.last_line() && is_title => Passed::Title,
+            _ if header.labels().chain([&header.line]).any(|it| line.repeats(it)) => Passed::Label,
+            _ if !(has_time || is_title) && is_header(line, is_remark, layout) => {
+                self.second_header.get_or_insert(line.number);
+                Passed::Title
             }
-        }
+            _ if line.is_marked() && !is_name => Passed::Comment,
+            _ if line.number <= header.last_line() => Passed::Title,
+            None if has_time => return Ok(None),
+            _ if self.statistics.is_one(line, layout, cells) => Passed::Statistic,
+            _ if is_remark && !has_time => Passed::Title,
+            // A date in another language has digits, and a letter only marks a time as missing.
+            Some(text)
+                if !has_time
+                    && numbers > 0
+                    && text.len() > 1
+                    && !text.contains(char::is_numeric) =>
+            {
+                let cure = "Give it a time, or put # before it if it is no row of data";
+                let why = format!("it has readings, but \"{text:.40}\" for its time. {cure}");
+                return Err(Error::Columns(format!("line {}: {why}", line.number)));
+            }
+            _ if has_time || has_figures || (times.is_empty() && is_sample) => return Ok(None),
+            _ => Passed::Title,
+        }))
     }
 }
 
-/// Whether a text is a row of readings that has another separator than the header.
-fn is_unsplit(text: &str) -> bool {
-    let cells = text.split([',', ';', '\t', '|', ' ']).filter(|cell| !cell.is_empty());
-    let is_figures = |cell: &&str| cell.starts_with(|c: char| c.is_ascii_digit());
-    let figures = cells.clone().filter(is_figures).count();
-    figures > 1 && figures + 1 >= cells.count()
+/// A quick way to know nearly every row of data: where a label could stand, it has figures; or it
+/// has every reading, and a time of day or a name that is no statistic.
+#[inline]
+fn is_plain_data(row: Row, Layout { header, times, numeric, .. }: &Layout, cells: &Cells) -> bool {
+    let is_plain = |cell: &[u8]| match cell {
+        [b'0'..=b'9'] | [b'0'..=b'9', .., b'0'..=b'9'] => true,
+        _ if !(times.is_empty() || cell.contains(&b':')) || cells.iter().any(Result::is_err) => {
+            false
+        }
+        _ => {
+            cell != header.line.text(0).as_bytes()
+                && Statistic::of_label(&String::from_utf8_lossy(cell)).is_none()
+        }
+    };
+    let first = row.cells().find(|cell| !cell.is_empty());
+    match times[..] {
+        _ if row.line <= header.last_line() || first.and_then(after_comment_mark).is_some() => {
+            false
+        }
+        [] => (0..numeric[0].clamp(1, 4)).all(|index| is_plain(row.cell(index))),
+        _ => times.iter().all(|&index| is_plain(row.cell(index))),
+    }
+}
+
+/// Whether a line is a report's remark, a rule of dashes, or prose between blanks.
+fn is_remark(line: &Line, Layout { header, numeric, .. }: &Layout) -> bool {
+    let is_prose = header.separator == BLANKS && 2 * line.count(Content::Words) >= line.texts.len();
+    let is_rule = !line.texts.concat().contains(char::is_alphanumeric);
+    (line.texts.len() != header.names.len() && (is_prose || is_rule))
+        || (is_rule && line.count(Content::NoValue) == 0)
+        || (line.filled().take(1).any(|first| opens_remark(line.text(first)))
+            && !has_all_readings(line, numeric))
+}
+
+/// Whether a line below the header names columns or units: it has one of the header's cells, a known
+/// name with its unit, or in the columns in use a unit, or words that are no codes for a fault.
+fn is_header(line: &Line, is_remark: bool, Layout { header, times, numeric, .. }: &Layout) -> bool {
+    let names = |at| {
+        let text = line.text(at);
+        // A letter may be a historian's code, as F for failed.
+        let is_unit = Scale::is_any(&tidy(text)) && (text.len() > 1 || !times.is_empty());
+        same_name(text, header.line.text(at))
+            || is_heading(text)
+            || is_unit && numeric.contains(&at)
+    };
+    let words = line.count_in(numeric, Content::Words);
+    let differ = numeric.iter().any(|&at| line.text(at) != line.text(numeric[0]));
+    let has_names = if times.is_empty() { words == numeric.len() && differ } else { words > 0 };
+    // Where the header is a comment, so is a second one.
+    let is_comment_like = header.line.is_marked() && line.texts.len() >= header.names.len();
+    line.number > header.last_line()
+        && (!line.is_marked() || is_comment_like)
+        && line.count_in(numeric, Content::Number) == 0
+        && (line.filled().any(names) || (has_names && !is_remark))
 }

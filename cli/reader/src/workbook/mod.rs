@@ -1,15 +1,16 @@
 //! A sheet of an .xlsx, turned into CSV so that it is read as any other file is.
 
+mod bounds;
 mod kind;
 mod package;
 mod scan;
 
 use std::io::{self, BufWriter, Read, Seek, Write};
 
-use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
-use encoding_rs::UTF_8;
+use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 pub use kind::is_workbook;
 use package::{Package, Shared, damaged, too_long, within};
+use scan::{Placeholders, Sheet};
 use tempfile::{SpooledTempFile, spooled_tempfile};
 
 use crate::limits::{MOST_COLUMNS, MOST_ROW_BYTES, MOST_SHEET_BYTES, MOST_WORKBOOK_BYTES};
@@ -50,8 +51,10 @@ impl<R: Read + Seek> Workbook<R> {
     }
 
     /// A sheet as UTF-8 with commas and decimal points. Only cells of text are ever in quotes.
-    pub fn csv(&mut self, sheet: &str) -> Result<SpooledTempFile, Error> {
-        let (are_placeholders, arrays) = self.scan.sheet(sheet)?;
+    /// With it come its merged cells.
+    pub fn csv(&mut self, sheet: &str) -> Result<(SpooledTempFile, Vec<Dimensions>), Error> {
+        let Sheet { placeholders, arrays, merged } = self.scan.sheet(sheet)?;
+        let mut bounds = bounds::find(&mut self.xlsx, sheet)?.into_iter().peekable();
         let mut cells = self.xlsx.worksheet_cells_reader(sheet).map_err(damaged)?;
         let mut csv = BufWriter::new(spooled_tempfile(SPOOL_BYTES));
         let (mut text, mut size, mut written) = (Vec::new(), 0, (0, 0));
@@ -90,7 +93,12 @@ impl<R: Read + Seek> Workbook<R> {
                 return Err(damaged("a cell is out of place"));
             }
             let is_filled = |until: &[u32]| until.get(column as usize) > Some(&row);
-            let lacks_result = are_placeholders || cell.value == DataRef::Empty;
+            let lacks_result = matches!(
+                (placeholders, &cell.value),
+                (Placeholders::All, _)
+                    | (Placeholders::Zeros, DataRef::Float(0.0))
+                    | (_, DataRef::Empty)
+            );
             if cell.formula.is_some() && lacks_result && !is_filled(&until) {
                 let array = arrays.binary_search_by_key(&cell.pos, |array| array.start);
                 let last = array.map_or(cell.pos, |index| arrays[index].end);
@@ -98,13 +106,20 @@ impl<R: Read + Seek> Workbook<R> {
                 until.resize(until.len().max(width), 0);
                 until[column as usize..width].fill(last.0 + 1);
             }
-            write(cell.pos, if is_filled(&until) { &UNCALCULATED } else { &cell.value })?;
+            let value = match (bounds.next_if(|&(place, _)| place == cell.pos), cell.value) {
+                _ if is_filled(&until) => UNCALCULATED,
+                (Some((_, sign)), DataRef::Float(x)) => {
+                    DataRef::String(format!("{sign}{}", x.abs()))
+                }
+                (_, value) => value,
+            };
+            write(cell.pos, &value)?;
             next = (row, column + 1);
         }
         csv.write_all(b"\n").map_err(Error::Scratch)?;
         let mut csv = csv.into_inner().map_err(|error| Error::Scratch(error.into_error()))?;
         csv.rewind()?;
-        Ok(csv)
+        Ok((csv, merged))
     }
 }
 
@@ -122,7 +137,7 @@ fn push_cell(value: &DataRef, to: &mut Vec<u8>) -> io::Result<()> {
         DataRef::SharedString(text) => text,
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text,
     };
-    let is_number = number::read(text.as_bytes(), UTF_8).is_ok();
+    let is_number = number::read(text.as_bytes()).is_ok();
     // In the workbook it was only text, but from a CSV a spreadsheet would run it.
     if starts_formula(text) && !is_number {
         push_quoted(format!("'{text}").as_bytes(), to);

@@ -1,11 +1,12 @@
 //! The zip that holds a workbook's parts, and reading their XML in bounded memory.
 
 use std::cell::{Cell, RefCell};
-use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::{collections::HashMap, rc::Rc};
 
-use quick_xml::events::Event;
+use quick_xml::events::{BytesStart, Event};
 
+use super::kind::{OTHER_ZIP, not_read};
 use crate::Error;
 use crate::limits::{MOST_ITEM_BYTES, MOST_WORKBOOK_BYTES};
 
@@ -23,6 +24,11 @@ pub fn damaged(cause: impl ToString) -> Error {
 pub fn within(size: u64, limit: u64, what: &str) -> Check {
     let refusal = || format!("{what} over the limit of {} MiB: save it as CSV", limit >> 20);
     if size <= limit { Ok(()) } else { Err(Error::Format(refusal())) }
+}
+
+pub fn at_most(count: usize, limit: usize, what: &str) -> Check {
+    let refusal = || format!("it has more than the limit of {limit} {what}: save it as CSV");
+    if count <= limit { Ok(()) } else { Err(Error::Format(refusal())) }
 }
 
 pub fn too_long(item: &str, limit: u64) -> Error {
@@ -51,7 +57,6 @@ pub struct Package<R> {
     zip: zip::ZipArchive<Shared<R>>,
     /// The index of each part, by its [`key`].
     parts: HashMap<Vec<u8>, usize>,
-    pub directory_bytes: u64,
 }
 
 /// A part's name as calamine compares it, whatever its letter case and kind of slash.
@@ -80,9 +85,11 @@ impl<R: Read + Seek> Package<R> {
         check_directory(source.1.take() - tail_start)?;
         let zip = zip.map_err(damaged)?;
         let parts: HashMap<_, _> = zip.file_names_raw().map(key).zip(0..).collect();
-        super::kind::check_parts(|name| parts.contains_key(name.as_bytes()))?;
-        let directory_bytes = length.saturating_sub(zip.central_directory_start());
-        Ok((Self { zip, parts, directory_bytes }, Shared(source)))
+        let has = |name: &str| parts.contains_key(name.as_bytes());
+        if !has("_rels/.rels") || has("xl/workbook.bin") || has("word/document.xml") {
+            return Err(not_read(OTHER_ZIP));
+        }
+        Ok((Self { zip, parts }, Shared(source)))
     }
 
     /// The size that a part declares. The zip library fails one that unpacks to more.
@@ -91,8 +98,13 @@ impl<R: Read + Seek> Package<R> {
         part.and_then(Result::ok).map_or(0, |part| part.size().min(1 << 40))
     }
 
-    /// Gives `f` the XML of a part, if it exists, and refuses an item that is too long to hold.
-    pub fn read(&mut self, path: &str, title: &str, mut f: impl FnMut(&Event) -> Check) -> Check {
+    /// Gives `f` the tags of a part, if it exists, and refuses an item that is too long to hold.
+    pub fn read(
+        &mut self,
+        path: &str,
+        title: &str,
+        mut f: impl FnMut(&BytesStart) -> Check,
+    ) -> Check {
         let Some(&index) = self.parts.get(&key(path.as_bytes())) else { return Ok(()) };
         let part = BufReader::new(self.zip.by_index(index).map_err(damaged)?);
         let mut xml = quick_xml::Reader::from_reader(part.take(0));
@@ -118,9 +130,7 @@ impl<R: Read + Seek> Package<R> {
                         return Err(damaged("its XML has too deep or too long a tag"));
                     }
                     is_inside |= begins;
-                    if tag.name().as_ref() == "c" {
-                        skip_plain(xml.get_mut()).map_err(damaged)?;
-                    }
+                    f(tag)?;
                 }
                 Event::End(tag) => {
                     depth -= 1;
@@ -129,20 +139,6 @@ impl<R: Read + Seek> Package<R> {
                 Event::Eof => return Ok(()),
                 _ => {}
             }
-            f(&event)?;
         }
     }
-}
-
-/// Passes over a cell's formula and value if they have no attributes or markup, which saves time.
-fn skip_plain(xml: &mut impl BufRead) -> io::Result<()> {
-    for (start, end) in [("<f>", "</f>"), ("<v>", "</v>"), ("<is><t>", "</t></is>")] {
-        if let Some(rest) = xml.fill_buf()?.strip_prefix(start.as_bytes())
-            && let Some(length) = memchr::memchr(b'<', rest)
-            && rest[length..].starts_with(end.as_bytes())
-        {
-            xml.consume(start.len() + length + end.len());
-        }
-    }
-    Ok(())
 }

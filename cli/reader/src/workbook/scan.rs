@@ -1,15 +1,14 @@
 //! Reading ahead of calamine, which has no limits of its own and does not tell all about formulas.
-//! The paths and costs here follow its `Xlsx::new`, on 64 bits with glibc's allocator.
 
 use std::collections::HashMap;
 use std::io::{Read, Seek};
 
 use calamine::Dimensions;
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::BytesStart;
 
-use super::package::{Check, Package, damaged, within};
+use super::package::{Check, Package, at_most, damaged, within};
 use crate::Error;
-use crate::limits::{MOST_HELD_BYTES, MOST_ITEM_BYTES, MOST_SHEET_BYTES};
+use crate::limits::*;
 
 const MISSING: &str = "a sheet is missing";
 
@@ -17,17 +16,32 @@ pub struct Scan<R> {
     package: Package<R>,
     /// The path of each sheet's part, by the sheet's name.
     sheets: HashMap<String, String>,
-    has_placeholders: bool,
-    /// The bytes of memory that the open workbook will hold.
-    held: u64,
+    placeholders: Placeholders,
+}
+
+/// Which of the results that are saved with formulas were never calculated.
+#[derive(Clone, Copy)]
+pub enum Placeholders {
+    None,
+    /// A spreadsheet saves its settings for calculation. Apache POI's streaming writer saves none,
+    /// and 0 for each formula.
+    Zeros,
+    All,
+}
+
+/// What calamine's cells do not tell of a sheet.
+pub struct Sheet {
+    pub placeholders: Placeholders,
+    /// The ranges of its array formulas, in order. Only the first cell of each has the formula.
+    pub arrays: Vec<Dimensions>,
+    /// The merged cells among which its header may be.
+    pub merged: Vec<Dimensions>,
 }
 
 impl<R: Read + Seek> Scan<R> {
     /// Scans the parts that are read when a workbook is opened.
     pub fn new(package: Package<R>) -> Result<Self, Error> {
-        // The directory is held twice, and its entries take more room in memory than in the file.
-        let held = 32 * package.directory_bytes;
-        let mut scan = Self { package, sheets: HashMap::new(), has_placeholders: false, held };
+        let mut scan = Self { package, sheets: HashMap::new(), placeholders: Placeholders::None };
         let mut mains = Vec::new();
         scan.list("_rels/.rels", |tag| {
             let is_main = attribute(tag, "Type")?.ends_with("/relationships/officeDocument");
@@ -42,10 +56,11 @@ impl<R: Read + Seek> Scan<R> {
             id if id.is_empty() => Ok(()),
             id => add(&mut targets, id, attribute(tag, "Target")?),
         })?;
-        let (mut list_bytes, mut has_placeholders) = (0, false);
+        let (mut list_bytes, mut placeholders) = (0, Placeholders::Zeros);
         scan.list(main, |tag| {
-            has_placeholders |= marks_placeholders(tag)?;
-            if tag.local_name().as_ref() == "sheet" {
+            if tag.local_name().as_ref() == "calcPr" {
+                placeholders = asked(tag)?.unwrap_or(Placeholders::None);
+            } else if tag.local_name().as_ref() == "sheet" {
                 let to = targets.get(&attribute(tag, "id")?).ok_or_else(|| damaged(MISSING))?;
                 let path = to.strip_prefix('/').map_or(format!("{folder}{to}"), String::from);
                 list_bytes += (tag.len() + path.len()) as u64;
@@ -53,86 +68,58 @@ impl<R: Read + Seek> Scan<R> {
             }
             within(list_bytes, MOST_ITEM_BYTES, "the workbook's list of sheets is")
         })?;
-        let texts = format!("{folder}sharedStrings.xml");
-        let size = sheets.values().chain([&texts]).map(|path| scan.package.size(path)).sum();
+        let size = sheets.values().map(|path| scan.package.size(path)).sum();
         within(size, MOST_SHEET_BYTES, "the unpacked workbook is")?;
         scan.list(&format!("{folder}theme/theme1.xml"), |_| Ok(()))?;
-        scan.list(&format!("{folder}styles.xml"), |_| Ok(()))?;
-        scan.texts(&texts)?;
-        Ok(Self { sheets, has_placeholders, ..scan })
+        // Each style has a copy of its font's name and of its number format.
+        let mut styles = 0;
+        scan.list(&format!("{folder}styles.xml"), |tag| match tag.local_name().as_ref() {
+            "name" | "numFmt" => at_most(tag.len(), LONGEST_FORMAT, "bytes in a font or a format"),
+            name => {
+                styles += usize::from(name == "xf");
+                at_most(styles, MOST_STYLES, "styles")
+            }
+        })?;
+        let (texts, mut count) = (format!("{folder}sharedStrings.xml"), 0);
+        within(scan.package.size(&texts), MOST_TEXT_BYTES, "the workbook's shared texts are")?;
+        scan.package.read(&texts, "its shared texts", |tag| {
+            count += usize::from(tag.local_name().as_ref() == "si");
+            at_most(count, MOST_TEXTS, "shared texts")
+        })?;
+        Ok(Self { sheets, placeholders, ..scan })
     }
 
-    /// Visits the tags of a part whose entries are all held.
+    /// Visits the tags of a part whose entries are all held in memory.
     fn list(&mut self, path: &str, mut visit: impl FnMut(&BytesStart) -> Check) -> Check {
-        self.held += 2 * self.package.size(path);
-        check_held(self.held)?;
-        // Each style holds a copy of its font's name and of its number format.
-        let mut longest = 0;
-        self.package.read(path, path, |event| {
-            let Event::Start(tag) = event else { return Ok(()) };
-            let name = tag.local_name().into_inner();
-            longest = longest.max(if matches!(name, "name" | "numFmt") { tag.len() } else { 0 });
-            self.held += match name {
-                "xf" | "sheet" | "Relationship" => 512 + 2 * longest as u64,
-                "font" | "fill" | "border" | "numFmt" | "definedName" => 256,
-                _ => 0,
-            };
-            check_held(self.held).and_then(|()| visit(tag))
+        within(self.package.size(path), MOST_LIST_BYTES, &format!("its part {path:.80} is"))?;
+        let mut count = 0;
+        self.package.read(path, path, |tag| {
+            count += 1;
+            at_most(count, MOST_ENTRIES, "tags in its styles or a list").and_then(|()| visit(tag))
         })
     }
 
-    /// Counts the table of shared texts, whose slots take 24 bytes each and double when full.
-    fn texts(&mut self, path: &str) -> Check {
-        let (mut slots, mut count, mut length, mut last_length, mut pieces) = (0, 0, 0, 0, 0);
-        self.package.read(path, "its shared texts", |event| {
-            match event {
-                Event::Start(tag) if slots == 0 && tag.local_name().as_ref() == "sst" => {
-                    slots = attribute(tag, "uniqueCount")?.parse().unwrap_or(0).clamp(4, 8192);
-                }
-                Event::Start(tag) => pieces += u32::from(tag.local_name().as_ref() == "t"),
-                Event::Text(_) | Event::CData(_) | Event::GeneralRef(_) => length += event.len(),
-                Event::End(tag) if tag.local_name().as_ref() == "si" => {
-                    count += 1;
-                    slots *= if count > slots { 2 } else { 1 };
-                    // A text that grows in pieces may double. One that is longer than the last may
-                    // leave a gap of its own size, where it was first read.
-                    let copies = 1 + usize::from(pieces > 1 || length > last_length.max(1024));
-                    self.held += (copies * length + 8).next_multiple_of(16).max(32) as u64;
-                    (last_length, length, pieces) = (length, 0, 0);
-                }
-                _ => {}
-            }
-            check_held(self.held + 24 * slots)
-        })?;
-        self.held += 24 * slots;
-        Ok(())
-    }
-
-    /// Scans a sheet. Tells whether its formulas' saved results are placeholders, and gives the
-    /// ranges of its array formulas in order. Only the first cell of such a range has the formula.
-    pub fn sheet(&mut self, name: &str) -> Result<(bool, Vec<Dimensions>), Error> {
-        let (mut are_placeholders, mut arrays) = (self.has_placeholders, Vec::new());
+    pub fn sheet(&mut self, name: &str) -> Result<Sheet, Error> {
+        let (placeholders, arrays, merged) = (self.placeholders, Vec::new(), Vec::new());
+        let mut sheet = Sheet { placeholders, arrays, merged };
         let path = self.sheets.get(name).ok_or_else(|| damaged(MISSING))?;
-        self.package.read(path, &format!("sheet \"{name}\""), |event| {
-            let Event::Start(tag) = event else { return Ok(()) };
-            are_placeholders |= marks_placeholders(tag)?;
-            if tag.local_name().as_ref() == "f"
-                && matches!(&attribute(tag, "t")?[..], "array" | "dataTable")
-                && let Some((start, end)) = attribute(tag, "ref")?.split_once(':')
-            {
-                let range = place(start).zip(place(end)).map(|(a, b)| Dimensions::new(a, b));
-                arrays.push(range.ok_or_else(|| damaged("a formula has a faulty range"))?);
-                check_held(self.held + (size_of::<Dimensions>() * arrays.capacity()) as u64)?;
+        self.package.read(path, &format!("sheet \"{name}\""), |tag| {
+            match tag.local_name().as_ref() {
+                "sheetCalcPr" => sheet.placeholders = asked(tag)?.unwrap_or(sheet.placeholders),
+                "f" if matches!(&attribute(tag, "t")?[..], "array" | "dataTable") => {
+                    sheet.arrays.extend(range(tag)?);
+                }
+                "mergeCell" => {
+                    let is_high = |it: &Dimensions| (it.start.0 as usize) < MOST_TITLE_ROWS;
+                    sheet.merged.extend(range(tag)?.filter(is_high));
+                }
+                _ => return Ok(()),
             }
-            Ok(())
+            at_most(sheet.arrays.len() + sheet.merged.len(), MOST_RANGES, "array formulas")
         })?;
-        arrays.sort_unstable_by_key(|array| array.start);
-        Ok((are_placeholders, arrays))
+        sheet.arrays.sort_unstable_by_key(|array| array.start);
+        Ok(sheet)
     }
-}
-
-fn check_held(bytes: u64) -> Check {
-    within(bytes, MOST_HELD_BYTES, "the memory for the workbook's texts, styles and lists is")
 }
 
 /// Adds a key that must be new, or else the scan and calamine might take different parts.
@@ -153,17 +140,23 @@ fn decoded(tag: &BytesStart, name: &str) -> Result<String, Error> {
     Ok(quick_xml::escape::unescape(&attribute(tag, name)?).map_err(damaged)?.into_owned())
 }
 
-/// Whether a tag says that the formulas of a workbook or a sheet were saved uncalculated.
-fn marks_placeholders(tag: &BytesStart) -> Result<bool, Error> {
-    if !matches!(tag.local_name().as_ref(), "calcPr" | "sheetCalcPr") {
-        return Ok(false);
-    }
+/// [`Placeholders::All`], if a tag asks for a calculation of the workbook or the sheet.
+fn asked(tag: &BytesStart) -> Result<Option<Placeholders>, Error> {
     let is = |name, value| attribute(tag, name).is_ok_and(|own| own == value);
     // In manual mode XlsxWriter asks for no calculation on load, but its results are still zeros.
     // It gives the id of the first Excel 2007, which any later Excel replaces on saving.
     let is_manual = is("calcId", "124519") && is("calcMode", "manual") && is("calcOnSave", "0");
     let full = decoded(tag, "fullCalcOnLoad")?.to_lowercase();
-    Ok(is_manual || matches!(full.trim(), "1" | "true" | "on"))
+    Ok((is_manual || matches!(full.trim(), "1" | "true" | "on")).then_some(Placeholders::All))
+}
+
+/// The cells that a tag refers to, if they are several.
+fn range(tag: &BytesStart) -> Result<Option<Dimensions>, Error> {
+    let text = attribute(tag, "ref")?;
+    let Some((start, end)) = text.split_once(':') else { return Ok(None) };
+    let corners = place(start).zip(place(end)).filter(|(a, b)| a.0 <= b.0 && a.1 <= b.1);
+    let (start, end) = corners.ok_or_else(|| damaged("it has a faulty range of cells"))?;
+    Ok(Some(Dimensions::new(start, end)))
 }
 
 /// The place of a cell such as `B3` or `$B$3`.

@@ -1,6 +1,8 @@
 //! `ionprod batch`: pKw and pH for every row of a file.
 
 mod added;
+mod checks;
+mod hold;
 mod plot;
 mod results;
 mod substitutes;
@@ -23,6 +25,7 @@ use crate::render::chart::svg_path;
 use crate::render::notes::{OLDER_CONVENTION, SAME_CONVENTION, pure_water_results};
 use crate::words::names::OLDER_PH;
 use added::Added;
+use checks::Checks;
 use plot::Plot;
 use results::Results;
 use substitutes::{SubstituteFlags, Substitutes};
@@ -76,19 +79,15 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         base: arguments.infer,
         readings: arguments.readings,
         prints_rows: target.as_ref().is_none_or(Target::is_inherited),
-        settings: Settings {
-            uses_limits: substitutes.uses_limits(),
-            keeps_labels: chart_target.is_some(),
-            ..Settings::default()
-        },
+        settings: Settings { uses_limits: substitutes.uses_limits(), ..Settings::default() },
     };
     let Opened { mut log, inputs, progress } = file.open(flags.model.value, job)?;
     let added = Added::new(&inputs.query, flags, !results_only);
-    let titles = added.titles(if *results_only { &[] } else { log.headings() });
-    let substitutes = Substitutes::new(*substitutes, &inputs);
-    let mut results = Results::new(inputs, added, substitutes);
+    let titles = added.titles(if *results_only { &[] } else { &log.layout.header.names });
+    let substitutes = Substitutes::new(*substitutes, &inputs, &mut log);
+    let mut results = Results::new(inputs, added, substitutes, Checks::new(&log));
     progress.aside(|| first_notes(&results, &asked, &titles).for_each(warn));
-    let mut plot = chart_target.is_some().then(|| Plot::new(&results));
+    let mut plot = chart_target.is_some().then(|| Plot::new(&results, &mut log));
     let mut output = target.map(Target::open).transpose()?;
     let (is_terminal, to): (_, &mut dyn Write) = match &mut output {
         Some(output) => (output.is_terminal(), output),
@@ -133,7 +132,9 @@ fn first_notes(
     let readings = query.sought.map(|_| {
         let form = match query.roles().any(|role| matches!(role, Role::SampleTemperature(_))) {
             true => "raw, unless they are named for 25 C",
-            false => "compensated to 25 C",
+            false => {
+                "compensated to 25 C, as no --sample and no column sample_temperature is given"
+            }
         };
         format!(
             "the readings are taken as {form}. The pH at temperature is in the column {}",
@@ -144,11 +145,17 @@ fn first_notes(
         || (query.options.model == Model::MarshallFranck1981 && query.is_saturated());
     let is_coolant =
         [Solute::Boron, Solute::Lithium].into_iter().all(|it| results.inputs.may_hold(it));
+    let has = |solute| query.solutes().any(|it| it == solute);
+    let no_boron = (has(Solute::Lithium) && !has(Solute::Boron)).then(|| {
+        "there is lithium but no boron, so the pH is too high if the water holds boric acid. If it \
+         holds none, B=0ppm silences this"
+            .into()
+    });
     let older = (is_coolant && !is_older).then(|| {
         format!("--property {OLDER_PH} adds the pH {OLDER_CONVENTION}: {SAME_CONVENTION}")
     });
     let caveat = query.caveat_on_results(asked.iter().copied()).map(|it| it.to_string());
-    [pure_water_results(query, asked), caveat, readings, older].into_iter().flatten()
+    [no_boron, pure_water_results(query, asked), caveat, readings, older].into_iter().flatten()
 }
 
 /// Writes every row. If there is a chart to finish, a pipe that closes early ends only the writing,
@@ -165,8 +172,8 @@ fn write(
     let mut writer = if arguments.results_only {
         Writer::alone(titles, out)
     } else {
-        let form = if is_terminal { log.form().for_terminal() } else { log.form() };
-        if log.header_line().is_none() {
+        let form = if is_terminal { log.form.for_terminal() } else { log.form };
+        if log.layout.header.line.number == 0 {
             warn(format_args!("the added columns are {}", titles.join(", ")));
         }
         Writer::beside(form, titles, out)
@@ -178,10 +185,13 @@ fn write(
             (Err(error), Some(_)) if error.kind() == io::ErrorKind::BrokenPipe => {
                 closed = Err(error)
             }
+            (Err(error), _) if error.kind() == io::ErrorKind::InvalidData => {
+                return Err(arguments.file.failure(error.into()));
+            }
             (written, _) => written?,
         }
         if let Some(plot) = &mut plot {
-            plot.add(log, &block, results);
+            plot.add(&block, results);
         }
     }
     Ok(closed)

@@ -1,7 +1,7 @@
 //! The chart of a log.
 
 use ionprod_query::Wanted;
-use ionprod_reader::{Block, Log};
+use ionprod_reader::{Block, Log, single_spaced};
 use ionprod_units::{Chemical, status_word};
 
 use super::results::Results;
@@ -15,6 +15,8 @@ pub struct Plot {
     /// Half of pKw, beside a pH.
     neutral: Option<Trace>,
     labels: Labels,
+    /// The index of the labels among a block's texts.
+    label_text: usize,
     /// The rows that lack the main result.
     gaps: usize,
     /// What may be inferred, each with its place among the added columns until a row has some.
@@ -22,7 +24,7 @@ pub struct Plot {
 }
 
 impl Plot {
-    pub fn new(results: &Results) -> Self {
+    pub fn new(results: &Results, log: &mut Log) -> Self {
         let is_solution = results.inputs.query.is_solution;
         let older = results.added.wanted.iter().position(|&it| it == Wanted::OlderPh);
         let drawn = [usize::from(is_solution)].into_iter().chain(older);
@@ -38,12 +40,13 @@ impl Plot {
             lines,
             neutral: is_solution.then(Trace::default),
             labels: Labels::default(),
+            label_text: log.keep(log.layout.header.first_column),
             gaps: 0,
         }
     }
 
     /// Adds the rows of the block that was last computed.
-    pub fn add(&mut self, log: &Log, block: &Block, results: &Results) {
+    pub fn add(&mut self, block: &Block, results: &Results) {
         for (result, trace) in &mut self.lines {
             results.values(*result).iter().for_each(|&y| trace.add(y));
         }
@@ -53,7 +56,8 @@ impl Plot {
         for (_, place) in &mut self.inferred {
             place.take_if(|&mut result| results.values(result).iter().any(|&amount| amount > 0.0));
         }
-        (0..block.rows()).for_each(|row| self.labels.add(|| log.label(block, row)));
+        let label = |row| single_spaced(&block.text(row, self.label_text));
+        (0..block.rows()).for_each(|row| self.labels.add(|| label(row)));
         self.gaps += results.values(self.lines[0].0).iter().filter(|y| y.is_nan()).count();
     }
 
@@ -79,9 +83,10 @@ impl Plot {
         let lines =
             self.lines.iter().map(|(result, it)| line(caption(wanted[*result]), Style::Line, it));
         let neutral = self.neutral.iter().map(|it| line(NEUTRAL.into(), Style::Faint, it));
+        let header = &log.layout.header;
         Chart {
             title: title.join(", "),
-            x_label: log.label_heading().chars().take(60).collect(),
+            x_label: header.line.text(header.first_column).chars().take(60).collect(),
             along: Along::Labels(self.labels),
             series: lines.chain(neutral).collect(),
             y_label,

@@ -2,16 +2,19 @@
 
 use std::fmt::Write;
 
-use ionprod_core::Warnings;
+use ionprod_core::{Error, Warnings};
 use ionprod_query::Outcome;
-use ionprod_reader::{Block, Cells};
+use ionprod_reader::{Block, Cells, Fault};
+use ionprod_units::status_word;
 
 use super::added::{Added, Difference};
+use super::checks::Checks;
 use super::substitutes::{Substitutes, is_possible};
 use super::tally::Tally;
 use super::values::{Table, Values};
 use crate::failure::{Failure, warn};
 use crate::file::inputs::Inputs;
+use crate::file::refusal::Reason;
 use crate::render::notes::UncheckedSolutes;
 use crate::render::readings::assumptions;
 
@@ -19,11 +22,15 @@ pub struct Results {
     pub inputs: Inputs,
     pub added: Added,
     pub substitutes: Substitutes,
+    checks: Checks,
     block: Values,
     /// The status of the row that is being written.
     text: String,
     rows: u64,
     refused: Tally,
+    /// Those of them that a reading contradicts, and those in which a hold has ended.
+    contradicted: Tally,
+    unheld: Tally,
     boiling: Tally,
     /// The rows that have a bad pH, and those that have a bad conductivity, which is only a check.
     bad_checks: [Tally; 2],
@@ -37,18 +44,21 @@ pub struct Results {
 }
 
 impl Results {
-    pub fn new(inputs: Inputs, added: Added, substitutes: Substitutes) -> Self {
+    pub fn new(inputs: Inputs, added: Added, substitutes: Substitutes, checks: Checks) -> Self {
         let (block, text, rows, refused, boiling, assumed) = Default::default();
-        let (bad_checks, unchecked, extrapolated) = Default::default();
+        let (bad_checks, unchecked, extrapolated, contradicted, unheld) = Default::default();
         let warnings = Warnings::NONE;
         Self {
             inputs,
             added,
             substitutes,
+            checks,
             block,
             text,
             rows,
             refused,
+            contradicted,
+            unheld,
             boiling,
             bad_checks,
             unchecked,
@@ -60,8 +70,14 @@ impl Results {
 
     /// Evaluates every row of a block.
     pub fn compute(&mut self, block: &mut Block) {
-        self.substitutes.fill(block);
-        self.block.compute(&self.inputs, &self.added.wanted, block);
+        let (inputs, wanted) = (&self.inputs, &self.added.wanted);
+        self.substitutes.fill(block, inputs);
+        self.block.compute(inputs, wanted, block);
+        if self.substitutes.withdraw_amounts(block, &self.block.all.outcomes) {
+            self.block.compute(inputs, wanted, block);
+        }
+        self.checks.apply(&inputs.query, block, &mut self.block.all);
+        self.block.add_water(&inputs.query, wanted);
         self.rows += block.rows() as u64;
     }
 
@@ -79,7 +95,7 @@ impl Results {
             let measured = self.substitutes.held_check(row).unwrap_or(numbers[k][row]);
             let is_good = is_possible(self.inputs.role(k), measured);
             if !is_good && self.inputs.is_filled(k, block, row) {
-                bad.add(block.line_number(row), String::new);
+                bad.add(block.line_numbers[row], String::new);
             }
             let gap = values[calculated][row] - to.from_si(from.to_si(measured));
             cells.number(if is_good { gap } else { f64::NAN });
@@ -90,26 +106,22 @@ impl Results {
 
     /// Puts a row's status into the text, and counts the row.
     fn judge(&mut self, block: &Block, row: usize) {
-        let (outcome, line) = (self.block.all.outcomes[row], block.line_number(row));
+        let (outcome, line) = (self.block.all.outcomes[row], block.line_numbers[row]);
         let case = || self.inputs.query.case(|k| self.block.all.numbers[k][row]);
         // No substitute helps a row that has not even its pKw.
         if !self.block.all.values[0][row].is_nan() {
             self.substitutes.count(row, line, outcome.refusal().is_some());
         }
         self.text.clear();
-        // Writing to a string cannot fail.
         if let Some(error) = outcome.refusal() {
-            let bad_cell = self.inputs.bad_cell(block, row);
-            let refusal = bad_cell.unwrap_or_else(|| self.inputs.blame(&case(), error));
-            self.refused.add(line, || refusal.explain());
-            let _ = write!(self.text, "{refusal}");
-            return;
+            return self.refuse(block, row, error);
         }
         self.warnings = self.warnings | outcome.status.result().unwrap_or(Warnings::NONE);
         let mut words = self.substitutes.words_of(row);
         if outcome == Outcome::default() {
             self.text.push_str(words.next().unwrap_or("ok"));
         } else {
+            // Writing to a string cannot fail.
             let _ = write!(self.text, "{outcome}");
             if outcome.status.result().is_ok_and(|it| it.contains(Warnings::EXTRAPOLATED)) {
                 // Finding the solute costs several rows' time, so a long log is only sampled.
@@ -135,6 +147,28 @@ impl Results {
         }
     }
 
+    /// Puts the cause of a row's refusal into the text, and counts the row.
+    fn refuse(&mut self, block: &Block, row: usize, error: Error) {
+        let Self { inputs, checks, substitutes, text, .. } = self;
+        let line = block.line_numbers[row];
+        if let Some(found) = checks.contradiction(row) {
+            let _ = write!(text, "{}: {}", status_word(error.into()), checks.cause(found));
+            self.contradicted.add(line, || checks.cure(&inputs.query, found));
+            return self.refused.add(line, || text.clone());
+        }
+        let case = || inputs.query.case(|k| self.block.all.numbers[k][row]);
+        let refusal = inputs.bad_cell(block, row).unwrap_or_else(|| inputs.blame(&case(), error));
+        let _ = write!(text, "{refusal}");
+        match (refusal.error, &refusal.reason, substitutes.end_of_hold(row)) {
+            (Error::Amount, Reason::Cell(Fault::Blank), Some(end)) => {
+                let _ = write!(text, " and {}", substitutes.holds.cause(end));
+                self.unheld.add(line, || substitutes.holds.cure(end));
+                self.refused.add(line, || text.clone());
+            }
+            _ => self.refused.add(line, || refusal.explain()),
+        }
+    }
+
     /// Gives the notes on the rows, and fails if any row was refused.
     pub fn conclude(self) -> Result<(), Failure> {
         let (rows, query) = (self.rows, &self.inputs.query);
@@ -145,11 +179,15 @@ impl Results {
                 .say(rows, "are steam beside boiling")
                 .map(|note| format!("{note}. For the liquid, add --phase liquid or --saturated")),
         };
-        let empty = (rows == 0).then(|| "the file has no rows of data".into());
+        let empty = (rows == 0).then(|| "the file has no rows of data that get results".into());
+        let contradicted =
+            self.contradicted.say(rows, "have a reading that contradicts their amounts");
+        let unheld = self.unheld.say(rows, "have a blank past the end of a hold");
         let bad_checks = self.bad_checks.iter().zip(["pH", "conductivity"]).map(|(tally, name)| {
             tally.say(rows, &format!("have a bad measured {name}, and so no difference"))
         });
         [empty, self.assumed, boiling].into_iter().chain(bad_checks).flatten().for_each(warn);
+        [contradicted, unheld].into_iter().flatten().for_each(warn);
         self.unchecked.notes().for_each(warn);
         self.substitutes.notes(rows).for_each(warn);
         let lack = if query.has_solutes() { "have no pH" } else { "have no results" };

@@ -1,10 +1,12 @@
 //! What stands in for an amount or a reading that is blank, or below a detection limit.
 
+use ionprod_core::Error;
 use ionprod_core::internal::is_ph;
-use ionprod_query::{Role, is_raw};
-use ionprod_reader::{Block, Fault};
+use ionprod_query::{Outcome, Role, is_raw};
+use ionprod_reader::{Block, Fault, Log};
 use ionprod_units::{ChemicalAmount, Measure, is_conductivity};
 
+use super::hold::{End, Holds, Stamp};
 use super::tally::Tally;
 use crate::file::inputs::Inputs;
 
@@ -14,8 +16,8 @@ const SMALL_NEGATIVE: f64 = -1.0;
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct SubstituteFlags {
-    /// A blank amount or reading takes the last value above it, for at most N rows. The rows must
-    /// run oldest first
+    /// A blank amount or reading takes the last value above it, for at most N rows, and up to
+    /// a title, a repeated header or a change in a column of names
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true)]
     hold: Option<Option<u64>>,
     /// What an amount such as <2 counts as
@@ -62,7 +64,7 @@ enum Mark {
 
 /// For each [`Mark`]: what is said of its rows, and what follows that.
 const NOTES: [[&str; 2]; 5] = [
-    ["are held at a value from above", "That is right only if the rows run oldest first"],
+    ["are held at a value from above", "Rows without full dates must run oldest first"],
     ["have a substitute for a value below a detection limit", ""],
     ["have a blank amount or reading", "With --hold, a blank takes the last value above it"],
     [
@@ -91,6 +93,21 @@ impl Marks {
     }
 }
 
+/// A number, and the detection limit if it stands for a value below one.
+#[derive(Clone, Copy)]
+struct Value {
+    x: f64,
+    limit: Option<f64>,
+}
+
+/// A substitute for a value below a limit, in a row whose amounts are inferred.
+struct Below {
+    row: usize,
+    /// Its place among [`Substitutes::columns`].
+    column: usize,
+    limit: f64,
+}
+
 /// A column of amounts or readings, and what it has held so far.
 struct Column {
     index: usize,
@@ -102,8 +119,10 @@ struct Column {
     is_check: bool,
     /// False for a raw reading, if the temperature that it goes with changes from row to row.
     can_hold: bool,
-    /// The last value, unless a bad cell came after it, and whether it stands for a limit.
-    last: Option<(f64, bool)>,
+    /// The last value and its time, unless a bad cell came after it.
+    last: Option<(Value, Stamp)>,
+    /// Why that is held no further, if its hold has ended.
+    end: Option<End>,
     /// The blanks since then.
     blanks: u64,
     has_begun: bool,
@@ -112,6 +131,10 @@ struct Column {
 pub struct Substitutes {
     flags: SubstituteFlags,
     columns: Vec<Column>,
+    pub holds: Holds,
+    /// For each row of the block, why a blank that it needs is not held, if its hold has ended.
+    ends: Vec<Option<End>>,
+    below: Vec<Below>,
     /// Those of the block's rows.
     marks: Vec<Marks>,
     /// For each of those rows, the pH that is held as a check, or NaN.
@@ -120,35 +143,79 @@ pub struct Substitutes {
 }
 
 impl Substitutes {
-    pub fn new(flags: SubstituteFlags, inputs: &Inputs) -> Self {
+    pub fn new(flags: SubstituteFlags, inputs: &Inputs, log: &mut Log) -> Self {
         let of_sample =
             inputs.columns().filter(|it| matches!(it.1, Role::Amount(..) | Role::Target(..)));
         let varies = inputs.columns().any(|it| matches!(it.1, Role::SampleTemperature(_)));
         let columns = of_sample.map(|(k, role, index)| {
             let (is_needed, is_check) = (inputs.needs(k), inputs.spare == [k]);
-            let (can_hold, last) = (!(varies && role.target().is_some_and(is_raw)), None);
-            Column { index, role, is_needed, is_check, can_hold, last, blanks: 0, has_begun: false }
+            let can_hold = !(varies && role.target().is_some_and(is_raw));
+            let (last, end, blanks, has_begun) = Default::default();
+            Column { index, role, is_needed, is_check, can_hold, last, end, blanks, has_begun }
         });
-        let (marks, held_checks, tallies) = Default::default();
-        Self { flags, columns: columns.collect(), marks, held_checks, tallies }
+        let holds = flags.hold.map_or_else(Holds::default, |_| Holds::new(log));
+        let (ends, below, marks, held_checks, tallies) = Default::default();
+        Self { flags, columns: columns.collect(), holds, ends, below, marks, held_checks, tallies }
     }
 
     /// Puts the substitutes that the flags allow into the next block.
-    pub fn fill(&mut self, block: &mut Block) {
-        self.marks.clear();
-        self.marks.resize(block.rows(), Marks::default());
-        self.held_checks.clear();
-        for column in &mut self.columns {
-            for (cell, marks) in block.numbers_mut(column.index).iter_mut().zip(&mut self.marks) {
-                if column.is_check {
-                    let mut copy = *cell;
-                    column.fill(&mut copy, self.flags, marks);
-                    self.held_checks.push(copy.ok().filter(|_| cell.is_err()).unwrap_or(f64::NAN));
-                } else {
-                    column.fill(cell, self.flags, marks);
+    pub fn fill(&mut self, block: &mut Block, inputs: &Inputs) {
+        let Self { flags, holds, ends, below, marks, held_checks, .. } = self;
+        (*marks, *ends) = (vec![Marks::default(); block.rows()], vec![None; block.rows()]);
+        held_checks.clear();
+        below.clear();
+        flags.hold.inspect(|_| holds.read(block));
+        for (place, column) in self.columns.iter_mut().enumerate() {
+            for (row, cell) in block.numbers[column.index].iter_mut().enumerate() {
+                let value = column.value(*cell, *flags, (holds, row), &mut marks[row]);
+                match value {
+                    _ if column.is_check => {
+                        let held = value.ok().filter(|_| cell.is_err());
+                        held_checks.push(held.map_or(f64::NAN, |it| it.x));
+                    }
+                    Ok(Value { x, limit }) => {
+                        *cell = Ok(x);
+                        let limit = limit.filter(|_| inputs.query.sought.is_some());
+                        below.extend(limit.map(|limit| Below { row, column: place, limit }));
+                    }
+                    Err(end) => ends[row] = ends[row].or(end.filter(|_| column.is_needed)),
                 }
             }
         }
+        self.raise_conductivities(block, inputs);
+    }
+
+    /// A substitute for a conductivity is never less than the water gives without what that
+    /// reading is to find, unless its limit is.
+    fn raise_conductivities(&self, block: &mut Block, inputs: &Inputs) {
+        for &Below { row, column, limit } in &self.below {
+            let Column { index, role: Role::Target(property, unit), .. } = self.columns[column]
+            else {
+                continue;
+            };
+            let nearest = inputs.case(block, row).ok().and_then(|it| it.nearest_reading(property));
+            if let Some(x) = nearest {
+                block.numbers[index][row] = Ok(unit.from_si(x).min(limit));
+            }
+        }
+    }
+
+    /// Sets the substitutes for amounts to 0 in each row whose readings are too low for them. Tells
+    /// whether there were any.
+    pub fn withdraw_amounts(&self, block: &mut Block, outcomes: &[Outcome]) -> bool {
+        let mut is_changed = false;
+        for &Below { row, column, .. } in &self.below {
+            let Column { index, role, .. } = self.columns[column];
+            if role.chemical().is_some() && outcomes[row].refusal() == Some(Error::Unreachable) {
+                is_changed |= std::mem::replace(&mut block.numbers[index][row], Ok(0.0)) != Ok(0.0);
+            }
+        }
+        is_changed
+    }
+
+    /// Why a blank that a row of that block needs is not held, if its hold has ended.
+    pub fn end_of_hold(&self, row: usize) -> Option<End> {
+        self.ends[row]
     }
 
     /// The pH that is held for a row of that block, where it is only a check.
@@ -189,45 +256,62 @@ impl Substitutes {
 }
 
 impl Column {
+    /// The value for a row's cell. If it has none, any cause for which a hold has ended.
     #[inline]
-    fn fill(&mut self, cell: &mut Result<f64, Fault>, flags: SubstituteFlags, marks: &mut Marks) {
-        let (value, is_below) = match *cell {
-            Ok(x @ 0.0..) => (Some(x), false),
-            Err(Fault::Blank) if !self.can_hold => return,
-            Err(Fault::Blank) => return self.hold(cell, flags, marks),
-            _ => match self.below_limit(*cell, flags.below_limit) {
-                Ok(x) => {
-                    *cell = Ok(x);
+    fn value(
+        &mut self,
+        cell: Result<f64, Fault>,
+        flags: SubstituteFlags,
+        (holds, row): (&Holds, usize),
+        marks: &mut Marks,
+    ) -> Result<Value, Option<End>> {
+        let (end, stamp) = holds.rows.get(row).copied().unwrap_or_default();
+        self.end = self.end.or(end);
+        let value = match cell {
+            Ok(x @ 0.0..) => Some(Value { x, limit: None }),
+            Err(Fault::Blank) => return self.hold(flags, holds, stamp, marks),
+            _ => match self.below_limit(cell, flags.below_limit) {
+                Ok(value) => {
                     marks.add(Mark::BelowLimit);
-                    (Some(x), true)
+                    Some(value)
                 }
                 Err(advice) => {
                     advice.inspect(|&advice| marks.add(advice));
-                    (cell.ok(), false)
+                    cell.ok().map(|x| Value { x, limit: None })
                 }
             },
         };
-        (self.last, self.blanks, self.has_begun) = (value.map(|x| (x, is_below)), 0, true);
+        (self.last, self.end) = (value.zip(Some(stamp)), None);
+        (self.blanks, self.has_begun) = (0, true);
+        value.ok_or(None)
     }
 
-    fn hold(&mut self, cell: &mut Result<f64, Fault>, flags: SubstituteFlags, marks: &mut Marks) {
-        let Some(most) = flags.hold else {
-            if self.has_begun && self.is_needed {
+    fn hold(
+        &mut self,
+        flags: SubstituteFlags,
+        holds: &Holds,
+        stamp: Stamp,
+        marks: &mut Marks,
+    ) -> Result<Value, Option<End>> {
+        let Some(most) = flags.hold.filter(|_| self.can_hold) else {
+            if self.has_begun && self.is_needed && self.can_hold {
                 marks.add(Mark::CouldHold);
             }
-            return;
+            return Err(None);
         };
         if self.blanks == 0 {
-            self.last = self.last.filter(|&(x, _)| is_possible(self.role, x));
+            self.last =
+                self.last.filter(|(it, _)| it.limit.is_some() || is_possible(self.role, it.x));
         }
         self.blanks += 1;
-        if let Some((x, is_below)) = self.last.filter(|_| most.is_none_or(|it| self.blanks <= it)) {
-            *cell = Ok(x);
-            marks.add(Mark::Held);
-            if is_below {
-                marks.add(Mark::BelowLimit);
-            }
+        let (value, since) =
+            self.last.filter(|_| most.is_none_or(|it| self.blanks <= it)).ok_or(None)?;
+        if let Some(end) = self.end.or(holds.is_later(since, stamp).then_some(End::Order)) {
+            return Err(Some(end));
         }
+        marks.add(Mark::Held);
+        value.limit.inspect(|_| marks.add(Mark::BelowLimit));
+        Ok(value)
     }
 
     /// What a bad or negative cell counts as, or else the mark of a flag that would help.
@@ -235,19 +319,18 @@ impl Column {
         &self,
         cell: Result<f64, Fault>,
         rule: Option<BelowLimit>,
-    ) -> Result<f64, Option<Mark>> {
+    ) -> Result<Value, Option<Mark>> {
         let is_amount = self.role.chemical().is_some();
         let is_none = match (cell, self.role) {
             (Err(Fault::Below(limit)), role)
                 if is_amount || role.target().is_some_and(is_conductivity) =>
             {
-                return match rule {
-                    None => Err(Some(Mark::CouldTakeLimit)),
-                    // No water has a conductivity of 0.
-                    Some(BelowLimit::Zero) => is_amount.then_some(0.0).ok_or(None),
-                    Some(BelowLimit::Half) => Ok(limit / 2.0),
-                    Some(BelowLimit::Limit) => Ok(limit),
+                let share = match rule.ok_or(Mark::CouldTakeLimit)? {
+                    BelowLimit::Zero => 0.0,
+                    BelowLimit::Half => 0.5,
+                    BelowLimit::Limit => 1.0,
                 };
+                return Ok(Value { x: share * limit, limit: Some(limit) });
             }
             (Err(Fault::BelowUnstated | Fault::NotDetected), _) => is_amount,
             (Ok(value), Role::Amount(chemical, measure)) => {
@@ -257,7 +340,7 @@ impl Column {
             _ => false,
         };
         match rule {
-            Some(BelowLimit::Zero) if is_none => Ok(0.0),
+            Some(BelowLimit::Zero) if is_none => Ok(Value { x: 0.0, limit: Some(0.0) }),
             _ => Err(is_none.then_some(Mark::CouldTakeZero)),
         }
     }

@@ -27,7 +27,7 @@ pub struct Values {
 }
 
 impl Values {
-    /// A row that is refused has the values of its water alone, if its state is good.
+    /// Evaluates the rows that have every number that they need.
     pub fn compute(&mut self, inputs: &Inputs, wanted: &[Wanted], block: &Block) {
         let (query, n) = (&inputs.query, block.rows());
         let Table { numbers, values, outcomes } = &mut self.all;
@@ -49,10 +49,14 @@ impl Values {
         self.evaluate(query, wanted, |_| true);
         let found = self.rows.iter().zip(&self.part.outcomes);
         found.for_each(|(&row, &outcome)| self.all.outcomes[row] = outcome);
+    }
 
-        if query.has_solutes() {
+    /// Gives each row that is refused the values of its water alone, if its state is good.
+    pub fn add_water(&mut self, query: &Query, wanted: &[Wanted]) {
+        if query.is_solution {
+            let outcomes = self.all.outcomes.iter().enumerate();
             self.rows.clear();
-            self.rows.extend((0..n).filter(|&row| self.all.outcomes[row].refusal().is_some()));
+            self.rows.extend(outcomes.filter(|(_, it)| it.refusal().is_some()).map(|(row, _)| row));
             let is_of_water = |wanted: &Wanted| matches!(wanted.property(), Some(Solvent(_)));
             self.evaluate(&query.without_solutes(), wanted, is_of_water);
         }

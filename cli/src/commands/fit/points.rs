@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use ionprod_core::{Input, Model, Property, Warnings, pkw};
 use ionprod_query::Boiling;
-use ionprod_reader::{Block, Meaning, Settings};
+use ionprod_reader::{Block, Meaning, Settings, tidy};
 use ionprod_units::{Quantity, Unit};
 
 use super::refused::{Cause, Limited, Mistaken, Refused};
@@ -51,9 +51,12 @@ impl Measurements {
         let settings = Settings { measurements: true, ..Settings::default() };
         let Opened { mut log, inputs, progress } =
             file.open(model, Job { settings, ..Job::default() })?;
+        let columns = log.layout.columns.clone();
+        let source =
+            columns.iter().find(|it| it.meaning == Meaning::Source).map(|it| log.keep(it.index));
         let column = |meaning, limits| {
-            let index = log.columns().iter().position(|column| column.meaning == meaning)?;
-            Some(Rc::new(Limited { index, name: log.columns()[index].name.clone(), limits }))
+            let index = columns.iter().position(|column| column.meaning == meaning)?;
+            Some(Rc::new(Limited { index, name: columns[index].name.clone(), limits }))
         };
         let pkw = column(Meaning::Pkw, PKW_LIMITS);
         let uncertainty = column(Meaning::Uncertainty, UNCERTAINTY_LIMITS);
@@ -66,14 +69,15 @@ impl Measurements {
                 return Err(Failure::Usage(format!("a fit takes at most {MOST_POINTS} points")));
             }
             for row in 0..block.rows() {
-                let line = block.line_number(row);
+                let line = block.line_numbers[row];
                 let measured = state(&inputs, &block, row).and_then(|state| {
                     let pkw = number(&block, row, &pkw, |x| Mistaken::find(x, state.model_pkw))?;
                     Ok((state, pkw, number(&block, row, &uncertainty, |_| None)?))
                 });
                 match measured {
-                    Ok((State { t, rho, warnings, steam, .. }, pkw, uncertainty)) => {
-                        let name = match block.source(row) {
+                    Ok((State { t, rho, warnings, steam, model_pkw }, pkw, uncertainty)) => {
+                        let text = source.map(|k| tidy(&block.text(row, k)));
+                        let name = match text.as_deref() {
                             None => "all",
                             Some("") => "unnamed",
                             Some(name) => name,
@@ -81,6 +85,7 @@ impl Measurements {
                         let (source, _) = sources.add(name, line)?;
                         points.push(Point { line, t, rho, pkw, uncertainty, source, warnings });
                         if let Some(steam) = steam {
+                            check_steam(&steam, line, pkw, model_pkw)?;
                             steam_points.get_or_insert((0, line, steam)).0 += 1;
                         }
                     }
@@ -96,8 +101,7 @@ impl Measurements {
         note_lines(&log);
         if let Some((count, line, steam)) = steam_points {
             warn(format_args!(
-                "{count} of the points are steam beside boiling, the first on line {line}: {steam}. \
-                 For the saturated liquid, write sat as the pressure"
+                "{count} of the points are steam beside boiling, the first on line {line}: {steam}"
             ));
         }
         Ok(Self {
@@ -108,6 +112,19 @@ impl Measurements {
             temperature_unit: inputs.query.unit(Quantity::Temperature),
         })
     }
+}
+
+/// Stops at a point just past boiling whose pKw is nearer to the liquid's than to the steam's. Fitted
+/// as steam, it would outweigh all the others.
+fn check_steam(boiling: &Boiling, line: u64, pkw: f64, of_steam: f64) -> Result<(), Failure> {
+    if boiling.steam.liquid_pkw().is_none_or(|liquid| (pkw - liquid).abs() > (pkw - of_steam).abs())
+    {
+        return Ok(());
+    }
+    Err(Failure::Usage(format!(
+        "line {line}: {boiling}, but its pKw is near the liquid's. For the saturated liquid write sat \
+         as the pressure, or impose one phase on all points with --phase"
+    )))
 }
 
 /// The water of one row.
@@ -144,7 +161,7 @@ fn number(
     mistaken: impl Fn(f64) -> Option<Mistaken>,
 ) -> Result<f64, Cause> {
     let Some(column) = column else { return Ok(1.0) };
-    match block.numbers(column.index)[row] {
+    match block.numbers[column.index][row] {
         Ok(x) if column.limits.contains(&x) => Ok(x),
         Ok(x) => Err(Cause::Outside(column.clone(), x, mistaken(x))),
         Err(fault) => Err(Cause::Text(format!("{} {fault}", column.name).into())),

@@ -1,0 +1,178 @@
+//! The parser of a table's rows.
+
+use crate::block::{Block, Kind};
+use crate::columns::{Layout, check_late};
+use crate::content::text;
+use crate::decimal::Decimals;
+use crate::lines::{Lines, Passed, Tally};
+use crate::number::{self, Number};
+use crate::rows::{Cursor, Row, Window};
+use crate::spelling::tidy;
+use crate::split::BLANKS;
+use crate::widths::{Widths, check_aligned};
+use crate::{Column, Error, Fault, Meaning, Settings, below_limit};
+
+#[derive(Default)]
+pub struct Table {
+    lines: Lines,
+    pub passed: Tally,
+    pub widths: Widths,
+    pub decimals: Decimals,
+    /// The columns before the added ones.
+    width: usize,
+    uses_limits: bool,
+    /// The columns whose cells are kept as text.
+    pub kept: Vec<usize>,
+    /// The cells of the row at hand, one for each of the columns in use.
+    cells: Vec<Result<Number, Fault>>,
+}
+
+impl Table {
+    /// Learns the decimal mark and the width from the start of the file. Whatever would stop the
+    /// reading there does so now, before anything is written.
+    pub fn new(start: &Window, layout: &Layout, told: &Settings) -> Result<Self, Error> {
+        let Layout { header, columns, .. } = layout;
+        let decimals = Decimals::new(told.mark, header.separator, columns.len());
+        let (width, uses_limits) = (header.names.len(), told.uses_limits);
+        let (mut table, mut block) =
+            (Self { decimals, width, uses_limits, ..Self::default() }, Block::default());
+        for knows_mark in [false, true] {
+            let mut cursor = Cursor::new(header.separator);
+            while let Some(row) = cursor.peek(start)? {
+                block.clear(columns.len());
+                match table.judge(row, layout)? {
+                    None if knows_mark => table.store(row, layout, &mut block)?,
+                    None => table.study(row, layout),
+                    Some(_) => {}
+                }
+            }
+            (table.lines, table.widths) = Default::default();
+        }
+        Ok(table)
+    }
+
+    /// Adds the next row to a block.
+    #[inline]
+    pub fn add(&mut self, row: Row, layout: &Layout, block: &mut Block) -> Result<(), Error> {
+        let header = &layout.header;
+        let passed = self.judge(row, layout)?;
+        let kind = match passed {
+            None => Kind::Data(block.rows()),
+            Some(_) if row.line == header.line.number => Kind::Header,
+            Some(Passed::Unmatched) => Kind::Unmatched,
+            Some(Passed::Comment) => Kind::Outside,
+            _ if row.width() == 1 || row.line < header.line.number => Kind::Outside,
+            _ if header.separator == BLANKS && row.width() != self.width => Kind::Outside,
+            _ => Kind::Inside,
+        };
+        block.keep(row, kind, self.width);
+        match passed {
+            None => {
+                self.witness(row, layout);
+                self.store(row, layout, block)?;
+            }
+            Some(_) if kind == Kind::Header => {}
+            Some(why) => {
+                self.passed.pass(why, row.line);
+                let interrupts = matches!(why, Passed::Title | Passed::Label);
+                block.interruptions.extend(interrupts.then_some((block.rows(), why)));
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads a row's cells, and tells why it gets no results, unless it does.
+    #[inline]
+    fn judge(&mut self, row: Row, layout: &Layout) -> Result<Option<Passed>, Error> {
+        self.cells.clear();
+        self.cells.extend(layout.columns.iter().map(|it| number::read(row.cell(it.index))));
+        if let Some(why) = self.lines.judge(row, layout, &self.cells)? {
+            return Ok(Some(why));
+        }
+        check_aligned(row, &layout.header)?;
+        let is_unmatched = layout
+            .filters
+            .iter()
+            .any(|(index, values)| !values.contains(&tidy(&text(row.cell(*index))).to_lowercase()));
+        Ok(is_unmatched.then_some(Passed::Unmatched))
+    }
+
+    /// Takes note of a row's width, and of all that may show the decimal mark.
+    fn study(&mut self, row: Row, layout: &Layout) {
+        self.width = self.width.max(row.width());
+        self.witness(row, layout);
+        for index in (0..row.width()).filter(|&index| !is_exact(row, layout, index)) {
+            let Ok(number) = number::read(row.cell(index)) else { continue };
+            match layout.columns.iter().find(|it| it.index == index).map(|it| it.meaning) {
+                None => self.decimals.witness(None, number),
+                Some(Meaning::TEMPERATURE) => self.decimals.witness_temperature(number),
+                Some(_) => {}
+            }
+        }
+    }
+
+    #[inline]
+    fn witness(&mut self, row: Row, layout: &Layout) {
+        for (i, (column, &cell)) in layout.columns.iter().zip(&self.cells).enumerate() {
+            let number = match cell {
+                Err(Fault::Bound) if self.uses_limits => limit(row, column, Fault::Bound),
+                _ if !column.meaning.is_numeric() || is_exact(row, layout, column.index) => {
+                    continue;
+                }
+                _ => cell,
+            };
+            number.iter().for_each(|&number| self.decimals.witness(Some(i), number));
+        }
+    }
+
+    fn store(&mut self, row: Row, layout: &Layout, block: &mut Block) -> Result<(), Error> {
+        check_late(row, layout)?;
+        let spoiled = self.widths.fault(row, layout);
+        block.line_numbers.push(row.line);
+        self.kept.iter().for_each(|&index| block.keep_text(row.cell(index)));
+        for (i, (column, &cell)) in layout.columns.iter().zip(&self.cells).enumerate() {
+            let mut value = |number| match self.decimals.value(i, number) {
+                Some(value) => Ok(value),
+                None if column.is_check => Ok(Err(Fault::Text)),
+                None => Err(two_ways(row, column, number)),
+            };
+            block.numbers[i].push(match (cell, spoiled) {
+                _ if !column.meaning.is_numeric() => Err(Fault::Text),
+                (_, Some((Fault::Shifted, _))) => Err(Fault::Shifted),
+                (Ok(_), Some((fault, last))) if last == column.index => Err(fault),
+                (Err(_), Some(_)) if column.index >= row.width() => Err(Fault::Missing),
+                (Ok(number), _) if is_exact(row, layout, column.index) => Ok(number.plainest()),
+                (Ok(number), _) => value(number)?,
+                (Err(fault), _) => match limit(row, column, fault) {
+                    Ok(limit) if self.uses_limits => {
+                        value(limit)?.and_then(|x| Err(Fault::Below(x)))
+                    }
+                    found => found.and_then(|limit| Err(Fault::Below(limit.plainest()))),
+                },
+            });
+        }
+        Ok(())
+    }
+}
+
+/// The detection limit in a cell that has this fault.
+fn limit(row: Row, column: &Column, fault: Fault) -> Result<Number, Fault> {
+    let is_of_sample = matches!(column.meaning, Meaning::Amount(_) | Meaning::Reading(_));
+    let may_be_one = is_of_sample && matches!(fault, Fault::Bound | Fault::Text);
+    if may_be_one { below_limit::limit(row.cell(column.index), fault) } else { Err(fault) }
+}
+
+/// Whether a cell is a workbook's own number, in which nothing is in doubt.
+fn is_exact(row: Row, layout: &Layout, index: usize) -> bool {
+    layout.header.is_sheet && !row.is_quoted(index)
+}
+
+fn two_ways(row: Row, Column { name, index, .. }: &Column, number: Number) -> Error {
+    let (line, cell) = (row.line, text(row.cell(*index)));
+    let mut why = format!("line {line}: \"{cell}\" in column \"{name}\" reads two ways");
+    if let Number::TwoWays { mark, decimal, grouped } = number {
+        let other = mark.other();
+        why += &format!(": add --decimal {mark} for {decimal}, or --decimal {other} for {grouped}");
+    }
+    Error::Columns(why)
+}

@@ -1,0 +1,162 @@
+//! The rule for holding: how far down a log a value may stand for the blanks below it.
+
+use ionprod_reader::times::{self, Days};
+use ionprod_reader::{Block, Log, Passed};
+
+/// How far the clocks are put back in autumn, in seconds.
+const CLOCK_CHANGE: f64 = 3600.0;
+const DAY: f64 = 86_400.0;
+/// A time that is a number is a full date from here on, as Excel's 45663.5 and 20250106 are.
+const LEAST_SERIAL: f64 = 20_000.0;
+
+/// A row's time in seconds, in each order of day, month and year. It is NaN where it is none.
+pub type Stamp = [f64; 3];
+
+/// Why a value is not held in a row.
+#[derive(Clone, Copy)]
+pub enum End {
+    /// A title or a repeated header stands between them.
+    Line(Passed),
+    /// The `k`-th column of names has changed.
+    Name(usize),
+    /// The value is from a later time.
+    Order,
+}
+
+/// A column of names: its index among the block's texts, its heading, and its last value.
+struct Names {
+    text: usize,
+    heading: String,
+    last: String,
+}
+
+/// Where a log's holds end.
+#[derive(Default)]
+pub struct Holds {
+    names: Vec<Names>,
+    /// The indices of the date and the time of day among the block's texts.
+    times: Vec<usize>,
+    calendar: Calendar,
+    /// A line at the end of the last block, which ends the holds in the next.
+    pending: Option<End>,
+    /// For each row of the block: why every hold ends there, if it does, and its time.
+    pub rows: Vec<(Option<End>, Stamp)>,
+}
+
+impl Holds {
+    pub fn new(log: &mut Log) -> Self {
+        let times = log.layout.times.clone().into_iter().map(|index| log.keep(index)).collect();
+        let names = log.layout.names.clone();
+        let of_column = |index| {
+            let heading = log.layout.header.name(index);
+            Names { text: log.keep(index), heading, last: String::new() }
+        };
+        Self { names: names.into_iter().map(of_column).collect(), times, ..Self::default() }
+    }
+
+    /// Reads the times and the names of the next block.
+    pub fn read(&mut self, block: &Block) {
+        self.rows.clear();
+        let mut lines = block.interruptions.iter().peekable();
+        for row in 0..=block.rows() {
+            while let Some(&(_, line)) = lines.next_if(|&&(above, _)| above == row) {
+                self.pending.get_or_insert(End::Line(line));
+            }
+            if row < block.rows() {
+                let renamed = self.changed_name(block, row);
+                let stamp = self.calendar.add(self.times.iter().map(|&k| block.text(row, k)));
+                self.rows.push((self.pending.take().or(renamed), stamp));
+            }
+        }
+    }
+
+    fn changed_name(&mut self, block: &Block, row: usize) -> Option<End> {
+        let mut end = None;
+        for (k, Names { text, last, .. }) in self.names.iter_mut().enumerate() {
+            let name = block.text(row, *text);
+            if name.contains(char::is_alphanumeric) && !name.eq_ignore_ascii_case(last) {
+                end = end.or((!last.is_empty()).then_some(End::Name(k)));
+                *last = name.into();
+            }
+        }
+        end
+    }
+
+    /// Whether the log's dates run backwards, and a value's time is later than a row's.
+    pub fn is_later(&self, value: Stamp, row: Stamp) -> bool {
+        self.calendar.backwards.is_some_and(|order| value[order] > row[order])
+    }
+
+    /// What follows `is blank` in the status of a row.
+    pub fn cause(&self, end: End) -> String {
+        match end {
+            End::Line(Passed::Label) => "a repeated header ends the hold".into(),
+            End::Line(_) => "a title ends the hold".into(),
+            End::Name(k) => format!("a change of {} ends the hold", self.names[k].heading),
+            End::Order => "the value above is from a later time: the rows are not in order".into(),
+        }
+    }
+
+    /// What would let the hold go on.
+    pub fn cure(&self, end: End) -> String {
+        match end {
+            End::Line(_) => "If the rows on both sides are of one water, put # before it".into(),
+            End::Name(k) => format!(
+                "Choose one water with --where \"{0}=VALUE\", or if all rows are of one, add \
+                 --column \"{0}=ignore\"",
+                self.names[k].heading
+            ),
+            End::Order => "Sort the rows oldest first".into(),
+        }
+    }
+}
+
+/// How the dates so far run, in one order of day, month and year.
+#[derive(Clone, Copy, Default)]
+struct Course {
+    /// The rows whose dates are none in this order, and the sum of the steps between the others.
+    misfits: u64,
+    steps: f64,
+    last: Option<f64>,
+    latest: f64,
+    runs_backwards: bool,
+}
+
+#[derive(Default)]
+struct Calendar {
+    courses: [Course; 3],
+    /// The last date that was read, as most rows repeat it.
+    date: (String, Days),
+    /// The order that fits the log, if its dates run backwards in that order.
+    backwards: Option<usize>,
+}
+
+impl Calendar {
+    /// The time of the next row, from its cells. A row that has no date takes that of the last.
+    fn add(&mut self, cells: impl Iterator<Item = impl AsRef<str>>) -> Stamp {
+        let (mut days, mut seconds) = (None, 0.0);
+        for cell in cells {
+            let (date, clock) = times::date_and_clock(cell.as_ref());
+            if date != self.date.0 && !date.is_empty() {
+                self.date = (date.into(), times::days(date));
+            }
+            if self.date.1 != Days::default() && !date.is_empty() {
+                days = Some(self.date.1.map(|it| it.map(f64::from)));
+            } else if let Ok(serial @ LEAST_SERIAL..) = date.replace(',', ".").parse() {
+                days = Some([Some(serial); 3]);
+            }
+            seconds += times::seconds(clock).map_or(0.0, f64::from);
+        }
+        for (course, day) in self.courses.iter_mut().zip(days.into_iter().flatten()) {
+            let time = day.map(|day| day * DAY + seconds);
+            course.misfits += u64::from(time.is_none());
+            course.steps += time.zip(course.last).map_or(0.0, |(time, last)| (time - last).abs());
+            course.runs_backwards |= time.is_some_and(|time| time < course.latest - CLOCK_CHANGE);
+            (course.last, course.latest) = (time, course.latest.max(time.unwrap_or(0.0)));
+        }
+        // Of the orders that read every date, the true one takes the smallest steps.
+        let fit = |order: &usize| (self.courses[*order].misfits, self.courses[*order].steps as u64);
+        self.backwards = (0..3).min_by_key(fit).filter(|&it| self.courses[it].runs_backwards);
+        self.courses.map(|course| course.last.unwrap_or(f64::NAN))
+    }
+}
