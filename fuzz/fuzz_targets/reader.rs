@@ -27,8 +27,7 @@ fn read(file: &[u8], settings: &Settings) {
             );
         }
         for row in 0..block.rows() {
-            let cell = block.text(row, label);
-            let (date, clock) = times::date_and_clock(&cell);
+            let (date, clock) = times::date_and_clock(block.text(row, label));
             _ = times::days(date);
             assert!(times::seconds(clock).is_none_or(|seconds| seconds < 86_400));
         }

@@ -1,7 +1,5 @@
 //! Some rows of a file: their numbers by column, and their bytes for writing back.
 
-use std::borrow::Cow;
-
 use crate::lines::Passed;
 use crate::number::Fault;
 use crate::rows::Row;
@@ -48,7 +46,7 @@ pub struct Block {
     /// The titles and the repeated headers in their order, each with the number of rows above it.
     pub interruptions: Vec<(usize, Passed)>,
     /// The cells that are kept as text, row after row, and where each ends.
-    texts: Vec<u8>,
+    texts: String,
     text_ends: Vec<usize>,
 }
 
@@ -59,10 +57,10 @@ impl Block {
     }
 
     /// A row's cell in the `k`-th of the columns that were given to [`Log::keep`](crate::Log::keep).
-    pub fn text(&self, row: usize, k: usize) -> Cow<'_, str> {
+    pub fn text(&self, row: usize, k: usize) -> &str {
         let place = row * (self.text_ends.len() / self.rows()) + k;
         let start = place.checked_sub(1).map_or(0, |before| self.text_ends[before]);
-        String::from_utf8_lossy(&self.texts[start..self.text_ends[place]])
+        &self.texts[start..self.text_ends[place]]
     }
 
     pub(crate) fn clear(&mut self, columns: usize) {
@@ -78,7 +76,7 @@ impl Block {
     }
 
     pub(crate) fn keep_text(&mut self, cell: &[u8]) {
-        self.texts.extend_from_slice(cell);
+        self.texts += &String::from_utf8_lossy(cell);
         self.text_ends.push(self.texts.len());
     }
 

@@ -1,9 +1,9 @@
 //! Where a row's cells begin and end.
 //!
-//! The csv crate's parser is called cell by cell, which tells where each ends in the row's own
-//! bytes. Columns that are parted by blanks are no CSV, and are split here.
+//! The csv crate's parser reads a row at once if it has no quotes, and otherwise cell by cell, which
+//! tells where each ends in the row's own bytes. Columns that are parted by blanks are no CSV, and are split here.
 
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+use csv_core::{ReadFieldResult, ReadRecordResult, Reader, ReaderBuilder};
 
 use crate::Error;
 use crate::encoding::BOM;
@@ -28,6 +28,8 @@ pub struct Cell {
 pub struct Splitter {
     by_blanks: bool,
     csv: Reader,
+    /// Where the parser puts the end of each cell.
+    ends: Vec<usize>,
     pub contents: Vec<u8>,
     pub cells: Vec<Cell>,
 }
@@ -35,7 +37,8 @@ pub struct Splitter {
 impl Splitter {
     pub fn new(separator: u8) -> Self {
         let csv = ReaderBuilder::new().delimiter(separator).build();
-        Self { by_blanks: separator == BLANKS, csv, contents: Vec::new(), cells: Vec::new() }
+        let (ends, contents, cells) = (vec![0; MOST_COLUMNS], Vec::new(), Vec::new());
+        Self { by_blanks: separator == BLANKS, csv, ends, contents, cells }
     }
 
     /// Finds the cells of the first row of `input`. Gives the place of its line end, or the length
@@ -45,6 +48,20 @@ impl Splitter {
         self.cells.clear();
         self.csv.reset();
         let (mut at, mut start, mut breaks) = (0, 0, 0);
+        if let Some(stop @ 1..) = memchr::memchr3(b'\n', b'\r', b'"', input)
+            && !(self.by_blanks || input[stop] == b'"' || input.starts_with(BOM))
+            && let (ReadRecordResult::Record, _, _, count) =
+                self.csv.read_record(&input[..=stop], &mut self.contents, &mut self.ends)
+        {
+            self.cells.extend(self.ends[..count].iter().enumerate().map(|(k, &end)| Cell {
+                start: std::mem::replace(&mut start, end),
+                end,
+                raw_end: end + k,
+                quoted: false,
+            }));
+            return Ok((stop, 0));
+        }
+        self.csv.reset();
         while self.cells.len() < MOST_COLUMNS {
             let from = self.after_padding(input, at);
             let quoted = input.get(from) == Some(&b'"');

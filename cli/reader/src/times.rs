@@ -39,7 +39,7 @@ pub fn days(date: &str) -> Days {
 
 /// Reads a time of day as seconds. Its zone is not read.
 pub fn seconds(clock: &str) -> Option<u32> {
-    let after = clock.trim_start_matches(|c: char| c.is_ascii_digit() || ":. ".contains(c));
+    let after = clock.trim_start_matches(|c| matches!(c, '0'..='9' | ':' | '.' | ' '));
     let is_12_hours = matches!(after.as_bytes(), [b'A' | b'a' | b'P' | b'p', b'M' | b'm', ..]);
     let has_seconds = clock.as_bytes().get(4..6).is_some_and(|it| it.contains(&b':'));
     let format = CLOCKS[usize::from(is_12_hours)][usize::from(has_seconds)];

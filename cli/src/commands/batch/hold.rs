@@ -37,6 +37,8 @@ pub struct Holds {
     /// The indices of the date and the time of day among the block's texts.
     times: Vec<usize>,
     calendar: Calendar,
+    /// The order of day, month and year, if the dates so far run backwards.
+    backwards: Option<usize>,
     /// A line at the end of the last block, which ends the holds in the next.
     pending: Option<End>,
     /// For each row of the block: why every hold ends there, if it does, and its time.
@@ -68,6 +70,7 @@ impl Holds {
                 self.rows.push((self.pending.take().or(renamed), stamp));
             }
         }
+        self.backwards = self.calendar.backwards();
     }
 
     fn changed_name(&mut self, block: &Block, row: usize) -> Option<End> {
@@ -84,7 +87,7 @@ impl Holds {
 
     /// Whether the log's dates run backwards, and a value's time is later than a row's.
     pub fn is_later(&self, value: Stamp, row: Stamp) -> bool {
-        self.calendar.backwards.is_some_and(|order| value[order] > row[order])
+        self.backwards.is_some_and(|order| value[order] > row[order])
     }
 
     /// What follows `is blank` in the status of a row.
@@ -127,16 +130,21 @@ struct Calendar {
     courses: [Course; 3],
     /// The last date that was read, as most rows repeat it.
     date: (String, Days),
-    /// The order that fits the log, if its dates run backwards in that order.
-    backwards: Option<usize>,
 }
 
 impl Calendar {
+    /// The order that fits the log, if its dates run backwards in that order. Of the orders that
+    /// read every date, the true one takes the smallest steps.
+    fn backwards(&self) -> Option<usize> {
+        let fit = |order: &usize| (self.courses[*order].misfits, self.courses[*order].steps as u64);
+        (0..self.courses.len()).min_by_key(fit).filter(|&order| self.courses[order].runs_backwards)
+    }
+
     /// The time of the next row, from its cells. A row that has no date takes that of the last.
-    fn add(&mut self, cells: impl Iterator<Item = impl AsRef<str>>) -> Stamp {
+    fn add<'a>(&mut self, cells: impl Iterator<Item = &'a str>) -> Stamp {
         let (mut days, mut seconds) = (None, 0.0);
         for cell in cells {
-            let (date, clock) = times::date_and_clock(cell.as_ref());
+            let (date, clock) = times::date_and_clock(cell);
             if date != self.date.0 && !date.is_empty() {
                 self.date = (date.into(), times::days(date));
             }
@@ -154,9 +162,6 @@ impl Calendar {
             course.runs_backwards |= time.is_some_and(|time| time < course.latest - CLOCK_CHANGE);
             (course.last, course.latest) = (time, course.latest.max(time.unwrap_or(0.0)));
         }
-        // Of the orders that read every date, the true one takes the smallest steps.
-        let fit = |order: &usize| (self.courses[*order].misfits, self.courses[*order].steps as u64);
-        self.backwards = (0..3).min_by_key(fit).filter(|&it| self.courses[it].runs_backwards);
         self.courses.map(|course| course.last.unwrap_or(f64::NAN))
     }
 }

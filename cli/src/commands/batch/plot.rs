@@ -56,7 +56,7 @@ impl Plot {
         for (_, place) in &mut self.inferred {
             place.take_if(|&mut result| results.values(result).iter().any(|&amount| amount > 0.0));
         }
-        let label = |row| single_spaced(&block.text(row, self.label_text));
+        let label = |row| single_spaced(block.text(row, self.label_text));
         (0..block.rows()).for_each(|row| self.labels.add(|| label(row)));
         self.gaps += results.values(self.lines[0].0).iter().filter(|y| y.is_nan()).count();
     }

@@ -76,7 +76,7 @@ impl Measurements {
                 });
                 match measured {
                     Ok((State { t, rho, warnings, steam, model_pkw }, pkw, uncertainty)) => {
-                        let text = source.map(|k| tidy(&block.text(row, k)));
+                        let text = source.map(|k| tidy(block.text(row, k)));
                         let name = match text.as_deref() {
                             None => "all",
                             Some("") => "unnamed",
