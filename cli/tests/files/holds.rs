@@ -36,6 +36,7 @@ fn a_title_or_a_repeated_header_ends_a_hold() {
 fn a_change_of_name_ends_a_hold() {
     held("Point", "A,1|A,|,2|a,|B,|B,2|B,|A,", &[], "ohoheohe").assert_says(&["change of Point"]);
     held("time,Unit", "08:00,1,1|08:00,2,|08:01,2,2|08:02,2,", &[], "oeoh");
+    held("Point", "Unit 1,1|UNIT\u{a0}1,", &[], "oh");
     held("Point", "A,1|B,", &["-cPoint=ignore"], "oh");
     held("Point", "A,1|B,", &["--ignore-unused"], "oe");
     held("time,flow,remark", "08:00,1,start,1|08:01,Bad,steady,|08:02,3,,", &[], "ohh");

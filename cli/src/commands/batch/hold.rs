@@ -1,7 +1,7 @@
 //! The rule for holding: how far down a log a value may stand for the blanks below it.
 
 use ionprod_reader::times::{self, Days};
-use ionprod_reader::{Block, Log, Passed};
+use ionprod_reader::{Block, Log, Passed, tidy};
 
 /// How far the clocks are put back in autumn, in seconds.
 const CLOCK_CHANGE: f64 = 3600.0;
@@ -77,8 +77,9 @@ impl Holds {
         let mut end = None;
         for (k, Names { text, last, .. }) in self.names.iter_mut().enumerate() {
             let name = block.text(row, *text);
-            if name.contains(char::is_alphanumeric) && !name.eq_ignore_ascii_case(last) {
-                end = end.or((!last.is_empty()).then_some(End::Name(k)));
+            if name != last && name.contains(char::is_alphanumeric) {
+                let [old, new] = [&last[..], name].map(|text| tidy(text).to_lowercase());
+                end = end.or((!old.is_empty() && old != new).then_some(End::Name(k)));
                 *last = name.into();
             }
         }
