@@ -1,6 +1,5 @@
 //! Some rows of a file: their numbers by column, and their bytes for writing back.
 
-use crate::lines::Passed;
 use crate::number::Fault;
 use crate::rows::Row;
 
@@ -37,14 +36,14 @@ pub struct Line {
 #[derive(Default)]
 pub struct Block {
     bytes: Vec<u8>,
-    lines: Vec<Line>,
+    pub(crate) lines: Vec<Line>,
     size: usize,
     /// The cells of each column in use, in its own unit. A caller may put in substitutes.
     pub numbers: Vec<Vec<Result<f64, Fault>>>,
     /// The line of the file on which each row of data begins, from 1.
     pub line_numbers: Vec<u64>,
-    /// The titles and the repeated headers in their order, each with the number of rows above it.
-    pub interruptions: Vec<(usize, Passed)>,
+    /// Each title and repeated header: the number of rows above it, and what it is.
+    pub interruptions: Vec<(usize, &'static str)>,
     /// The cells that are kept as text, row after row, and where each ends.
     texts: String,
     text_ends: Vec<usize>,
@@ -78,10 +77,6 @@ impl Block {
     pub(crate) fn keep_text(&mut self, cell: &[u8]) {
         self.texts += &String::from_utf8_lossy(cell);
         self.text_ends.push(self.texts.len());
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.lines.is_empty()
     }
 
     pub(crate) fn is_full(&self) -> bool {

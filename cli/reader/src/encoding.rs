@@ -50,12 +50,12 @@ fn guess(start: &[u8]) -> &'static Encoding {
     let length = start.len().min(Encoding::ascii_valid_up_to(start) + GUESSED_BYTES);
     let mut sample = start[..length].to_vec();
     // The detector goes by language, and would take the `µS` of a Western unit for Chinese, and its
-    // `m³` for Polish. It is shown a degree sign and a blank in their place.
+    // `m³` for Polish. It is shown a bullet and a blank in their place.
     for at in 2..length {
         if let [..0x80, 0xb0 | 0xb5 | 0xba, b'C' | b'F' | b'S' | b'g' | b'm']
         | [b'm', 0xb2 | 0xb3, ..0x80] = sample[at - 2..=at]
         {
-            sample[at - 1..=at].copy_from_slice(b"\xb0 ");
+            sample[at - 1..=at].copy_from_slice(b"\x95 ");
         }
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Allow);

@@ -41,7 +41,6 @@ pub use columns::{Column, Layout};
 pub use encoding::encoding_named;
 pub use encoding_rs::Encoding;
 pub use error::Error;
-pub use lines::Passed;
 pub use log::Log;
 pub use meaning::{Meaning, Scale};
 pub use number::{Fault, Mark};

@@ -63,6 +63,6 @@ impl<'a> Log<'a> {
         {
             self.table.add(row, &self.layout, block)?;
         }
-        Ok(!block.is_empty())
+        Ok(!block.lines.is_empty())
     }
 }

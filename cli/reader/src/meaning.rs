@@ -180,7 +180,7 @@ impl Scale {
     /// Whether a text holds a unit of amount, even one that is not read, such as `meq/L`.
     pub(crate) fn is_amount(text: &str) -> bool {
         const SOLUTE: &str = "eq equiv g gr grain gram mol mole val г моль";
-        const WATER: &str = "dm3 dl gal kg kgw l liter litre m3 ml дм3 кг л";
+        const WATER: &str = "100ml dm3 dl gal kg kgw l liter litre ltr m3 ml t дм3 кг л";
         const PREFIXES: [&str; 10] = ["", "m", "u", "μ", "n", "p", "milli", "micro", "м", "мк"];
         let lower = text.to_lowercase().replace("m-3", "m3");
         let all: Vec<_> = words(&lower).map(|word| word.trim_end_matches('s')).collect();
@@ -192,7 +192,7 @@ impl Scale {
             |at| is_solute(all[at]) && all[at + 1..].iter().take(2).any(|it| has(WATER, it));
         let is_fraction = |word: &&str| {
             ["ppm", "ppb", "ppt"].iter().any(|unit| word.starts_with(unit))
-                || has("gpg mgl molal molality molar molarity ugl wt", word)
+                || has("epm gpg mgl molal molality molar molarity ugl wt", word)
         };
         Measure::find(text).is_some()
             || lower.contains("°dh")

@@ -5,7 +5,7 @@ use calamine::Dimensions;
 use crate::content::{Content, Line};
 use crate::header::Header;
 use crate::heading::Heading;
-use crate::limits::MOST_TITLE_ROWS;
+use crate::limits::{MOST_TITLE_ROWS, MOST_WORDS};
 use crate::rows::{Cursor, Window};
 use crate::spelling::tidy;
 use crate::split::BLANKS;
@@ -77,10 +77,13 @@ fn spread(merged: &[Dimensions], lines: &mut [Line]) {
 impl Split {
     fn new(window: &Window, separator: u8, merged: &[Dimensions], settings: &Settings) -> Self {
         let (mut cursor, mut lines, mut error) = (Cursor::new(separator), Vec::new(), None);
+        let mut words = 0;
         while lines.len() < 2 * MOST_TITLE_ROWS
+            && words <= MOST_WORDS
             && let Some(row) = cursor.peek(window).map_err(|it| error = Some(it)).ok().flatten()
         {
             lines.push(Line::of(row));
+            words += lines[lines.len() - 1].count(Content::Words);
         }
         spread(merged, &mut lines);
         // Of lines that have as many names, it is the first that is no comment and has most words.

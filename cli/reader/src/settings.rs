@@ -78,7 +78,6 @@ impl Settings {
 #[derive(Clone, Debug)]
 pub struct Filter {
     pub(crate) column: Mapping,
-    /// In lower case.
     pub(crate) value: String,
 }
 
@@ -89,7 +88,7 @@ impl FromStr for Filter {
         // A sign may be the value, as in `Sign=<=`.
         let parts = text.split_once('=').filter(|(name, _)| !name.trim().is_empty());
         let (name, value) = parts.ok_or("type a column's name, = and a value, as in \"Loop=A\"")?;
-        Ok(Self { column: Mapping::ignoring(tidy(name)), value: tidy(value).to_lowercase() })
+        Ok(Self { column: Mapping::ignoring(tidy(name)), value: tidy(value) })
     }
 }
 

@@ -139,6 +139,8 @@ fn line_breaks(raw: &[u8], closed: bool) -> Option<u64> {
     if closed && memchr::memchr2(b'\r', b'\n', raw).is_none() {
         return Some(0);
     }
-    (count(b'"').is_multiple_of(2) && trim(raw).ends_with(b"\""))
+    // A ditto mark stands alone in its cell, so the next one would seem to close it.
+    let is_ditto = matches!(trim(raw), [_, ..=b'\r' | b',' | b';', .., b',' | b';' | b'\t', _]);
+    (count(b'"').is_multiple_of(2) && trim(raw).ends_with(b"\"") && !is_ditto)
         .then(|| count(b'\n').max(count(b'\r')))
 }

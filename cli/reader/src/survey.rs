@@ -21,7 +21,7 @@ pub struct Counts {
     /// Such as `<2` and `Bad Input`.
     pub no_values: usize,
     pub times: usize,
-    /// Those that name no statistic.
+    /// Those that are not `OK`, and name no statistic.
     pub words: usize,
     pub qualifiers: usize,
     pub units: usize,
@@ -45,6 +45,7 @@ impl Counts {
             Content::Number => return self.numbers += 1,
             Content::NoValue => self.no_values += 1,
             Content::Time => self.times += 1,
+            Content::Words if text.eq_ignore_ascii_case("ok") => return,
             Content::Words => self.words += usize::from(Statistic::of_label(text).is_none()),
         }
         self.qualifiers += usize::from(qualifies(text));

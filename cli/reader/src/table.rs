@@ -74,8 +74,9 @@ impl Table {
             Some(_) if kind == Kind::Header => {}
             Some(why) => {
                 self.passed.pass(why, row.line);
+                let name = if why == Passed::Title { "a title" } else { "a repeated header" };
                 let interrupts = matches!(why, Passed::Title | Passed::Label);
-                block.interruptions.extend(interrupts.then_some((block.rows(), why)));
+                block.interruptions.extend(interrupts.then_some((block.rows(), name)));
             }
         }
         Ok(())

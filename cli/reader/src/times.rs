@@ -12,29 +12,37 @@ const DATES: [[&str; 4]; 3] = [
 const CLOCKS: [[&str; 2]; 2] = [["%H:%M", "%H:%M:%S"], ["%I:%M %p", "%I:%M:%S%.f %p"]];
 
 /// A date as a count of days, in each order of day, month and year in which it is one.
-pub type Days = [Option<i32>; DATES.len()];
+pub type Days = [Option<f64>; DATES.len()];
 
-/// A cell's date, and its time of day with what follows that. Either may be empty.
+/// A cell's date, and its time of day with what follows that. Either may be empty. Excel's date for
+/// a time of day alone is in 1899.
 pub fn date_and_clock(cell: &str) -> (&str, &str) {
     let is_clock = |four: &[u8]| matches!(four, [b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']);
     let Some(hour) = cell.as_bytes().windows(4).position(is_clock) else { return (cell, "") };
     match cell.split_at(cell[..hour].trim_end_matches(|c: char| c.is_ascii_digit()).len()) {
         ("", clock) => (clock.split_once(' ').map_or("", |(_, date)| date), clock),
-        (date, clock) => (date.trim_end_matches('T'), clock),
+        (date, clock) => (if date.ends_with("1899 ") { "" } else { date }, clock),
     }
 }
 
-/// Reads a date such as `2025-01-06`, `6.1.25`, `Mon, Jan 6, 2025` or `2025年1月6日`.
+/// Reads a date such as `2025-01-06`, `6.1.25`, `Mon, Jan 6, 2025` or `2025年1月6日`, and any time
+/// of day after it that has no colon, such as `08.30`.
 pub fn days(date: &str) -> Days {
     let parts = date.split(|c: char| !c.is_ascii_alphanumeric());
-    let parts: Vec<_> =
-        parts.filter(|part| !part.is_empty() && part.parse::<Weekday>().is_err()).collect();
-    if parts.len() != 3 {
-        return Days::default();
-    }
-    let plain = parts.join(" ");
-    let read = |format: &&str| NaiveDate::parse_from_str(&plain, format).ok();
-    DATES.map(|formats| formats.iter().find_map(read).map(|date| date.num_days_from_ce()))
+    let parts = parts.filter(|part| !part.is_empty() && part.parse::<Weekday>().is_err());
+    let parts: Vec<_> = parts.take(8).collect();
+    let (plain, is_whole) =
+        (parts.join(" "), parts.len() > 2 || parts.iter().any(|it| it.len() > 7));
+    let read = |format: &&str| {
+        let (date, rest) = NaiveDate::parse_and_remainder(&plain, format).ok()?;
+        let clock = NaiveTime::parse_and_remainder(rest.trim_start_matches([' ', 'T']), "%H %M");
+        let seconds = clock.map_or(0, |(time, _)| time.num_seconds_from_midnight());
+        let days = f64::from(date.num_days_from_ce()) + f64::from(seconds) / 86_400.0;
+        let has_word =
+            rest.split(' ').any(|it| it.len() > 2 && it.chars().all(char::is_alphabetic));
+        (is_whole && !has_word && !rest.starts_with(char::is_numeric)).then_some(days)
+    };
+    DATES.map(|formats| formats.iter().find_map(read))
 }
 
 /// Reads a time of day as seconds. Its zone is not read.
@@ -46,17 +54,14 @@ pub fn seconds(clock: &str) -> Option<u32> {
     Some(NaiveTime::parse_and_remainder(clock, format).ok()?.0.num_seconds_from_midnight())
 }
 
-/// Whether a cell has a date, and whether it has a time of day. Beside a time of day, a date need
-/// only begin with a digit, as its month may be in any language.
+/// Whether a cell has a date, and whether it has a time of day; a date at midnight has none. Beside
+/// a time of day, a date need only begin with a digit, as its month may be in any language.
 pub fn has_date_and_clock(cell: &str) -> [bool; 2] {
     // Visual Basic writes a date between hashes.
     let cell = cell.strip_prefix('#').and_then(|it| it.strip_suffix('#')).unwrap_or(cell);
-    if cell.len() > 64 || cell.starts_with('#') {
-        return [false; 2];
-    }
     let cell = cell.trim_start_matches(['[', '\'']);
-    let (date, clock) = date_and_clock(cell);
-    let has_date = (!clock.is_empty() && date.starts_with(|c: char| c.is_ascii_digit()))
-        || days(date) != Days::default();
-    [has_date, !clock.is_empty() && (has_date || cell == clock)]
+    let (date, clock) = if cell.starts_with('#') { ("", "") } else { date_and_clock(cell) };
+    let has_figure = |text: &str| !clock.is_empty() && text.starts_with(char::is_numeric);
+    let has_date = has_figure(date) || (date.len() < 40 && days(date) != Days::default());
+    [has_date, if has_date { seconds(clock) > Some(0) } else { has_figure(cell) }]
 }

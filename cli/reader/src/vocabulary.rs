@@ -45,12 +45,12 @@ impl Statistic {
     fn of_word(word: &str) -> Option<Self> {
         Some(match word {
             "daily" | "grand" | "limit" | "limits" | "n" | "range" | "s" | "sd" => Self::Doubtful,
-            "spec" | "standard" | "std" | "target" => Self::Doubtful,
+            "deviation" | "spec" | "standard" | "std" | "target" => Self::Doubtful,
             "average" | "averages" | "avg" | "mean" | "median" | "mittel" => Self::Middle,
             "mittelwert" | "moyenne" | "promedio" | "平均" => Self::Middle,
             "min" | "minimum" => Self::Least,
             "max" | "maximum" => Self::Greatest,
-            "count" | "dev" | "deviation" | "stddev" | "stdev" => Self::Sure,
+            "count" | "dev" | "stddev" | "stdev" => Self::Sure,
             "gesamt" | "subtotal" | "sum" | "summe" | "total" | "totals" | "合計" => Self::Sure,
             _ => return None,
         })

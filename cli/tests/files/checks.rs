@@ -15,7 +15,8 @@ const BAD: &str = "err_inconsistent";
 #[test]
 fn a_ph_must_be_within_1() {
     let rows = ["1,8.39", "1,8.38", "1,10.38", "1,10.39"];
-    for heading in ["pH", "pH 25C", "Boiler pH", "pH (20 °C)", "Raw pH"] {
+    for heading in ["pH", "pH 25C", "Boiler pH", "pH (20 °C)", "Raw pH", "pH 298K", "pH (T comp)"]
+    {
         assert_eq!(words(&format!("NH3 [ppm],{heading}"), &rows, &[], 1), ["ok", BAD, "ok", BAD]);
     }
     assert_eq!(words("NH3 [ppm],AT-1", &rows, &["-cAT-1=ph_25"], 1), ["ok", BAD, "ok", BAD]);
@@ -29,8 +30,12 @@ fn a_ph_must_be_within_1() {
 fn a_conductivity_must_not_be_over_three_times_as_high_and_1_us_per_cm_more() {
     let rows = ["1,20", "1,20.1", "1,0.1", "0,1.05", "0,1.06"];
     let right = ["ok", BAD, "ok", "ok", BAD];
-    for heading in ["SC [uS/cm]", "SpCond (µS/cm)", "Conductivity before cation exchanger [uS/cm]"]
-    {
+    for heading in [
+        "SC [uS/cm]",
+        "SpCond (µS/cm)",
+        "EC [uS/cm]",
+        "Conductivity before cation exchanger [uS/cm]",
+    ] {
         assert_eq!(words(&format!("NH3 [ppm],{heading}"), &rows, &[], 1), right, "{heading}");
     }
     assert_eq!(words("SC [mS/m]", &["2", "2.01"], &["NH3=1ppm"], 1), ["ok", BAD]);

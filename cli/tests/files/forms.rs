@@ -147,6 +147,7 @@ fn encodings() {
         ("remark", "CC [µS/cm]"),
         ("remark", "O2 (µg/L) at 25 °C or in µg/dm³"),
         ("remark", "Flow [m³/h]"),
+        ("remark", "Größe at 25 °C in µg"),
     ] {
         let file = WINDOWS_1252.encode(&CLEAN.replace(old, new)).0.into_owned();
         assert_read(&file, &[]);

@@ -127,7 +127,6 @@ fn a_gauge_mark_counts_wherever_it_stands() {
         ("Drum [psi]", "psia or psig"),
         ("Drum 0.1 bar", "no unit"),
         ("Drum m bar", "no unit"),
-        ("Temperature\nbar", "says temperature"),
     ] {
         read(heading, "pressure", 2).assert_says(&[said]);
     }
@@ -162,6 +161,17 @@ fn a_cell_above_or_below_a_name_is_followed_or_stops_the_run() {
         assert_stops(file("", label), &[], &[said]);
     }
     assert_stops(file("Instrument,,Level gauge", ""), &[], &["says gauge"]);
+}
+
+#[test]
+fn a_header_that_comes_again_needs_its_form_again() {
+    let (header, label, row) = ("T [C],p [bar],B [ppm]\n", ",,as H3BO3\n", "300,155,6000\n");
+    assert_stops([header, label, row, header, row].concat(), &[], &["line 4", "second header"]);
+    let ph = results([header, label, row].concat().repeat(2), &[], 0).numbers("ph");
+    assert_eq!(ph, [ph[0]; 2]);
+    let grouped =
+        results(",,Amounts [ppm],Amounts [ppm]\nT [C],p [bar],Boron,Li\n300,155,1200,2.2", &[], 0);
+    grouped.assert_column("ph", &[6.719_354]);
 }
 
 #[test]

@@ -61,11 +61,22 @@ fn nothing_is_held_from_a_later_row() {
         ["23:00 01.03.2026", "01:00 02.03.2026"],
         ["46083.25", "46083.5"],
         ["20251231", "20260101"],
+        ["05.03.2026 08.00", "05.03.2026 09.30"],
+        ["20260305T080000", "20260305T093000"],
+        ["2026-03-04_08-00", "2026-03-05_08-00"],
+        ["04Mar2026", "05Mar2026"],
     ] {
         held("time", &format!("{earlier},1|{later},"), &[], "oh");
         held("time", &format!("{later},1|{earlier},"), &[], "oe").assert_says(&["oldest first"]);
     }
-    held("date,time", "2.3.2026,20:00,1|2.3.2026,08:00,", &[], "oe");
+    for rows in [
+        "2.3.2026,20:00,1|2.3.2026,08:00,",
+        "2026-03-02 00:00:00,20:00:00,1|2026-03-02 00:00:00,08:00:00,",
+        "3/2/2026,12/30/1899 20:00,1|3/2/2026,12/30/1899 08:00,",
+    ] {
+        held("date,time", rows, &[], "oe");
+    }
+    held("date,time", "5.3.2026,16:00,1|,08:00,|4.3.2026,16:00,2", &[], "oeo");
     // Each step is less than an hour, but the log runs backwards.
     let times = ["09:30,1", "09:00,", "08:30,1", "08:00,"].map(|it| format!("2026-03-02 {it}"));
     held("time", &times.join("|"), &[], "oeoe");
@@ -85,11 +96,14 @@ fn rows_that_do_not_match_get_nothing_and_neither_feed_nor_end_a_hold() {
     let run = held("Point,Q", rows, &["--where=point=A", "--where=Q=Good"], "o--h-");
     assert_eq!(run.numbers("ph"), [run.numbers("ph")[0]; 2]);
     held("Point,Q", rows, &["--where=#1=A", "--where=Point=C", "--where=Q=Good"], "o--he");
-    held("Point,Q", rows, &["--where=Point=D", "-cQ=ignore"], "-----").assert_says(&["no rows"]);
 
     let file = "Point,T [C],p [bar]\nB,1,1\nA,300,155\n";
     let whole = batch(file, &["--where=Point=A"], 0);
     assert!(whole.assert_column("pkw", &[PKW_300_155]).text().contains("\nB,1,1,,\n"));
+    batch(file, &["--where=Point=D"], 1).assert_says(&["no row has the cells"]);
+    let marked = "T [C],p [bar],s,Na [ppb],u\n300,155,<,1,ppm\n300,155,,1,ppb\n";
+    assert_stops(marked, &["--where=s=<", "--where=u=ppm"], &["chooses \"<\"", "chooses \"ppm\""]);
+    results(marked, &["--where=s=", "--where=u=ppb"], 0).assert_column("pkw", &[PKW_300_155]);
     assert_stops(file, &["--where=Loop=A"], &["no column is named \"Loop\""]);
     assert_stops(file, &["--where=A"], &["--where"]);
 }

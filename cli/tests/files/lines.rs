@@ -55,6 +55,7 @@ fn statistics_are_not_data() {
         "2025-01-06 Sum,612,310,2300,5.6",
         "Average of day 2,306,155,1150,2.8",
         "Upper limit,330,160,2000,3.5",
+        "Spec,280-320,150-160,<2500,0.2-3.5",
         "N,2,2,2,2",
         "95%,307,155,1195,2.9",
     ] {
@@ -84,6 +85,7 @@ fn a_name_that_is_also_a_statistic_is_data() {
     };
     count("case", "Min,290,150\nMean,300,155\nMax,310,158\n");
     count("case", "Nominal,300,155\nMin,290,150\nMax,310,158\n");
+    count("case", "Normal,300,155\nDeviation,300,155\nSD,300,155\n");
     count("author", "Lee,100,10\nKim,300,155\nMin,200,50\n");
     count("mode", "Power,300,155\nSD,60,25\nTotal condensate,40,20\nAverage coolant,300,155\n");
     count("aggregate,time", "Average,08:00,300,155\nAverage,09:00,300,155\n");

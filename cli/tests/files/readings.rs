@@ -87,7 +87,7 @@ fn a_sample_temperature_makes_readings_raw_unless_their_heading_says_25_c() {
     // A reading that was held would be paired with another row's temperature.
     let held = infer(headings, &["10,25", ",45"], &[column, "--hold"], 1);
     assert_eq!(held.column("status"), ["ok", "err_amount: SC [uS/cm] is blank"]);
-    infer(headings, &["13,40"], &[], 2).assert_says(&["\"Sample T [C]\" is not used"]);
+    infer(headings, &["13,40"], &[], 2).assert_says(&["\"Sample T [C]=sample_temperature\""]);
     infer(headings, &["13,40"], &["--ignore-unused"], 0).assert_says(&["no column sample_temp"]);
     infer(headings, &["13,40"], &[column, "--sample=40C"], 2);
     assert_stops(fault("readings.csv"), &["--sample=40C"], &["--infer"]);

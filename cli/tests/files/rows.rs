@@ -115,6 +115,8 @@ fn an_unclosed_quote_and_rows_past_the_limits_are_refused() {
     assert_stops(&open, &[], &["line 5", "never closed"]);
     assert_stops(CLEAN.replace("start-up", "\"start-up"), &[], &["line 2", "never closed"]);
     assert_stops(open + &"x,300,155,1,1,\n".repeat(300_000), &[], &["line 5", "1 MiB", "quote"]);
+    let dittos = "T [C],p [bar],note\n300,155,\"\n301,155,\"\n";
+    assert_stops(dittos, &[], &["line 2", "never closed"]);
     let with_columns =
         |count: usize| format!("T [C],p [bar]{0}\n300,155{0}\n", ",".repeat(count - 2));
     results(with_columns(16_384), &[], 0).assert_column("pkw", &[PKW_300_155]);

@@ -56,6 +56,9 @@ fn an_amount_stops_a_run_that_gives_a_ph() {
         "RCS boron (lab)",
         "Feed NaCl [%]",
         "LiOH",
+        "Phosphates",
+        "Na1",
+        "Amine [g/t]",
         "TSP",
         "Borsäure",
     ] {
@@ -92,6 +95,7 @@ fn a_column_of_quality_signs_or_units_stops_every_run() {
     for (heading, cell) in [
         ("T quality", "192"),
         ("Status", "0"),
+        ("LiQuality", "1"),
         ("Q1", "Good"),
         ("Q1", "Bad_NoCommunication"),
         ("x1", "<"),
@@ -100,6 +104,8 @@ fn a_column_of_quality_signs_or_units_stops_every_run() {
     ] {
         assert_matters(heading, cell, &[], what);
     }
+    assert_stops(log("x", "OK\n300,155,OK\n300,155,Suspect"), &[], &[what]);
+    results(log("x", "OK"), &[], 0);
     // The column may be blank for any number of rows.
     let late = log("x", "") + &"300,155,\n".repeat(300_000) + "300,155,<\n";
     batch(&late, &[], 2).assert_says(&["line 300003", what]);
@@ -112,6 +118,7 @@ fn a_second_time_stops_every_run() {
     results(fault("timestamps.csv"), &["-c#1=ignore", "-c#5=ignore"], 0);
     for file in [
         "Time,T [C],Time,p [bar]\n45663.1,300,45663.2,155\n",
+        "Time,T [C],Lab time,p [bar]\n08:00,300,45663.2,155\n",
         "Time,Lab time,T [C],p [bar]\n2025-01-06 08:00,2025-01-02 08:00,300,155\n",
         "Date,Time,T [C],Date,Time,p [bar]\n6.1.25,08:00,300,7.1.25,08:00,155\n",
     ] {

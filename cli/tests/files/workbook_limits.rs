@@ -38,6 +38,7 @@ fn texts_and_styles_past_their_limits_are_refused() {
         ("<cellXfs>", format!("<numFmts><numFmt formatCode='{long}'/></numFmts>"), "512 bytes"),
         ("</cellXfs>", "<xf/>".repeat(1 << 16), "65536 styles"),
         ("<cellXfs>", "<font/>".repeat(1 << 18), "262144 tags"),
+        ("</worksheet>", "<mergeCell ref='B1:XFD1'/>".repeat(5), "65536 merged cells"),
         ("</sst>", "<si/>".repeat((1 << 22) + 1), "4194304 shared texts"),
     ] {
         limited(&edited(&[(old, &format!("{new}{old}"))]), 2).assert_says(&[said, "CSV"]);

@@ -58,8 +58,8 @@ impl<'a> Choice<'a> {
             let Some((index, _)) = self.place_of(&filter.column) else { continue };
             self.take(index, Role::Filter);
             match columns.iter_mut().find(|(own, _)| *own == index) {
-                Some((_, values)) => values.push(filter.value.clone()),
-                None => columns.push((index, vec![filter.value.clone()])),
+                Some((_, values)) => values.push(filter.value.to_lowercase()),
+                None => columns.push((index, vec![filter.value.to_lowercase()])),
             }
         }
         columns

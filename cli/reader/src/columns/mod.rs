@@ -6,6 +6,7 @@ mod unused;
 
 use std::fmt;
 
+use crate::content::Content;
 use crate::header::Header;
 use crate::heading::{Heading, Label};
 use crate::spelling::tidy;
@@ -58,6 +59,8 @@ pub struct Layout {
     pub blank: Vec<usize>,
     /// Each column that `--where` names, with the values that it may have.
     pub filters: Vec<(usize, Vec<String>)>,
+    /// Whether a label gives the form or the gauge mark of a column in use.
+    pub is_marked: bool,
     /// What the user should know of the columns.
     pub notes: Vec<String>,
 }
@@ -107,20 +110,36 @@ impl Layout {
         choice.add_checks();
         choice.name_what_is_missing();
         let (columns, times) = (choice.columns(), choice.times());
+        choice.check_filters(&columns);
         let [names, others, blank] = choice.sort_unused(&times);
-        let Choice { mut problems, is_missing, notes, .. } = choice;
+        let Choice { mut problems, is_missing, notes, headings, .. } = choice;
         if is_missing {
             let all = header.some_of(&Vec::from_iter(0..header.names.len()), "and");
             problems.push(format!("The header is on line {}, and has {all}", header.line.number));
+            problems.extend((!all.is_ascii()).then(|| "If it is garbled, add --encoding".into()));
             if header.names.iter().any(|name| has_any(TAGS, name) || has_any("value wert", name)) {
                 problems.push("If it has one row for each reading, pivot it first".into());
             }
             return Err(Error::NoHeader(problems.join("\n  ")));
         }
         let numeric = columns.iter().filter(|it| it.meaning.is_numeric()).map(|it| it.index);
-        let numeric = numeric.collect();
-        let layout = Self { header, columns, numeric, times, names, others, blank, filters, notes };
-        Ok((layout, problems))
+        let (numeric, is_marked) =
+            (numeric.collect(), columns.iter().any(|it| headings[it.index].has_marked_label));
+        Ok((
+            Self {
+                header,
+                columns,
+                numeric,
+                times,
+                names,
+                others,
+                blank,
+                filters,
+                is_marked,
+                notes,
+            },
+            problems,
+        ))
     }
 }
 
@@ -129,8 +148,9 @@ fn headings(header: &Header) -> Vec<Heading> {
     let labels = |index| {
         lines.iter().filter_map(move |&(line, has_units)| {
             let (text, is_above) = (tidy(line.text(index)), line.number < header.line.number);
+            let is_far = line.number + 1 < header.line.number || line.count(Content::Number) > 0;
             let has_words = text.contains(|c: char| c.is_alphabetic() || c == '%');
-            has_words.then_some(Label { text, is_above, is_unit: has_units && !is_above })
+            has_words.then_some(Label { text, is_far, is_unit: has_units && !is_above })
         })
     };
     (0..header.names.len()).map(|at| Heading::read(&header.names[at], labels(at))).collect()

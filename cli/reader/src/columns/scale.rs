@@ -3,7 +3,7 @@
 use super::choice::OF_BASE;
 use super::{Choice, Column, Role};
 use crate::heading::Stated;
-use crate::{Meaning, Scale};
+use crate::{Filter, Meaning, Scale};
 
 impl Choice<'_> {
     /// The columns that are used. Any that cannot be is a problem.
@@ -19,6 +19,19 @@ impl Choice<'_> {
             self.problems.extend(found.map(|column| columns.push(column)).err().map(stop));
         }
         columns
+    }
+
+    /// `--where` must not choose rows whose sign or unit would then be lost.
+    pub(super) fn check_filters(&mut self, columns: &[Column]) {
+        for Filter { value, .. } in &self.settings.filters {
+            let is_read = columns.iter().any(|it| it.meaning.scale(value) == Some(it.scale));
+            if value.starts_with(['<', '>', '≤', '≥'])
+                || value.len() > 1 && Scale::is_any(value) && !is_read
+            {
+                self.problems
+                    .push(format!("--where chooses \"{value}\", but no column is read so"));
+            }
+        }
     }
 
     /// A column's unit is the user's, or else the one that the file states. A heading that says

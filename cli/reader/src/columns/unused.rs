@@ -4,6 +4,7 @@ use ionprod_core::Solute;
 use ionprod_core::SolutionProperty::{CationConductivity25, Conductivity25};
 
 use super::{Choice, Layout, Role, TAGS};
+use crate::Meaning::SampleTemperature;
 use crate::content::text;
 use crate::header::Header;
 use crate::heading::Likeness;
@@ -16,7 +17,8 @@ use crate::{Error, Meaning};
 const QUALIFIERS: &str = "flag flags qc qual qualifier qualität qualité quality questionable sign \
     status valid validity vorzeichen";
 /// Where a heading has only these words, its numbers are names.
-const PLACES: &str = "block boiler id line loop no nr plant point sample sg site stream train unit";
+const PLACES: &str = "block boiler hrsg id kessel line location loop no nr number plant point reactor \
+    sample sg site station stream train unit";
 const CURE: &str = "With --ignore-unused, all of these are left out";
 
 impl Choice<'_> {
@@ -77,13 +79,14 @@ impl Choice<'_> {
         let (name, counts) = (&header.names[index], header.survey.column(index));
         let units = if has_any("einheit unit units uom", name) { counts.units } else { 0 };
         if 2 * counts.qualifiers.max(units) > counts.filled()
-            || (has_any(QUALIFIERS, name) && !has_any("steam vapor vapour", name))
+            || (has_any(QUALIFIERS, &name.replace("Qual", " Qual"))
+                && !has_any("steam vapor vapour", name))
             || (has_any(TAGS, name) && counts.words > 1 && self.used().count() == 1)
         {
             return Some(qualifier(header, index));
         }
         // Steps, days and hours may each have a column of numbers, and be one time.
-        let is_alike = |&it: &usize| words(&header.names[it]).next() == words(name).next();
+        let is_alike = |&it: &usize| has_any(&header.names[it].to_lowercase(), name);
         let is_open = |meaning| !self.settings.gives(meaning);
         let unit = |meaning| if heading.unit(meaning, 0).is_known() { "" } else { " UNIT" };
         let (what, form) = match self.likeness(index) {
@@ -91,7 +94,10 @@ impl Choice<'_> {
                 return Some(unused(header, index, "a second time, which is not read", ""));
             }
             Some(Likeness::Quantity(it)) if is_open(it) && (self.has(it) || self.is_missing) => {
-                (format!("the {it}{}", self.rival(it)), format!("{it}{}", unit(it)))
+                let is_sample = has_any("sample", name) && self.settings.may_use(SampleTemperature);
+                let form =
+                    if is_sample && it == Meaning::TEMPERATURE { SampleTemperature } else { it };
+                (format!("the {it}{}", self.rival(it)), format!("{form}{}", unit(it)))
             }
             Some(Likeness::Reading(kind)) if !self.settings.inferred.is_empty() => {
                 let could_be = kind.map_or([Conductivity25, CationConductivity25], |it| [it; 2]);

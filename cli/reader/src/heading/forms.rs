@@ -114,11 +114,14 @@ fn chemical_at<'a>(word: &Word<'a>) -> Result<(Chemical, usize, bool), Mistake<'
         let element = Chemical::find(if is_nitrogen { "NH3-N" } else { "PO4-P" })?;
         return Ok((element, word.span.len(), false));
     }
+    let stem = Some(word.text().trim_end_matches(['s', '1', '2'])).filter(|it| it.len() > 1);
     let at_start =
         |text: &'a str| Chemical::at_start_of(text).map(|(it, rest)| (it, text.len() - rest.len()));
     let (chemical, length) = match at_start(word.onwards()) {
-        // A hyphen after a name would be taken for its charge.
-        Err(Mistake::Chemical(_)) => at_start(word.text())?,
+        // A hyphen after a name would be taken for its charge. It may be a plural, or numbered.
+        Err(Mistake::Chemical(_)) => {
+            at_start(word.text()).or_else(|_| at_start(stem.unwrap_or("")))?
+        }
         found => found?,
     };
     let is_sure = match chemical {

@@ -26,7 +26,7 @@ pub struct Marks {
 
 impl Marks {
     /// Takes note of a word. Gives its span if it says where a pressure's zero is.
-    pub fn read(&mut self, word: &Word, is_above: bool) -> Option<Range<usize>> {
+    pub fn read(&mut self, word: &Word, is_far: bool) -> Option<Range<usize>> {
         let lower = &word.lower[..];
         // In capitals, or out of brackets, a letter is a train or a channel.
         let is = |mark: &str| word.lead().ends_with('(') && word.onwards().starts_with(mark);
@@ -35,8 +35,8 @@ impl Marks {
             || FOREIGN_GAUGES.split(' ').any(|part| lower.contains(part));
         if is_gauge_word || is("g)") {
             self.is_gauge = true;
-            // A line above the header may speak of a `Level gauge`.
-            let is_stray = is_above && !word.is_first() && !has_any("pressure", word.lead());
+            // A line far above the header may speak of a `Level gauge`.
+            let is_stray = is_far && !word.is_first() && !has_any("pressure", word.lead());
             self.is_doubtful |= word.is_numbered() || is_stray;
             return Some(word.span.clone());
         }

@@ -24,7 +24,8 @@ use word::Word;
 /// A cell above or below a column's name.
 pub struct Label {
     pub text: String,
-    pub is_above: bool,
+    /// Whether its line may be about something else, as one of a report's details is.
+    pub is_far: bool,
     /// Whether it is in a row of units, and so must be one.
     pub is_unit: bool,
 }
@@ -36,6 +37,8 @@ pub struct Heading {
     /// In these, marks and forms are blanked out.
     name: String,
     labels: Vec<Label>,
+    /// Whether a label gives a form or a gauge mark.
+    pub has_marked_label: bool,
     pub forms: Forms,
     pub reading: Reading,
     marks: Marks,
@@ -50,10 +53,14 @@ impl Heading {
         let weighed = heading.forms.weighed_as.filter(|_| is_unit).map(Meaning::Amount);
         let weighed = weighed.map(|meaning| Name { meaning, rest: name.len(), needs_unit: true });
         heading.own = Name::read(&heading.name).or(weighed);
+        let mut all = name.to_owned();
         for label in labels {
-            let text = heading.read_words(&label.text, label.is_above);
+            all = all + " " + &label.text;
+            let text = heading.read_words(&label.text, label.is_far);
+            heading.has_marked_label |= text != label.text;
             heading.labels.push(Label { text, ..label });
         }
+        heading.reading = Reading::of(&all);
         // `NH4 [mg/L as N]` is NH3-N, and `Boric acid [ppm B]` is boron.
         if let (Some(own), Some(weighed)) = (&mut heading.own, heading.forms.weighed_as)
             && Meaning::Amount(weighed).subject() == own.meaning.subject()
@@ -65,15 +72,14 @@ impl Heading {
 
     /// Takes note of each word, and gives the text with blanks for those that only qualify its
     /// unit.
-    fn read_words(&mut self, text: &str, is_above: bool) -> String {
+    fn read_words(&mut self, text: &str, is_far: bool) -> String {
         let mut bare = text.to_owned();
         Word::for_each(text, |word| {
-            let spans = [self.forms.read(word), self.marks.read(word, is_above)];
+            let spans = [self.forms.read(word), self.marks.read(word, is_far)];
             for span in spans.into_iter().flatten() {
                 bare.replace_range(span.clone(), &" ".repeat(span.len()));
             }
         });
-        self.reading.read(text);
         bare
     }
 
@@ -100,14 +106,14 @@ impl Heading {
         known.or(all.iter().find(|it| it.could_be_of(meaning))).unwrap_or(&all[0]).clone()
     }
 
-    /// A label that is a unit counts as one in the name does. One that only holds a unit may be of
-    /// something else, so it gives none, but must agree.
+    /// A label that is a unit counts as one in the name does. One far away that only holds a
+    /// unit gives none, but must agree.
     fn with_labels(&self, mut found: Stated, meaning: Meaning) -> Stated {
-        for Label { text, is_unit, .. } in &self.labels {
+        for Label { text, is_unit, is_far } in &self.labels {
             let whole = Stated::with_mark(text, meaning, self.marks.for_unit(meaning));
             found = match self.unit_in(text, "", meaning) {
                 _ if whole.is_known() => found.and(whole),
-                Stated::Known(_) if found == Stated::Nothing => found,
+                Stated::Known(_) if *is_far && found == Stated::Nothing => found,
                 held @ (Stated::Known(_) | Stated::Unknown(_)) => found.and(held),
                 _ if *is_unit || whole.could_be_of(meaning) => found.and(whole),
                 _ => found,
@@ -118,18 +124,14 @@ impl Heading {
 
     /// Why it is not a column of `meaning` in `scale`, if it says that it is not.
     pub fn contradiction(&self, meaning: Meaning, scale: Option<Scale>) -> Option<String> {
-        let is_other = |own: &Name| match (own.meaning, meaning) {
-            // Its words decide these.
-            (Meaning::Amount(_), Meaning::Amount(_)) if own.meaning.is_reagent() => false,
-            (Meaning::Reading(_), _) | (Meaning::Source, _) | (_, Meaning::Source) => false,
-            (Meaning::TEMPERATURE, Meaning::SampleTemperature) => false,
-            _ => own.meaning != meaning && (!own.needs_unit || self.own_unit().is_known()),
-        };
-        match (self.own.filter(is_other), meaning) {
-            (Some(own), _) => Some(format!("its heading says {}", own.meaning)),
-            (None, Meaning::Amount(chemical)) => self.forms.contradiction(chemical, scale),
-            (None, Meaning::Reading(reading)) => self.reading.contradiction(reading),
-            (None, _) => self.marks.contradiction(meaning, scale).map(Into::into),
+        let own = self.own.map(|own| own.meaning).filter(|own| !own.is_reagent());
+        match (meaning, own) {
+            (Meaning::Amount(it), Some(Meaning::Amount(own))) if it != own => {
+                Some(format!("its heading says {}", own.name()))
+            }
+            (Meaning::Amount(chemical), _) => self.forms.contradiction(chemical, scale),
+            (Meaning::Reading(reading), _) => self.reading.contradiction(reading),
+            _ => self.marks.contradiction(meaning, scale).map(Into::into),
         }
     }
 }

@@ -28,20 +28,16 @@ pub struct Reading(Vec<String>);
 
 impl Reading {
     pub fn of(text: &str) -> Self {
-        let mut reading = Self::default();
-        reading.read(text);
-        reading
-    }
-
-    pub fn read(&mut self, text: &str) {
         // `AT-101` is an analyser, and an exchanger is in its H+ form.
         let text = format!(" {text}").replace(" AT-", " tag ").replace('@', " at ");
         let text = text.replace(" H+", " cation ").replace("(H+", " cation ");
-        for word in words(&text).flat_map(humps).map(str::to_lowercase).take(64) {
+        let mut all = Vec::new();
+        for word in words(&text).flat_map(humps).map(str::to_lowercase).take(200) {
             let (name, digits) = word.split_at(word.find(char::is_numeric).unwrap_or(0));
             let is_joined = short_form(name).is_some();
-            self.0.extend(if is_joined { vec![name.into(), digits.into()] } else { vec![word] });
+            all.extend(if is_joined { vec![name.into(), digits.into()] } else { vec![word] });
         }
+        Self(all)
     }
 
     fn says(&self, list: &str) -> bool {
@@ -65,7 +61,7 @@ impl Reading {
         let own = Self(own.cloned().collect());
         let is = |kind| self.0.iter().any(|word| short_form(word) == Some(kind));
         let is_cation = own.says(CATION) || own.says("hydrogen") || self.says(DEGASSED);
-        let is_plain = self.says(CONDUCTIVITY) && !self.says("after");
+        let is_plain = (self.says(CONDUCTIVITY) || self.says("ec lf")) && !self.says("after");
         let kinds = [DegassedConductivity25, CationConductivity25, Ph25, Conductivity25];
         let mut all = kinds.into_iter().zip([own.says(DEGASSED), is_cation, false, is_plain]);
         all.find(|&(kind, is_said)| is_said || is(kind)).map(|(kind, _)| kind)
@@ -98,7 +94,7 @@ impl Reading {
         self.pairs().filter(|_| self.is_named()).find_map(|(before, word)| {
             let (digits, unit) =
                 word.split_at(word.find(char::is_alphabetic).unwrap_or(word.len()));
-            let is_hot = |t: &u32| before == "ph" && (150..=360).contains(t);
+            let is_hot = |t: &u32| before == "ph" && unit.is_empty() && (150..=360).contains(t);
             let own =
                 digits.parse().ok().filter(|t| is_unit(unit) || has("at bei", before) || is_hot(t));
             own.or(before.parse().ok().filter(|_| is_unit(word)))
@@ -111,7 +107,7 @@ impl Reading {
             matches!(pair, ("ph", "t" | "hot") | ("hot", "ph") | ("at", "temp" | "temperature"))
         };
         self.says("pht")
-            || (self.is_named() && self.pairs().any(is_mark))
+            || (self.is_named() && self.pairs().any(is_mark) && !self.says(COMPENSATED))
             || self.degrees().is_some_and(|t| t > 40 && t != 68 && t != 77)
     }
 

@@ -66,6 +66,8 @@ pub struct Lines {
     statistics: Statistics,
     /// A line that may be another header. It stops the run if data follows it.
     second_header: Option<u64>,
+    /// How many of the header's lines have come again since the last row of data.
+    repeated: usize,
 }
 
 impl Lines {
@@ -74,11 +76,17 @@ impl Lines {
         if !is_plain_data(row, layout, cells)
             && let Some(why) = self.judge_closely(&Line::of(row), layout, cells)?
         {
+            self.repeated +=
+                usize::from(why == Passed::Label && row.line > layout.header.last_line());
             return Ok(Some(why));
         } else if layout.times.is_empty() {
             self.statistics.add(cells);
         }
-        self.second_header.map_or(Ok(None), |line| Err(second_header(line, row.line)))
+        // A header that comes again without its label may head another form.
+        let lacks_label = std::mem::take(&mut self.repeated) == 1 && layout.is_marked;
+        self.second_header
+            .or(lacks_label.then(|| row.line - 1))
+            .map_or(Ok(None), |line| Err(second_header(line, row.line)))
     }
 
     fn judge_closely(&mut self, line: &Line, layout: &Layout, cells: &Cells) -> Verdict {
@@ -180,5 +188,6 @@ fn is_header(line: &Line, is_remark: bool, Layout { header, times, numeric, .. }
     line.number > header.last_line()
         && (!line.is_marked() || is_comment_like)
         && line.count_in(numeric, Content::Number) == 0
-        && (line.filled().any(names) || (has_names && !is_remark))
+        && (line.filled().any(names)
+            || (has_names && !is_remark && Statistic::of_label(line.text(0)).is_none()))
 }

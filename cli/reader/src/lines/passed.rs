@@ -3,15 +3,12 @@
 /// Why a line gets no results.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Passed {
-    /// Words that are no part of the table: a title, or a remark.
+    /// Also a remark.
     Title,
     /// It is part of the header, or repeats that.
     Label,
-    /// It begins with a mark such as `#`.
     Comment,
-    /// Such as a total.
     Statistic,
-    /// It has no cell that is filled.
     Empty,
     /// It is a row of data that `--where` leaves out.
     Unmatched,

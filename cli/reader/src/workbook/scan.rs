@@ -117,6 +117,8 @@ impl<R: Read + Seek> Scan<R> {
             }
             at_most(sheet.arrays.len() + sheet.merged.len(), MOST_RANGES, "array formulas")
         })?;
+        let widths = sheet.merged.iter().map(|it| 1 + (it.end.1 - it.start.1) as usize);
+        at_most(widths.sum(), MOST_WORDS, "merged cells in its first rows")?;
         sheet.arrays.sort_unstable_by_key(|array| array.start);
         Ok(sheet)
     }

@@ -1,10 +1,10 @@
 //! The rule for holding: how far down a log a value may stand for the blanks below it.
 
 use ionprod_reader::times::{self, Days};
-use ionprod_reader::{Block, Log, Passed, tidy};
+use ionprod_reader::{Block, Log, tidy};
 
-/// How far the clocks are put back in autumn, in seconds.
-const CLOCK_CHANGE: f64 = 3600.0;
+/// How far the clocks are put back in autumn, in seconds, with room for round-off.
+const CLOCK_CHANGE: f64 = 3600.5;
 const DAY: f64 = 86_400.0;
 /// A time that is a number is a full date from here on, as Excel's 45663.5 and 20250106 are.
 const LEAST_SERIAL: f64 = 20_000.0;
@@ -16,7 +16,7 @@ pub type Stamp = [f64; 3];
 #[derive(Clone, Copy)]
 pub enum End {
     /// A title or a repeated header stands between them.
-    Line(Passed),
+    Line(&'static str),
     /// The `k`-th column of names has changed.
     Name(usize),
     /// The value is from a later time.
@@ -94,8 +94,7 @@ impl Holds {
     /// What follows `is blank` in the status of a row.
     pub fn cause(&self, end: End) -> String {
         match end {
-            End::Line(Passed::Label) => "a repeated header ends the hold".into(),
-            End::Line(_) => "a title ends the hold".into(),
+            End::Line(line) => format!("{line} ends the hold"),
             End::Name(k) => format!("a change of {} ends the hold", self.names[k].heading),
             End::Order => "the value above is from a later time: the rows are not in order".into(),
         }
@@ -130,7 +129,8 @@ struct Course {
 struct Calendar {
     courses: [Course; 3],
     /// The last date that was read, as most rows repeat it.
-    date: (String, Days),
+    last_text: String,
+    days: Days,
 }
 
 impl Calendar {
@@ -141,28 +141,28 @@ impl Calendar {
         (0..self.courses.len()).min_by_key(fit).filter(|&order| self.courses[order].runs_backwards)
     }
 
-    /// The time of the next row, from its cells. A row that has no date takes that of the last.
+    /// The time of the next row, from its cells. A date may be typed only in its first row.
     fn add<'a>(&mut self, cells: impl Iterator<Item = &'a str>) -> Stamp {
-        let (mut days, mut seconds) = (None, 0.0);
-        for cell in cells {
-            let (date, clock) = times::date_and_clock(cell);
-            if date != self.date.0 && !date.is_empty() {
-                self.date = (date.into(), times::days(date));
+        let (mut has_date, mut seconds) = (false, 0);
+        for (date, clock) in cells.map(times::date_and_clock) {
+            seconds += times::seconds(clock).unwrap_or(0);
+            if !date.is_empty() && date != self.last_text {
+                let serial = date.replace(',', ".").parse().ok().filter(|&it| it >= LEAST_SERIAL);
+                let days = serial.map_or_else(|| times::days(date), |it| [Some(it); 3]);
+                if days == Days::default() {
+                    continue;
+                }
+                (self.last_text, self.days) = (date.into(), days);
             }
-            if self.date.1 != Days::default() && !date.is_empty() {
-                days = Some(self.date.1.map(|it| it.map(f64::from)));
-            } else if let Ok(serial @ LEAST_SERIAL..) = date.replace(',', ".").parse() {
-                days = Some([Some(serial); 3]);
-            }
-            seconds += times::seconds(clock).map_or(0.0, f64::from);
+            has_date |= !date.is_empty();
         }
-        for (course, day) in self.courses.iter_mut().zip(days.into_iter().flatten()) {
-            let time = day.map(|day| day * DAY + seconds);
-            course.misfits += u64::from(time.is_none());
-            course.steps += time.zip(course.last).map_or(0.0, |(time, last)| (time - last).abs());
-            course.runs_backwards |= time.is_some_and(|time| time < course.latest - CLOCK_CHANGE);
-            (course.last, course.latest) = (time, course.latest.max(time.unwrap_or(0.0)));
+        let stamp = self.days.map(|days| days.unwrap_or(f64::NAN) * DAY + f64::from(seconds));
+        for (course, time) in self.courses.iter_mut().zip(stamp).filter(|_| has_date) {
+            course.misfits += u64::from(time.is_nan());
+            course.steps += course.last.map_or(0.0, |last| (time - last).abs().max(0.0));
+            course.runs_backwards |= time < course.latest - CLOCK_CHANGE;
+            (course.last, course.latest) = (Some(time), course.latest.max(time));
         }
-        self.courses.map(|course| course.last.unwrap_or(f64::NAN))
+        stamp
     }
 }

@@ -97,6 +97,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     drop(progress);
     let chart = plot.map(|plot| plot.chart(&log, &results));
     let written = written.and_then(|()| out.flush()).inspect(|()| note_lines(&log));
+    let is_filtered = !log.layout.filters.is_empty();
     // The output may replace the input, and Windows does not rename over a file that is open.
     drop(log);
     if written.is_ok() {
@@ -104,7 +105,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     }
     chart_target.zip(chart).map_or(Ok(()), |(target, chart)| target.save(&chart))?;
     written?;
-    results.conclude()
+    results.conclude(is_filtered)
 }
 
 /// Where the rows and the chart go.

@@ -169,9 +169,12 @@ impl Results {
         }
     }
 
-    /// Gives the notes on the rows, and fails if any row was refused.
-    pub fn conclude(self) -> Result<(), Failure> {
+    /// Gives the notes on the rows, and fails if any row was refused, or if `--where` left none.
+    pub fn conclude(self, is_filtered: bool) -> Result<(), Failure> {
         let (rows, query) = (self.rows, &self.inputs.query);
+        if is_filtered && rows == 0 {
+            return Err(Failure::Refused("no row has the cells that --where names".into()));
+        }
         let boiling = match query.is_solution {
             true => self.boiling.say(rows, "would boil"),
             false => self
@@ -179,7 +182,7 @@ impl Results {
                 .say(rows, "are steam beside boiling")
                 .map(|note| format!("{note}. For the liquid, add --phase liquid or --saturated")),
         };
-        let empty = (rows == 0).then(|| "the file has no rows of data that get results".into());
+        let empty = (rows == 0).then(|| "the file has no rows of data".into());
         let contradicted =
             self.contradicted.say(rows, "have a reading that contradicts their amounts");
         let unheld = self.unheld.say(rows, "have a blank past the end of a hold");
