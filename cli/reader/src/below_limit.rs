@@ -21,9 +21,6 @@ pub fn limit(cell: &[u8], fault: Fault) -> Result<Number, Fault> {
     }
     let letters = rest.iter().filter(|byte| !b" .-".contains(byte));
     let word: String = letters.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
-    Err(match is_bound {
-        true if has(LIMITS, &word) => Fault::BelowUnstated,
-        false if has(NOT_DETECTED, &word) => Fault::NotDetected,
-        _ => fault,
-    })
+    let known = if is_bound { LIMITS } else { NOT_DETECTED };
+    Err(if has(known, &word) { Fault::Undetected } else { fault })
 }

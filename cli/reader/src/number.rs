@@ -55,12 +55,9 @@ pub enum Fault {
     /// Such as `<2` for an amount or a reading, with that limit.
     #[error("{}", Self::Bound)]
     Below(f64),
-    /// Such as `<LOD`.
-    #[error("{}", Self::Bound)]
-    BelowUnstated,
-    /// Such as `n.d.`.
-    #[error("{}", Self::Text)]
-    NotDetected,
+    /// Such as `<LOD` and `n.d.`.
+    #[error("is below a limit that it does not state")]
+    Undetected,
     /// The word `sat`, which only a pressure may be.
     #[error("is not a number")]
     Saturated,

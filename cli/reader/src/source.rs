@@ -4,10 +4,11 @@ use std::io::{Cursor, Read, Seek};
 
 use encoding_rs::UTF_8;
 
+use crate::encoding::decode;
 use crate::rows::Window;
 use crate::spelling::{same_name, tidy};
 use crate::workbook::{self, Workbook};
-use crate::{Error, Log, Settings, encoding, search};
+use crate::{Error, Log, Settings, search};
 
 /// The first bytes, which tell a file's kind.
 const START_BYTES: u64 = 1024;
@@ -20,19 +21,16 @@ impl<'a> Log<'a> {
         let mut start = Vec::new();
         source.by_ref().take(START_BYTES).read_to_end(&mut start)?;
         if workbook::is_workbook(&start)? {
-            return match source.stream_position() {
-                Ok(at) if at == start.len() as u64 => Self::from_workbook(source, settings),
-                _ => Self::from_workbook(
-                    workbook::spool(Cursor::new(start).chain(source))?,
-                    settings,
-                ),
-            };
+            if source.stream_position().is_ok_and(|at| at == start.len() as u64) {
+                return Self::from_workbook(source, settings);
+            }
+            let copy = workbook::spool(Cursor::new(start).chain(source))?;
+            return Self::from_workbook(copy, settings);
         }
         if settings.sheet.is_some() {
             return Err(Error::Format("it is no .xlsx, so leave out --sheet".into()));
         }
-        let (text, encoding) =
-            encoding::decode(Cursor::new(start).chain(source), settings.encoding)?;
+        let (text, encoding) = decode(Cursor::new(start).chain(source), settings.encoding)?;
         let window = Window::new(text)?;
         let header = search::in_text(&window, settings)?;
         // In Shift JIS, GBK and Big5 a character may end in the byte of `|`.
@@ -40,11 +38,8 @@ impl<'a> Log<'a> {
         let is_guess = settings.encoding.is_none() && encoding.is_single_byte();
         let is_wide = header.separator >= b'@' && header.names.len() > header.survey.usual_width;
         if is_guess && is_wide && header.names.iter().any(may_hide) {
-            let why = "its header has more cells than its rows: if it is garbled, add --encoding";
-            return Err(Error::Columns(format!(
-                "{why}, and otherwise --encoding {}",
-                encoding.name()
-            )));
+            let why = "its header has more cells than its rows: add --encoding, which may be";
+            return Err(Error::Columns(format!("{why} {} unless it is garbled", encoding.name())));
         }
         Self::new(window, header, encoding, settings)
     }

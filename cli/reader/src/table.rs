@@ -91,11 +91,9 @@ impl Table {
             return Ok(Some(why));
         }
         check_aligned(row, &layout.header)?;
-        let is_unmatched = layout
-            .filters
-            .iter()
-            .any(|(index, values)| !values.contains(&tidy(&text(row.cell(*index))).to_lowercase()));
-        Ok(is_unmatched.then_some(Passed::Unmatched))
+        let cell = |index| tidy(&text(row.cell(index))).to_lowercase();
+        let is_matched = layout.filters.iter().all(|(at, values)| values.contains(&cell(*at)));
+        Ok((!is_matched).then_some(Passed::Unmatched))
     }
 
     /// Takes note of a row's width, and of all that may show the decimal mark.
@@ -115,14 +113,12 @@ impl Table {
     #[inline]
     fn witness(&mut self, row: Row, layout: &Layout) {
         for (i, (column, &cell)) in layout.columns.iter().zip(&self.cells).enumerate() {
-            let number = match cell {
-                Err(Fault::Bound) if self.uses_limits => limit(row, column, Fault::Bound),
-                _ if !column.meaning.is_numeric() || is_exact(row, layout, column.index) => {
-                    continue;
-                }
-                _ => cell,
-            };
-            number.iter().for_each(|&number| self.decimals.witness(Some(i), number));
+            let is_limit = cell == Err(Fault::Bound) && self.uses_limits;
+            if let Ok(number) = if is_limit { limit(row, column, Fault::Bound) } else { cell }
+                && (is_limit || column.meaning.is_numeric() && !is_exact(row, layout, column.index))
+            {
+                self.decimals.witness(Some(i), number);
+            }
         }
     }
 

@@ -74,15 +74,16 @@ impl Cells {
         }
     }
 
-    /// Adds an empty cell. Between blanks that would be no cell, so `filler` stands for it.
-    fn blank(&mut self, filler: &[u8]) {
-        self.push(if self.form.separator == BLANKS { filler } else { b"" }, false);
+    /// Adds empty cells. Between blanks those would be no cells, so a dash stands for each.
+    fn blanks(&mut self, count: usize) {
+        let cell: &[u8] = if self.form.separator == BLANKS { b"-" } else { b"" };
+        (0..count).for_each(|_| self.push(cell, false));
     }
 
     /// Adds the fewest digits that give `x` back, or an empty cell if it is not finite.
     pub fn number(&mut self, x: f64) {
         if !x.is_finite() {
-            return self.blank(b"NaN");
+            return self.push(if self.form.separator == BLANKS { b"NaN" } else { b"" }, false);
         }
         let (start, mark) = (self.bytes.len(), self.form.mark.byte());
         self.push(zmij::Buffer::new().format_finite(x).as_bytes(), mark == self.form.separator);
@@ -138,7 +139,7 @@ impl<W: Write> Writer<W> {
             let after = match (self.whole, line.kind) {
                 (true, _) => {
                     cells.bytes.extend_from_slice(before);
-                    (0..line.missing_cells).for_each(|_| cells.blank(b"-"));
+                    cells.blanks(line.missing_cells);
                     after
                 }
                 (false, Kind::Data(_) | Kind::Unmatched) => b"\n",
@@ -148,9 +149,7 @@ impl<W: Write> Writer<W> {
             match line.kind {
                 Kind::Outside => {}
                 Kind::Header => self.titles.iter().for_each(|title| cells.text(title)),
-                Kind::Inside | Kind::Unmatched => {
-                    self.titles.iter().for_each(|_| cells.blank(b"-"))
-                }
+                Kind::Inside | Kind::Unmatched => cells.blanks(self.titles.len()),
                 Kind::Data(index) => results(index, cells),
             }
             cells.bytes.extend_from_slice(after);

@@ -6,7 +6,7 @@ mod unused;
 
 use std::fmt;
 
-use crate::content::Content;
+use crate::content::{Content, Line};
 use crate::header::Header;
 use crate::heading::{Heading, Label};
 use crate::spelling::tidy;
@@ -28,6 +28,8 @@ pub struct Column {
     pub scale: Scale,
     /// Whether it is a reading that gives no amount, and only checks those that are given.
     pub is_check: bool,
+    /// Whether a cell above or below its name gives its form or its gauge mark.
+    pub(crate) is_marked: bool,
     /// Its place, from 0.
     pub index: usize,
 }
@@ -59,8 +61,6 @@ pub struct Layout {
     pub blank: Vec<usize>,
     /// Each column that `--where` names, with the values that it may have.
     pub filters: Vec<(usize, Vec<String>)>,
-    /// Whether a label gives the form or the gauge mark of a column in use.
-    pub is_marked: bool,
     /// What the user should know of the columns.
     pub notes: Vec<String>,
 }
@@ -112,7 +112,7 @@ impl Layout {
         let (columns, times) = (choice.columns(), choice.times());
         choice.check_filters(&columns);
         let [names, others, blank] = choice.sort_unused(&times);
-        let Choice { mut problems, is_missing, notes, headings, .. } = choice;
+        let Choice { mut problems, is_missing, notes, .. } = choice;
         if is_missing {
             let all = header.some_of(&Vec::from_iter(0..header.names.len()), "and");
             problems.push(format!("The header is on line {}, and has {all}", header.line.number));
@@ -123,34 +123,21 @@ impl Layout {
             return Err(Error::NoHeader(problems.join("\n  ")));
         }
         let numeric = columns.iter().filter(|it| it.meaning.is_numeric()).map(|it| it.index);
-        let (numeric, is_marked) =
-            (numeric.collect(), columns.iter().any(|it| headings[it.index].has_marked_label));
-        Ok((
-            Self {
-                header,
-                columns,
-                numeric,
-                times,
-                names,
-                others,
-                blank,
-                filters,
-                is_marked,
-                notes,
-            },
-            problems,
-        ))
+        let numeric = numeric.collect();
+        let all = Self { header, columns, numeric, times, names, others, blank, filters, notes };
+        Ok((all, problems))
     }
 }
 
 fn headings(header: &Header) -> Vec<Heading> {
-    let lines: Vec<_> = header.labels().map(|line| (line, line.units() > 0)).collect();
+    let is_far = |it: &Line| it.number + 1 < header.line.number || it.count(Content::Number) > 0;
+    let is_units = |it: &Line| it.number > header.line.number && it.units() > 0;
+    let lines: Vec<_> = header.labels().map(|it| (it, is_far(it), is_units(it))).collect();
     let labels = |index| {
-        lines.iter().filter_map(move |&(line, has_units)| {
-            let (text, is_above) = (tidy(line.text(index)), line.number < header.line.number);
-            let is_far = line.number + 1 < header.line.number || line.count(Content::Number) > 0;
+        lines.iter().filter_map(move |&(line, is_far, is_unit)| {
+            let text = tidy(line.text(index));
             let has_words = text.contains(|c: char| c.is_alphabetic() || c == '%');
-            has_words.then_some(Label { text, is_far, is_unit: has_units && !is_above })
+            has_words.then_some(Label { text, is_far, is_unit })
         })
     };
     (0..header.names.len()).map(|at| Heading::read(&header.names[at], labels(at))).collect()

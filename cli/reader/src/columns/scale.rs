@@ -25,11 +25,9 @@ impl Choice<'_> {
     pub(super) fn check_filters(&mut self, columns: &[Column]) {
         for Filter { value, .. } in &self.settings.filters {
             let is_read = columns.iter().any(|it| it.meaning.scale(value) == Some(it.scale));
-            if value.starts_with(['<', '>', '≤', '≥'])
-                || value.len() > 1 && Scale::is_any(value) && !is_read
-            {
-                self.problems
-                    .push(format!("--where chooses \"{value}\", but no column is read so"));
+            let is_unit = value.len() > 1 && Scale::is_any(value);
+            if value.starts_with(['<', '>', '≤', '≥']) || is_unit && !is_read {
+                self.problems.push(format!("--where chooses \"{value}\", which is then not read"));
             }
         }
     }
@@ -60,9 +58,8 @@ impl Choice<'_> {
         // A reading that is near 25 C will do for a check.
         let why =
             heading.contradiction(read, told.or(own)).filter(|_| !is_check || mapping.is_some());
-        let flag = self
-            .header
-            .flag(index, format!("{read} {}", if read.needs_unit() { "UNIT" } else { "1" }));
+        let form = format!("{read} {}", if read.needs_unit() { "UNIT" } else { "1" });
+        let (flag, is_marked) = (self.header.flag(index, form), heading.has_marked_label);
         let scale = match (told, why) {
             (Some(told), why) => {
                 let unit =
@@ -72,10 +69,8 @@ impl Choice<'_> {
                 told
             }
             (_, Some(why)) => return Err(format!("{why}. If it does hold {read}, add {flag}")),
-            _ => {
-                own.ok_or_else(|| format!("{}. To give one, add {flag}", stated.problem(meaning)))?
-            }
+            _ => own.ok_or(format!("{}. To give one, add {flag}", stated.problem(meaning)))?,
         };
-        Ok(Column { name, meaning: read, scale, is_check, index })
+        Ok(Column { name, meaning: read, scale, is_check, is_marked, index })
     }
 }

@@ -89,11 +89,9 @@ pub fn unit_places(heading: &str) -> Vec<&str> {
     };
     let mut ends: Vec<_> = cuts(heading).map(|(_, rest)| rest).filter(is_marked).collect();
     ends.reverse();
-    let inner =
-        ends.iter().rev().filter(|rest| rest.starts_with(['(', '[', '{'])).filter_map(|rest| {
-            let group = &rest[..=rest.find([')', ']', '}'])?];
-            (group.len() > 3 || group.starts_with('[')).then_some(group)
-        });
+    let groups = ends.iter().rev().filter(|rest| rest.starts_with(['(', '[', '{']));
+    let groups = groups.filter_map(|rest| Some(&rest[..=rest.find([')', ']', '}'])?]));
+    let inner = groups.filter(|group| group.len() > 3 || group.starts_with('['));
     // After a number or a prefix, as in `0.1 bar` and `m bar`, a word is not the whole unit.
     let unmarked = heading.rsplit_once([' ', '_']).filter(|(before, last)| {
         let is_factor = |word: &str| {

@@ -76,17 +76,17 @@ impl Lines {
         if !is_plain_data(row, layout, cells)
             && let Some(why) = self.judge_closely(&Line::of(row), layout, cells)?
         {
-            self.repeated +=
-                usize::from(why == Passed::Label && row.line > layout.header.last_line());
+            let is_below = row.line > layout.header.last_line();
+            self.repeated += usize::from(why == Passed::Label && is_below);
             return Ok(Some(why));
         } else if layout.times.is_empty() {
             self.statistics.add(cells);
         }
         // A header that comes again without its label may head another form.
-        let lacks_label = std::mem::take(&mut self.repeated) == 1 && layout.is_marked;
-        self.second_header
-            .or(lacks_label.then(|| row.line - 1))
-            .map_or(Ok(None), |line| Err(second_header(line, row.line)))
+        if std::mem::take(&mut self.repeated) == 1 && layout.columns.iter().any(|it| it.is_marked) {
+            return Err(second_header(row.line - 1, row.line));
+        }
+        self.second_header.map_or(Ok(None), |line| Err(second_header(line, row.line)))
     }
 
     fn judge_closely(&mut self, line: &Line, layout: &Layout, cells: &Cells) -> Verdict {
@@ -106,6 +106,8 @@ impl Lines {
         let has_state = layout.columns.iter().any(|it| matches!(it.meaning, Meaning::Quantity(_)));
         let is_words = has_state && line.text(first).contains(' ');
         let is_sample = !is_title || (line.texts.len() >= header.names.len() && !is_words);
+        // A date in another language has digits, and a letter only marks a time as missing.
+        let is_word = |text: &str| text.len() > 1 && !text.contains(char::is_numeric);
         Ok(Some(match label.map(|at| line.text(at)) {
             _ if line.number <= header.last_line() && is_title => Passed::Title,
             _ if header.labels().chain([&header.line]).any(|it| line.repeats(it)) => Passed::Label,
@@ -118,13 +120,7 @@ impl Lines {
             None if has_time => return Ok(None),
             _ if self.statistics.is_one(line, layout, cells) => Passed::Statistic,
             _ if is_remark && !has_time => Passed::Title,
-            // A date in another language has digits, and a letter only marks a time as missing.
-            Some(text)
-                if !has_time
-                    && numbers > 0
-                    && text.len() > 1
-                    && !text.contains(char::is_numeric) =>
-            {
+            Some(text) if !has_time && numbers > 0 && is_word(text) => {
                 let cure = "Give it a time, or put # before it if it is no row of data";
                 let why = format!("it has readings, but \"{text:.40}\" for its time. {cure}");
                 return Err(Error::Columns(format!("line {}: {why}", line.number)));
@@ -139,24 +135,19 @@ impl Lines {
 /// has every reading, and a time of day or a name that is no statistic.
 #[inline]
 fn is_plain_data(row: Row, Layout { header, times, numeric, .. }: &Layout, cells: &Cells) -> bool {
-    let is_plain = |cell: &[u8]| match cell {
-        [b'0'..=b'9'] | [b'0'..=b'9', .., b'0'..=b'9'] => true,
-        _ if !(times.is_empty() || cell.contains(&b':')) || cells.iter().any(Result::is_err) => {
-            false
-        }
-        _ => {
-            cell != header.line.text(0).as_bytes()
-                && Statistic::of_label(&String::from_utf8_lossy(cell)).is_none()
-        }
+    let is_label = |cell: &[u8]| {
+        cell == header.line.text(0).as_bytes()
+            || Statistic::of_label(&String::from_utf8_lossy(cell)).is_some()
     };
-    let first = row.cells().find(|cell| !cell.is_empty());
-    match times[..] {
-        _ if row.line <= header.last_line() || first.and_then(after_comment_mark).is_some() => {
-            false
-        }
-        [] => (0..numeric[0].clamp(1, 4)).all(|index| is_plain(row.cell(index))),
-        _ => times.iter().all(|&index| is_plain(row.cell(index))),
-    }
+    let is_plain = |index| match row.cell(index) {
+        [b'0'..=b'9'] | [b'0'..=b'9', .., b'0'..=b'9'] => true,
+        cell if !times.is_empty() && !cell.contains(&b':') => false,
+        cell => cells.iter().all(Result::is_ok) && !is_label(cell),
+    };
+    row.line > header.last_line()
+        && row.cells().find(|cell| !cell.is_empty()).and_then(after_comment_mark).is_none()
+        && times.iter().copied().all(is_plain)
+        && (!times.is_empty() || (0..numeric[0].clamp(1, 4)).all(is_plain))
 }
 
 /// Whether a line is a report's remark, a rule of dashes, or prose between blanks.

@@ -10,8 +10,8 @@ use crate::limits::MOST_RANGES;
 
 const SIGNS: [char; 4] = ['<', '≤', '>', '≥'];
 
-/// The place of such a number, and its sign.
-type Bound = ((u32, u32), char);
+/// The place of such a number, its sign and its size.
+type Bound = ((u32, u32), char, f64);
 
 /// Those of a sheet, in order. The cells are read only if some style has a sign.
 pub fn find(xlsx: &mut Xlsx<impl Read + Seek>, sheet: &str) -> Result<Vec<Bound>, Error> {
@@ -21,7 +21,7 @@ pub fn find(xlsx: &mut Xlsx<impl Read + Seek>, sheet: &str) -> Result<Vec<Bound>
     let (has_any, mut found) = (codes.iter().flatten().any(|it| it.contains(SIGNS)), Vec::new());
     while has_any && let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
         if let (Some(Some(code)), &DataRef::Float(x)) = (codes.get(style), cell.get_value()) {
-            found.extend(sign(code, x).map(|sign| (cell.get_position(), sign)));
+            found.extend(sign(code, x).map(|sign| (cell.get_position(), sign, x.abs())));
             at_most(found.len(), MOST_RANGES, "numbers that are shown as bounds")?;
         }
     }
@@ -33,8 +33,6 @@ pub fn find(xlsx: &mut Xlsx<impl Read + Seek>, sheet: &str) -> Result<Vec<Bound>
 fn sign(code: &str, x: f64) -> Option<char> {
     let place = if x == 0.0 { 2 } else { usize::from(x < 0.0) };
     let section = code.split(';').nth(place).or(code.split(';').next())?;
-    section
-        .chars()
-        .find(|c| SIGNS.contains(c))
-        .filter(|_| !code.contains("[<") && !code.contains("[>"))
+    let has_condition = code.contains("[<") || code.contains("[>");
+    section.chars().find(|c| SIGNS.contains(c) && !has_condition)
 }

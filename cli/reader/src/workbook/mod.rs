@@ -10,7 +10,7 @@ use std::io::{self, BufWriter, Read, Seek, Write};
 use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 pub use kind::is_workbook;
 use package::{Package, Shared, damaged, too_long, within};
-use scan::{Placeholders, Sheet};
+use scan::Sheet;
 use tempfile::{SpooledTempFile, spooled_tempfile};
 
 use crate::limits::{MOST_COLUMNS, MOST_ROW_BYTES, MOST_SHEET_BYTES, MOST_WORKBOOK_BYTES};
@@ -21,6 +21,8 @@ use crate::{Error, number};
 const SPOOL_BYTES: usize = 4 << 20;
 /// The rows of an Excel sheet.
 const MOST_ROWS: u32 = 1 << 20;
+/// The numbers that are written with no exponent.
+const IN_FULL: std::ops::Range<f64> = 1e-9..1e16;
 const UNCALCULATED: DataRef = DataRef::SharedString(number::UNCALCULATED);
 
 /// A copy of a workbook that comes through a pipe, as a zip is read from its end.
@@ -53,7 +55,7 @@ impl<R: Read + Seek> Workbook<R> {
     /// A sheet as UTF-8 with commas and decimal points. Only cells of text are ever in quotes.
     /// With it come its merged cells.
     pub fn csv(&mut self, sheet: &str) -> Result<(SpooledTempFile, Vec<Dimensions>), Error> {
-        let Sheet { placeholders, arrays, merged } = self.scan.sheet(sheet)?;
+        let Sheet { is_placeholder, arrays, merged } = self.scan.sheet(sheet)?;
         let mut bounds = bounds::find(&mut self.xlsx, sheet)?.into_iter().peekable();
         let mut cells = self.xlsx.worksheet_cells_reader(sheet).map_err(damaged)?;
         let mut csv = BufWriter::new(spooled_tempfile(SPOOL_BYTES));
@@ -93,24 +95,17 @@ impl<R: Read + Seek> Workbook<R> {
                 return Err(damaged("a cell is out of place"));
             }
             let is_filled = |until: &[u32]| until.get(column as usize) > Some(&row);
-            let lacks_result = matches!(
-                (placeholders, &cell.value),
-                (Placeholders::All, _)
-                    | (Placeholders::Zeros, DataRef::Float(0.0))
-                    | (_, DataRef::Empty)
-            );
-            if cell.formula.is_some() && lacks_result && !is_filled(&until) {
+            let lacks_result = cell.formula.is_some() && is_placeholder(&cell.value);
+            if lacks_result && !is_filled(&until) {
                 let array = arrays.binary_search_by_key(&cell.pos, |array| array.start);
                 let last = array.map_or(cell.pos, |index| arrays[index].end);
                 let width = MOST_COLUMNS.min(last.1 as usize + 1);
                 until.resize(until.len().max(width), 0);
                 until[column as usize..width].fill(last.0 + 1);
             }
-            let value = match (bounds.next_if(|&(place, _)| place == cell.pos), cell.value) {
+            let value = match (bounds.next_if(|&(place, ..)| place == cell.pos), cell.value) {
                 _ if is_filled(&until) => UNCALCULATED,
-                (Some((_, sign)), DataRef::Float(x)) => {
-                    DataRef::String(format!("{sign}{}", x.abs()))
-                }
+                (Some((_, sign, x)), _) => DataRef::String(format!("{sign}{x}")),
                 (_, value) => value,
             };
             write(cell.pos, &value)?;
@@ -127,10 +122,10 @@ fn push_cell(value: &DataRef, to: &mut Vec<u8>) -> io::Result<()> {
     let text: &str = match value {
         DataRef::Empty => return Ok(()),
         DataRef::Int(x) => return write!(to, "{x}"),
-        DataRef::Float(x) if *x == 0.0 || (1e-9..1e16).contains(&x.abs()) => {
-            return write!(to, "{x}");
+        DataRef::Float(x) if *x != 0.0 && !IN_FULL.contains(&x.abs()) => {
+            return write!(to, "{x:e}");
         }
-        DataRef::Float(x) => return write!(to, "{x:e}"),
+        DataRef::Float(x) => return write!(to, "{x}"),
         DataRef::Bool(x) => return to.write_all(if *x { b"TRUE" } else { b"FALSE" }),
         DataRef::Error(error) => &error.to_string(),
         DataRef::DateTime(time) => return push_time(time, to),

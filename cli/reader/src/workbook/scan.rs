@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::{Read, Seek};
 
-use calamine::Dimensions;
+use calamine::{DataRef, Dimensions};
 use quick_xml::events::BytesStart;
 
 use super::package::{Check, Package, at_most, damaged, within};
@@ -16,22 +16,19 @@ pub struct Scan<R> {
     package: Package<R>,
     /// The path of each sheet's part, by the sheet's name.
     sheets: HashMap<String, String>,
-    placeholders: Placeholders,
+    is_placeholder: IsPlaceholder,
 }
 
-/// Which of the results that are saved with formulas were never calculated.
-#[derive(Clone, Copy)]
-pub enum Placeholders {
-    None,
-    /// A spreadsheet saves its settings for calculation. Apache POI's streaming writer saves none,
-    /// and 0 for each formula.
-    Zeros,
-    All,
-}
+/// Whether a result that is saved with a formula was never calculated.
+type IsPlaceholder = fn(&DataRef) -> bool;
+const EMPTY: IsPlaceholder = |value| *value == DataRef::Empty;
+/// A spreadsheet saves its settings for calculation. Apache POI's streaming writer saves none, and 0
+/// for each formula.
+const ZERO: IsPlaceholder = |value| matches!(value, DataRef::Empty | DataRef::Float(0.0));
 
 /// What calamine's cells do not tell of a sheet.
 pub struct Sheet {
-    pub placeholders: Placeholders,
+    pub is_placeholder: IsPlaceholder,
     /// The ranges of its array formulas, in order. Only the first cell of each has the formula.
     pub arrays: Vec<Dimensions>,
     /// The merged cells among which its header may be.
@@ -41,7 +38,7 @@ pub struct Sheet {
 impl<R: Read + Seek> Scan<R> {
     /// Scans the parts that are read when a workbook is opened.
     pub fn new(package: Package<R>) -> Result<Self, Error> {
-        let mut scan = Self { package, sheets: HashMap::new(), placeholders: Placeholders::None };
+        let mut scan = Self { package, sheets: HashMap::new(), is_placeholder: EMPTY };
         let mut mains = Vec::new();
         scan.list("_rels/.rels", |tag| {
             let is_main = attribute(tag, "Type")?.ends_with("/relationships/officeDocument");
@@ -56,10 +53,10 @@ impl<R: Read + Seek> Scan<R> {
             id if id.is_empty() => Ok(()),
             id => add(&mut targets, id, attribute(tag, "Target")?),
         })?;
-        let (mut list_bytes, mut placeholders) = (0, Placeholders::Zeros);
+        let (mut list_bytes, mut is_placeholder) = (0, ZERO);
         scan.list(main, |tag| {
             if tag.local_name().as_ref() == "calcPr" {
-                placeholders = asked(tag)?.unwrap_or(Placeholders::None);
+                is_placeholder = asked(tag)?.unwrap_or(EMPTY);
             } else if tag.local_name().as_ref() == "sheet" {
                 let to = targets.get(&attribute(tag, "id")?).ok_or_else(|| damaged(MISSING))?;
                 let path = to.strip_prefix('/').map_or(format!("{folder}{to}"), String::from);
@@ -86,7 +83,7 @@ impl<R: Read + Seek> Scan<R> {
             count += usize::from(tag.local_name().as_ref() == "si");
             at_most(count, MOST_TEXTS, "shared texts")
         })?;
-        Ok(Self { sheets, placeholders, ..scan })
+        Ok(Self { sheets, is_placeholder, ..scan })
     }
 
     /// Visits the tags of a part whose entries are all held in memory.
@@ -100,12 +97,12 @@ impl<R: Read + Seek> Scan<R> {
     }
 
     pub fn sheet(&mut self, name: &str) -> Result<Sheet, Error> {
-        let (placeholders, arrays, merged) = (self.placeholders, Vec::new(), Vec::new());
-        let mut sheet = Sheet { placeholders, arrays, merged };
+        let (is_placeholder, arrays, merged) = (self.is_placeholder, Vec::new(), Vec::new());
+        let mut sheet = Sheet { is_placeholder, arrays, merged };
         let path = self.sheets.get(name).ok_or_else(|| damaged(MISSING))?;
         self.package.read(path, &format!("sheet \"{name}\""), |tag| {
             match tag.local_name().as_ref() {
-                "sheetCalcPr" => sheet.placeholders = asked(tag)?.unwrap_or(sheet.placeholders),
+                "sheetCalcPr" => sheet.is_placeholder = asked(tag)?.unwrap_or(is_placeholder),
                 "f" if matches!(&attribute(tag, "t")?[..], "array" | "dataTable") => {
                     sheet.arrays.extend(range(tag)?);
                 }
@@ -142,14 +139,14 @@ fn decoded(tag: &BytesStart, name: &str) -> Result<String, Error> {
     Ok(quick_xml::escape::unescape(&attribute(tag, name)?).map_err(damaged)?.into_owned())
 }
 
-/// [`Placeholders::All`], if a tag asks for a calculation of the workbook or the sheet.
-fn asked(tag: &BytesStart) -> Result<Option<Placeholders>, Error> {
+/// Where a tag asks for a calculation of the workbook or the sheet, every result is a placeholder.
+fn asked(tag: &BytesStart) -> Result<Option<IsPlaceholder>, Error> {
     let is = |name, value| attribute(tag, name).is_ok_and(|own| own == value);
     // In manual mode XlsxWriter asks for no calculation on load, but its results are still zeros.
     // It gives the id of the first Excel 2007, which any later Excel replaces on saving.
     let is_manual = is("calcId", "124519") && is("calcMode", "manual") && is("calcOnSave", "0");
     let full = decoded(tag, "fullCalcOnLoad")?.to_lowercase();
-    Ok((is_manual || matches!(full.trim(), "1" | "true" | "on")).then_some(Placeholders::All))
+    Ok((is_manual || matches!(full.trim(), "1" | "true" | "on")).then_some(|_| true))
 }
 
 /// The cells that a tag refers to, if they are several.

@@ -332,7 +332,7 @@ impl Column {
                 };
                 return Ok(Value { x: share * limit, limit: Some(limit) });
             }
-            (Err(Fault::BelowUnstated | Fault::NotDetected), _) => is_amount,
+            (Err(Fault::Undetected), _) => is_amount,
             (Ok(value), Role::Amount(chemical, measure)) => {
                 let in_ppm = ChemicalAmount { chemical, value, measure }.to(Measure::PPM).value;
                 value.min(in_ppm) > SMALL_NEGATIVE && !is_possible(self.role, value)
