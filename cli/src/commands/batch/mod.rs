@@ -3,6 +3,7 @@
 mod added;
 mod checks;
 mod hold;
+mod marks;
 mod plot;
 mod results;
 mod substitutes;

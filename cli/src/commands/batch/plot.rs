@@ -72,7 +72,7 @@ impl Plot {
         title.extend((!found.is_empty()).then(|| format!("inferred as {}", found.join(" + "))));
         let warnings = Some(results.warnings).filter(|it| !it.is_empty());
         let mut words = Vec::from_iter(warnings.map(|it| status_word(it.into()).to_string()));
-        words.extend(results.substitutes.words().map(Into::into));
+        words.extend(results.substitutes.marked.words().map(Into::into));
         title.extend((!words.is_empty()).then(|| format!("in part {}", words.join("+"))));
         let rows = self.labels.count();
         title.extend(

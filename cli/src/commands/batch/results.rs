@@ -110,14 +110,14 @@ impl Results {
         let case = || self.inputs.query.case(|k| self.block.all.numbers[k][row]);
         // No substitute helps a row that has not even its pKw.
         if !self.block.all.values[0][row].is_nan() {
-            self.substitutes.count(row, line, outcome.refusal().is_some());
+            self.substitutes.marked.count(row, line, outcome.refusal().is_some());
         }
         self.text.clear();
         if let Some(error) = outcome.refusal() {
             return self.refuse(block, row, error);
         }
         self.warnings = self.warnings | outcome.status.result().unwrap_or(Warnings::NONE);
-        let mut words = self.substitutes.words_of(row);
+        let mut words = self.substitutes.marked.words_of(row);
         if outcome == Outcome::default() {
             self.text.push_str(words.next().unwrap_or("ok"));
         } else {
@@ -192,7 +192,7 @@ impl Results {
         [empty, self.assumed, boiling].into_iter().chain(bad_checks).flatten().for_each(warn);
         [contradicted, unheld].into_iter().flatten().for_each(warn);
         self.unchecked.notes().for_each(warn);
-        self.substitutes.notes(rows).for_each(warn);
+        self.substitutes.marked.notes(rows).for_each(warn);
         let lack = if query.has_solutes() { "have no pH" } else { "have no results" };
         self.refused.say(rows, lack).map_or(Ok(()), |message| Err(Failure::Refused(message)))
     }

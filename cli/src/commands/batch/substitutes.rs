@@ -7,7 +7,7 @@ use ionprod_reader::{Block, Fault, Log};
 use ionprod_units::{ChemicalAmount, Measure, is_conductivity};
 
 use super::hold::{End, Holds, Stamp};
-use super::tally::Tally;
+use super::marks::{Mark, MarkedRows, Marks};
 use crate::file::inputs::Inputs;
 
 /// An analyser's negative reading is small if it is above this, both in its column's unit and in
@@ -49,47 +49,6 @@ impl SubstituteFlags {
     /// Whether the number in `<2` matters.
     pub fn uses_limits(self) -> bool {
         self.below_limit.is_some_and(|it| it != BelowLimit::Zero)
-    }
-}
-
-/// What was done for a row, or what a flag could have done.
-#[derive(Clone, Copy, PartialEq)]
-enum Mark {
-    Held,
-    BelowLimit,
-    CouldHold,
-    CouldTakeLimit,
-    CouldTakeZero,
-}
-
-/// For each [`Mark`]: what is said of its rows, and what follows that.
-const NOTES: [[&str; 2]; 5] = [
-    ["are held at a value from above", "Rows without full dates must run oldest first"],
-    ["have a substitute for a value below a detection limit", ""],
-    ["have a blank amount or reading", "With --hold, a blank takes the last value above it"],
-    [
-        "have a value below a detection limit",
-        "Say what it counts as: --below-limit zero, half or limit",
-    ],
-    [
-        "have an amount that is not detected or slightly negative",
-        "With --below-limit zero it counts as 0",
-    ],
-];
-/// The words in a status for the first two.
-const WORDS: [&str; 2] = ["held", "below_limit"];
-
-/// A set of [`Mark`]s.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Marks(u8);
-
-impl Marks {
-    fn add(&mut self, mark: Mark) {
-        self.0 |= 1 << mark as u8;
-    }
-
-    fn has(self, index: usize) -> bool {
-        self.0 >> index & 1 == 1
     }
 }
 
@@ -135,11 +94,9 @@ pub struct Substitutes {
     /// For each row of the block, why a blank that it needs is not held, if its hold has ended.
     ends: Vec<Option<End>>,
     below: Vec<Below>,
-    /// Those of the block's rows.
-    marks: Vec<Marks>,
-    /// For each of those rows, the pH that is held as a check, or NaN.
+    pub marked: MarkedRows,
+    /// For each row of the block, the pH that is held as a check, or NaN.
     held_checks: Vec<f64>,
-    tallies: [Tally; NOTES.len()],
 }
 
 impl Substitutes {
@@ -154,20 +111,20 @@ impl Substitutes {
             Column { index, role, is_needed, is_check, can_hold, last, end, blanks, has_begun }
         });
         let holds = flags.hold.map_or_else(Holds::default, |_| Holds::new(log));
-        let (ends, below, marks, held_checks, tallies) = Default::default();
-        Self { flags, columns: columns.collect(), holds, ends, below, marks, held_checks, tallies }
+        let (ends, below, marked, held_checks) = Default::default();
+        Self { flags, columns: columns.collect(), holds, ends, below, marked, held_checks }
     }
 
     /// Puts the substitutes that the flags allow into the next block.
     pub fn fill(&mut self, block: &mut Block, inputs: &Inputs) {
-        let Self { flags, holds, ends, below, marks, held_checks, .. } = self;
-        (*marks, *ends) = (vec![Marks::default(); block.rows()], vec![None; block.rows()]);
+        let Self { flags, holds, ends, below, marked, held_checks, .. } = self;
+        (marked.rows, *ends) = (vec![Marks::default(); block.rows()], vec![None; block.rows()]);
         held_checks.clear();
         below.clear();
         flags.hold.inspect(|_| holds.read(block));
         for (place, column) in self.columns.iter_mut().enumerate() {
             for (row, cell) in block.numbers[column.index].iter_mut().enumerate() {
-                let value = column.value(*cell, *flags, (holds, row), &mut marks[row]);
+                let value = column.value(*cell, *flags, (holds, row), &mut marked.rows[row]);
                 match value {
                     _ if column.is_check => {
                         let held = value.ok().filter(|_| cell.is_err());
@@ -221,37 +178,6 @@ impl Substitutes {
     /// The pH that is held for a row of that block, where it is only a check.
     pub fn held_check(&self, row: usize) -> Option<f64> {
         self.held_checks.get(row).copied().filter(|ph| !ph.is_nan())
-    }
-
-    /// Counts a row of that block: for what was done, or if it is refused for what a flag could do.
-    #[inline]
-    pub fn count(&mut self, row: usize, line: u64, is_refused: bool) {
-        let marks = self.marks[row];
-        if marks != Marks::default() {
-            for (i, tally) in self.tallies.iter_mut().enumerate() {
-                if marks.has(i) && is_refused == (i >= WORDS.len()) {
-                    tally.add(line, String::new);
-                }
-            }
-        }
-    }
-
-    /// The words that the status of a row of that block gains.
-    pub fn words_of(&self, row: usize) -> impl Iterator<Item = &'static str> {
-        let marks = self.marks[row];
-        WORDS.into_iter().enumerate().filter(move |&(i, _)| marks.has(i)).map(|(_, word)| word)
-    }
-
-    /// The words for the substitutes that any row's results rest on.
-    pub fn words(&self) -> impl Iterator<Item = &'static str> {
-        WORDS.into_iter().zip(&self.tallies).filter(|(_, it)| it.count > 0).map(|(word, _)| word)
-    }
-
-    pub fn notes(&self, rows: u64) -> impl Iterator<Item = String> {
-        self.tallies.iter().zip(NOTES).filter_map(move |(tally, [what, then])| {
-            let stop = if then.is_empty() { "" } else { ". " };
-            Some(format!("{}{stop}{then}", tally.say(rows, what)?))
-        })
     }
 }
 
