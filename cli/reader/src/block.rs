@@ -75,7 +75,9 @@ impl Block {
     }
 
     pub(crate) fn keep_text(&mut self, cell: &[u8]) {
-        self.texts += &String::from_utf8_lossy(cell);
+        // The strict check is much the quicker.
+        let text = str::from_utf8(cell).map_or_else(|_| String::from_utf8_lossy(cell), From::from);
+        self.texts += &text;
         self.text_ends.push(self.texts.len());
     }
 

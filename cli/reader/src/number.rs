@@ -14,26 +14,17 @@ pub enum Mark {
 
 impl Mark {
     pub(crate) fn byte(self) -> u8 {
-        match self {
-            Self::Point => b'.',
-            Self::Comma => b',',
-        }
+        if self == Self::Point { b'.' } else { b',' }
     }
 
     pub(crate) fn other(self) -> Self {
-        match self {
-            Self::Point => Self::Comma,
-            Self::Comma => Self::Point,
-        }
+        if self == Self::Point { Self::Comma } else { Self::Point }
     }
 }
 
 impl fmt::Display for Mark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Point => "point",
-            Self::Comma => "comma",
-        })
+        f.write_str(if *self == Self::Point { "point" } else { "comma" })
     }
 }
 
@@ -59,7 +50,7 @@ pub enum Fault {
     #[error("is below a limit that it does not state")]
     Undetected,
     /// The word `sat`, which only a pressure may be.
-    #[error("is not a number")]
+    #[error("{}", Self::Text)]
     Saturated,
     /// A workbook's formula that has no value yet.
     #[error("is a formula that was never calculated: open the workbook in Excel and save it")]

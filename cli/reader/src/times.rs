@@ -1,5 +1,8 @@
 //! Dates and times of day. chrono reads them, by the first of a few formats that fits.
 
+use std::sync::LazyLock;
+
+use chrono::format::{Item, Parsed, StrftimeItems, parse_and_remainder};
 use chrono::{Datelike, NaiveDate, NaiveTime, Timelike, Weekday};
 
 /// The formats of a date in each order: the day first, the month first, and the year first.
@@ -9,7 +12,9 @@ const DATES: [[&str; 4]; 3] = [
     ["%y %m %d", "%Y %m %d", "%y %B %d", "%Y %B %d"],
 ];
 /// The formats of a time of day in 24 and in 12 hours, without and with seconds.
-const CLOCKS: [[&str; 2]; 2] = [["%H:%M", "%H:%M:%S"], ["%I:%M %p", "%I:%M:%S%.f %p"]];
+static CLOCKS: LazyLock<[Vec<Item>; 4]> = LazyLock::new(|| {
+    ["%H:%M", "%H:%M:%S", "%I:%M %p", "%I:%M:%S%.f %p"].map(|it| StrftimeItems::new(it).collect())
+});
 
 /// A date as a count of days, in each order of day, month and year in which it is one.
 pub type Days = [Option<f64>; DATES.len()];
@@ -50,8 +55,10 @@ pub fn seconds(clock: &str) -> Option<u32> {
     let after = clock.trim_start_matches(|c| matches!(c, '0'..='9' | ':' | '.' | ' '));
     let is_12_hours = matches!(after.as_bytes(), [b'A' | b'a' | b'P' | b'p', b'M' | b'm', ..]);
     let has_seconds = clock.as_bytes().get(4..6).is_some_and(|it| it.contains(&b':'));
-    let format = CLOCKS[usize::from(is_12_hours)][usize::from(has_seconds)];
-    Some(NaiveTime::parse_and_remainder(clock, format).ok()?.0.num_seconds_from_midnight())
+    let format = &CLOCKS[2 * usize::from(is_12_hours) + usize::from(has_seconds)];
+    let mut time = Parsed::new();
+    parse_and_remainder(&mut time, clock, format.iter()).ok()?;
+    Some(time.to_naive_time().ok()?.num_seconds_from_midnight())
 }
 
 /// Whether a cell has a date, and whether it has a time of day; a date at midnight has none. Beside

@@ -108,6 +108,7 @@ fn only_zero_takes_what_has_no_limit() {
     for flags in [&[][..], &["--below-limit=half"], &["--below-limit=limit"]] {
         let run = down("Cl [ppb]", &none, flags, 1);
         run.assert_column("ph", &[]).assert_says(&["10 of 10 rows", "--below-limit zero it"]);
+        run.assert_says(&["Cl [ppb] is below a limit that it does not state"]);
     }
     let bad =
         ["-9999", "-99", "-1", ">50", "<NA>", "<0", "<-2", "<", "#N/D", "N/A", "n.a.", "LOD", ""];
