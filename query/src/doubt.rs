@@ -5,7 +5,7 @@ use core::fmt::{self, Display};
 use ionprod_core::{SolutionProperty, ph};
 use ionprod_units::{Chemical, ChemicalAmount, Significant, Text};
 
-use crate::assumptions::{is_salt, read_solute};
+use crate::assumptions::{ACID, is_salt};
 use crate::case::Case;
 use crate::dose::Dose;
 use crate::found::Found;
@@ -113,7 +113,7 @@ impl Case {
         let (readings, Water { impurity, totals, doubt, .. }) = self.first_water()?;
         let Reading { property, unit, value } = readings.get(Kind::of(doubt?.reading?)?)?;
         let (base, measure) = readings.assumptions.base;
-        let impurity = impurity.map(|it| if is_salt(it) { read_solute(it).into() } else { it });
+        let impurity = impurity.map(|it| if is_salt(it) { ACID } else { it });
         let mut impurities = readings.of_impurities().zip([impurity, readings.assumptions.gas]);
         let chemical =
             impurities.find(|it| it.0.property == property).map_or(Some(base), |it| it.1)?;

@@ -15,7 +15,10 @@ impl<'a> Choice<'a> {
     pub(super) fn new(header: &'a Header, settings: &'a Settings, headings: Vec<Heading>) -> Self {
         let (is_solution, problems, is_missing, notes) = Default::default();
         let roles = vec![Role::Unused; headings.len()];
-        Self { header, settings, headings, roles, is_solution, problems, is_missing, notes }
+        let counts = (0..).map(|index| header.survey.column(index));
+        let has_numbers = counts.map(|it| it.numbers + it.no_values > it.words);
+        let kinds = headings.iter().zip(has_numbers).map(|(it, has)| it.likeness(has)).collect();
+        Self { header, settings, headings, kinds, roles, is_solution, problems, is_missing, notes }
     }
 
     /// Each column that has a meaning, with that.
@@ -101,11 +104,12 @@ impl<'a> Choice<'a> {
         let (settings, mut named) = (self.settings, Vec::new());
         for (index, heading) in self.unused().into_iter().map(|at| (at, &self.headings[at])) {
             let Some(own) = heading.own.filter(|it| settings.may_use(it.meaning)) else { continue };
-            let has_unit = heading.own_unit().is_known() || !own.meaning.needs_unit();
+            let unit = heading.own_unit();
+            let has_unit = unit.is_known() || !own.meaning.needs_unit();
             // The same thing as a word and as a column stops the run.
             let is_free = !settings.gives(own.meaning) || settings.constants.contains(&own.meaning);
             let says_25 = matches!(own.meaning, Meaning::Reading(_)) && heading.reading.says_25();
-            if is_free && (heading.own_unit().fits(own.meaning) || !own.needs_unit) {
+            if is_free && (unit.fits(own.meaning) || !own.needs_unit) {
                 named.push((index, own.meaning, (has_unit, !own.meaning.is_reagent(), says_25)));
             }
         }
@@ -158,7 +162,7 @@ impl<'a> Choice<'a> {
             let meaning = Meaning::Reading(reading);
             let mut able = self.unused();
             able.retain(|&index| {
-                self.likeness(index) == Some(Likeness::Reading(Some(reading)))
+                self.kinds[index] == Some(Likeness::Reading(Some(reading)))
                     && (reading == Ph25 || self.headings[index].unit(meaning, 0).is_known())
                     && !has_any("calc calculated limit setpoint target", &self.header.names[index])
             });

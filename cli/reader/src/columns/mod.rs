@@ -8,7 +8,7 @@ use std::fmt;
 
 use crate::content::{Content, Line};
 use crate::header::Header;
-use crate::heading::{Heading, Label};
+use crate::heading::{Heading, Label, Likeness};
 use crate::spelling::tidy;
 use crate::vocabulary::has_any;
 use crate::{Error, Mapping, Meaning, Scale, Settings};
@@ -90,6 +90,8 @@ struct Choice<'a> {
     header: &'a Header,
     settings: &'a Settings,
     headings: Vec<Heading>,
+    /// What kind of thing each column could be, if it is not used.
+    kinds: Vec<Option<Likeness>>,
     roles: Vec<Role<'a>>,
     /// Whether the run gives a solution's pH.
     is_solution: bool,

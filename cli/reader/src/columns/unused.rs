@@ -37,13 +37,8 @@ impl Choice<'_> {
     /// Whether a column says when each row was taken: by a clock, or else by its heading.
     fn is_time(&self, index: usize) -> bool {
         let counts = self.header.survey.column(index);
-        let is_headed = heads_times(&self.header.names[index]) && self.likeness(index).is_none();
+        let is_headed = heads_times(&self.header.names[index]) && self.kinds[index].is_none();
         self.roles[index].meaning().is_none() && (is_headed || 2 * counts.times > counts.filled())
-    }
-
-    pub(super) fn likeness(&self, index: usize) -> Option<Likeness> {
-        let counts = self.header.survey.column(index);
-        self.headings[index].likeness(counts.numbers + counts.no_values > counts.words)
     }
 
     /// Makes a problem of each column that could change the results. Of the others, gives those that
@@ -65,7 +60,7 @@ impl Choice<'_> {
         }
         let is_filter = |&it: &usize| matches!(self.roles[it], Role::Filter) && !self.is_time(it);
         names.extend((0..self.roles.len()).filter(is_filter));
-        let is_reading = |&at: &usize| matches!(self.likeness(at), Some(Likeness::Reading(_)));
+        let is_reading = |&at: &usize| matches!(self.kinds[at], Some(Likeness::Reading(_)));
         if !(self.is_solution || self.settings.measurements) && others.iter().any(is_reading) {
             self.notes.push("to find the pH from the readings, name a base: --infer NH3".into());
         }
@@ -89,7 +84,7 @@ impl Choice<'_> {
         let is_alike = |&it: &usize| has_any(&header.names[it].to_lowercase(), name);
         let is_open = |meaning| !self.settings.gives(meaning);
         let unit = |meaning| if heading.unit(meaning, 0).is_known() { "" } else { " UNIT" };
-        let (what, form) = match self.likeness(index) {
+        let (what, form) = match self.kinds[index] {
             _ if self.is_time(index) && (counts.times > 0 || times.iter().any(is_alike)) => {
                 return Some(unused(header, index, "a second time, which is not read", ""));
             }
