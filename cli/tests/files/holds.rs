@@ -107,3 +107,13 @@ fn rows_that_do_not_match_get_nothing_and_neither_feed_nor_end_a_hold() {
     assert_stops(file, &["--where=Loop=A"], &["no column is named \"Loop\""]);
     assert_stops(file, &["--where=A"], &["--where"]);
 }
+
+#[test]
+fn the_flags_that_let_a_hold_go_on_can_be_pasted() {
+    for (headings, name) in [("Train,Loop", "Loop"), ("Loop,Loop", "#2")] {
+        let (rows, ignore) = ("A,A,1|A,B,", format!("{name}=ignore"));
+        let flags = [format!("--where \"{name}=VALUE\""), format!("--column \"{ignore}\"")];
+        held(headings, rows, &[], "oe").assert_says(&[&flags[0], &flags[1]]);
+        held(headings, rows, &["--column", &ignore], "oh");
+    }
+}

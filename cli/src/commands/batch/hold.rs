@@ -23,10 +23,12 @@ pub enum End {
     Order,
 }
 
-/// A column of names: its index among the block's texts, its heading, and its last value.
+/// A column of names: its index among the block's texts, its heading, the flags that let a hold go
+/// on past a change in it, and its last value.
 struct Names {
     text: usize,
     heading: String,
+    cure: String,
     last: String,
 }
 
@@ -50,8 +52,14 @@ impl Holds {
         let times = log.layout.times.clone().into_iter().map(|index| log.keep(index)).collect();
         let names = log.layout.names.clone();
         let of_column = |index| {
-            let heading = log.layout.header.name(index);
-            Names { text: log.keep(index), heading, last: String::new() }
+            let header = &log.layout.header;
+            let cure = format!(
+                "Choose one water with --where {}, or if all rows are of one, add {}",
+                header.argument(index, "VALUE"),
+                header.flag(index, "ignore")
+            );
+            let heading = header.name(index);
+            Names { text: log.keep(index), heading, cure, last: String::new() }
         };
         Self { names: names.into_iter().map(of_column).collect(), times, ..Self::default() }
     }
@@ -104,11 +112,7 @@ impl Holds {
     pub fn cure(&self, end: End) -> String {
         match end {
             End::Line(_) => "If the rows on both sides are of one water, put # before it".into(),
-            End::Name(k) => format!(
-                "Choose one water with --where \"{0}=VALUE\", or if all rows are of one, add \
-                 --column \"{0}=ignore\"",
-                self.names[k].heading
-            ),
+            End::Name(k) => self.names[k].cure.clone(),
             End::Order => "Sort the rows oldest first".into(),
         }
     }
