@@ -63,7 +63,8 @@ pub use calls::property_arrays::{properties_slices, properties_stream};
 pub use calls::single::pkw;
 pub use calls::solution_arrays::{solution_slices, solution_stream};
 pub use chemistry::{
-    AmountUnit, Readings, Solute, Solutes, Solution, SolutionProperty, dose, dose_reach, infer, ph,
+    AmountUnit, Readings, Solute, Solutes, Solution, SolutionInput, SolutionProperty, dose,
+    dose_reach, infer, ph,
 };
 pub use models::bandura_lvov_model_i::ModelITerms;
 pub use models::jie_sah::JieSah;

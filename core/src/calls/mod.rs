@@ -8,3 +8,6 @@ pub mod pkw_arrays;
 pub mod property_arrays;
 pub mod single;
 pub mod solution_arrays;
+mod solution_block;
+mod solution_passes;
+mod solution_properties;

@@ -1,9 +1,9 @@
 //! The conductance of each ion, in a cooled sample and in water from 0 to 100 C.
 
-use super::medium::{RHO_25, Solvent, T_25};
+use super::medium::{RHO_25, T_25};
 use super::solute::{FIRST_ION, SOLUTES};
 use super::table::TABLE;
-use super::{Solute, SoluteSet};
+use super::{Solute, SoluteSet, Solvent};
 use crate::numeric::{Lanes, Real};
 use crate::vocabulary::Error;
 use crate::vocabulary::limits::upper;

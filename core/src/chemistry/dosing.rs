@@ -1,14 +1,14 @@
 //! A dose into a solution at its own temperature and pressure: its checks, and its warnings.
 
 use super::conductance::{AT_25, Conductances};
-use super::equilibrium::{are_traces, is_concentrated, unchecked, warn_of_solutes};
 use super::inverse::Goal;
 use super::medium::medium_of;
 use super::property::{DoseTarget, Measured};
 use super::solution::{Liquid, dissolve};
 use super::titration::{Dosed, Part, Reagent, Titration};
+use super::warnings::{are_traces, is_concentrated, unchecked, warn_of_solutes};
 use super::{
-    AmountUnit, Medium, Meter, Mixture, Solute, SoluteSet, Solutes, SolutionProperty, Solvent,
+    AmountUnit, Medium, Meter, Mixture, Setting, Solute, SoluteSet, Solutes, SolutionProperty,
     cooled_medium,
 };
 use crate::numeric::Lanes;
@@ -20,7 +20,7 @@ const STRENGTH_PER_MOLE: f64 = 6.0;
 
 /// A solution that is to be dosed, and the property that is aimed at.
 pub struct Dosing {
-    solvent: Solvent<f64>,
+    setting: Setting<f64>,
     /// The flags of the state.
     flags: Flags<f64>,
     mixture: Mixture<f64>,
@@ -92,13 +92,13 @@ impl Dosing {
             }
             _ => None,
         };
-        let reagent = reagent?;
+        let (reagent, setting) = (reagent?, Setting { solvent });
         let medium = match target {
             DoseTarget::Cooled(it) => cooled_medium(options.model, it.remaining(listed)),
-            DoseTarget::AtState(_) | DoseTarget::PhAboveNeutral => medium_of(solvent, listed),
+            DoseTarget::AtState(_) | DoseTarget::PhAboveNeutral => medium_of(&setting, listed),
         };
         mixture.listed = listed;
-        Ok(Self { solvent, flags: state.flags, mixture, reagent, target, medium, conductances })
+        Ok(Self { setting, flags: state.flags, mixture, reagent, target, medium, conductances })
     }
 
     /// The dose that meets `target`.
@@ -129,7 +129,7 @@ impl Dosing {
 
     /// What the meter shows where the property is 0.
     fn origin(&self) -> f64 {
-        if let DoseTarget::PhAboveNeutral = self.target { self.solvent.neutral_ph() } else { 0.0 }
+        if let DoseTarget::PhAboveNeutral = self.target { self.setting.neutral_ph() } else { 0.0 }
     }
 
     fn goal(&self, target: f64) -> Result<Goal, Error> {
@@ -150,16 +150,16 @@ impl Dosing {
     #[inline(never)]
     fn answer(&mut self, Dosed { amount, balance }: Dosed) -> Result<Answer, Error> {
         self.reagent.set_dose(amount, &mut self.mixture);
-        let (t, listed, mut flags) = (self.solvent.t, self.mixture.listed, self.flags);
+        let (setting, listed, mut flags) = (&self.setting, self.mixture.listed, self.flags);
         let mut balance = balance.filter(|_| self.measured().remaining(listed) == listed);
         if let DoseTarget::Cooled(_) = self.target {
-            (self.medium, balance) = (medium_of(self.solvent, listed), None);
+            (self.medium, balance) = (medium_of(setting, listed), None);
         }
         let (mixture, medium) = (&self.mixture, &self.medium);
         // Upper bounds spare most solutions the balance at their own temperature.
         let may_warn = || {
             let moles = listed.fold(medium.neutral, |sum, solute| sum + mixture.molality(solute));
-            let unchecked = unchecked(t, mixture);
+            let unchecked = unchecked(setting, mixture);
             is_concentrated(moles * STRENGTH_PER_MOLE, medium)
                 || unchecked != SoluteSet::default() && !are_traces(unchecked, medium, mixture)
         };
@@ -167,7 +167,7 @@ impl Dosing {
             let meter = Meter { measured: Measured::Ph, medium, conductances: &AT_25 };
             balance = Some(meter.read(mixture, None)?.1);
         }
-        balance.inspect(|balance| warn_of_solutes(t, balance, medium, mixture, &mut flags));
+        balance.inspect(|balance| warn_of_solutes(setting, balance, medium, mixture, &mut flags));
         Ok(Answer { value: amount, warnings: flags.status().result()? })
     }
 }

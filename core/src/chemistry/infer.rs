@@ -5,13 +5,15 @@
 
 use super::conductance::{AT_25, CONDUCTANCE_T_MOST, Conductances};
 use super::inverse::{Goal, Precision};
-use super::medium::{Medium, Solvent, cooled_medium, cooled_water, medium_of};
+use super::medium::{Medium, cooled_medium, cooled_water, medium_of};
 use super::meter::Meter;
 use super::readings::{Reading, Readings};
 use super::row::Kind;
 use super::solution::{Liquid, dissolve, equilibrate};
 use super::titration::{Dosed, Reagent, Titration};
-use super::{Mixture, Solute, SoluteSet, Solutes, SolutionProperty, liquid_options};
+use super::{
+    Mixture, Setting, Solute, SoluteSet, Solutes, SolutionProperty, Solvent, liquid_options,
+};
 use crate::numeric::refine::SLACK;
 use crate::numeric::{Lanes, Real};
 use crate::state::Options;
@@ -136,7 +138,8 @@ impl SamplePanel {
             (cooled_water(options.model), Flags::none(0.0), None)
         } else if t_sample.within(lower(least), upper(most)) {
             let Liquid { solvent, state, .. } = Liquid::new(sample, options)?;
-            let raw = (medium_of(solvent, listed), Conductances::new(solvent, listed)?);
+            let raw =
+                (medium_of(&Setting { solvent }, listed), Conductances::new(solvent, listed)?);
             (solvent, state.flags, Some(raw))
         } else {
             return Err(Error::Temperature);
@@ -166,7 +169,7 @@ impl SamplePanel {
                     self.acid(reading, reagent, &mut mixture).map_err(|it| reading.blamed(it))?
                 };
                 reagent.set_dose(amount, &mut mixture);
-                solutes.replace(SoluteSet::default().with(solute), present + amount);
+                solutes.replace(SoluteSet::of(solute), present + amount);
                 pending = pending.without(solute);
                 may_be_salt |=
                     lacks_alkali && solute.is_fixed_acid() && mixture.molality(solute) > SALT_MOST;
@@ -265,7 +268,7 @@ impl SamplePanel {
     fn warnings(&self, solutes: &Solutes) -> Result<Warnings, Error> {
         let (mut mixture, mut flags) = (Mixture::new(0.0), self.flags);
         dissolve(solutes, None, &mut mixture, &mut flags)?;
-        equilibrate(self.solvent, &mixture, &mut flags);
+        equilibrate(Setting { solvent: self.solvent }, &mixture, &mut flags);
         flags.status().result()
     }
 }

@@ -88,7 +88,7 @@ pub fn solve(
         _ => return None,
     }
     let (sign, mut trial) = (if dosed.is_base() { 1.0 } else { -1.0 }, FIRST_TRIAL);
-    let (only, others) = (SoluteSet::default().with(dosed), listed.without(dosed));
+    let (only, others) = (SoluteSet::of(dosed), listed.without(dosed));
     for _ in 0..STEPS {
         mixture.set(dosed, trial);
         let acidity = Acidity::new(Unknowns { h, gamma, free }, medium);

@@ -3,7 +3,7 @@
 use core::f64::consts::LN_10;
 
 use super::solute::REACTIONS;
-use super::{Solute, SoluteSet};
+use super::{Setting, Solute, SoluteSet, Solvent};
 use crate::models::Model;
 use crate::numeric::{Lanes, Real, out_of_line};
 use crate::water::permittivity::permittivity;
@@ -12,14 +12,6 @@ use crate::water::permittivity::permittivity;
 pub const T_25: f64 = 298.15;
 /// The cooled sample's density in kg/m3, whatever the equation of state.
 pub const RHO_25: f64 = 997.0476;
-
-/// Liquid water: its temperature in K, its density in kg/m3, and pKw.
-#[derive(Clone, Copy)]
-pub struct Solvent<R> {
-    pub t: R,
-    pub rho: R,
-    pub pkw: R,
-}
 
 /// What the balance needs to know of the water: Kw, the Debye-Hueckel constant, and the equilibrium
 /// constants of the listed solutes.
@@ -70,6 +62,14 @@ impl<R: Real> Medium<R> {
     }
 }
 
+impl<L: Lanes> Medium<L> {
+    /// The medium of a solution at its own state, for the `listed` solutes.
+    #[inlined]
+    pub fn at(setting: &Setting<L>, listed: SoluteSet) -> Self {
+        Self::new(setting.solvent, listed)
+    }
+}
+
 impl Medium<f64> {
     /// This medium for the `listed` solutes, in every lane.
     #[inlined]
@@ -85,10 +85,10 @@ impl Medium<f64> {
     }
 }
 
-/// [`Medium::new`] for one lane, compiled once.
+/// [`Medium::at`] for one lane, compiled once.
 #[inline(never)]
-pub fn medium_of(solvent: Solvent<f64>, listed: SoluteSet) -> Medium<f64> {
-    Medium::new(solvent, listed)
+pub fn medium_of(setting: &Setting<f64>, listed: SoluteSet) -> Medium<f64> {
+    Medium::at(setting, listed)
 }
 
 /// The water of a cooled sample.

@@ -12,14 +12,14 @@ use crate::vocabulary::{Error, Flags};
 impl Measured {
     /// Those of the `listed` solutes that are still in the water when this is measured.
     pub fn remaining(self, listed: SoluteSet) -> SoluteSet {
-        let degassed = match self {
+        let has_degasser = match self {
             Self::Ph | Self::Conductivity(Treatment::Untreated) => return listed,
             Self::Conductivity(Treatment::Exchanged) => false,
             Self::Conductivity(Treatment::Degassed) => true,
         };
         listed.such_that(|solute| match solute.data().kind {
             Kind::Alkali | Kind::Base => false,
-            Kind::Acid { volatile, .. } => !(volatile && degassed),
+            Kind::Acid { degassed, .. } => !(degassed && has_degasser),
             Kind::Boron => true,
         })
     }

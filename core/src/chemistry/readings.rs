@@ -99,7 +99,7 @@ impl Readings {
         let gives = |reading: &Option<Reading>, fits: &dyn Fn(Solute) -> bool| {
             reading.is_none_or(|it| it.sought.is_some_and(|it| listed.has(it) && fits(it)))
         };
-        let is_gas = |it: Solute| matches!(it.data().kind, Kind::Acid { volatile: true, .. });
+        let is_gas = |it: Solute| matches!(it.data().kind, Kind::Acid { degassed: true, .. });
         let fits = gives(degassed, &Solute::is_fixed_acid)
             && gives(cation, &|it| if degassed.is_some() { is_gas(it) } else { !it.is_base() })
             && gives(conductivity, &Solute::is_base)

@@ -8,8 +8,8 @@ pub enum Kind {
     /// A weak base, with the reaction BH+ = B + H+.
     Base,
     /// An acid whose first species has `first_charge`. Each reaction takes up OH- and lowers the
-    /// charge by one. A degasser removes a `volatile` acid.
-    Acid { first_charge: i8, volatile: bool },
+    /// charge by one. A degasser removes an acid that is `degassed`.
+    Acid { first_charge: i8, degassed: bool },
     /// Boric acid, whose n-th reaction makes an ion of n borons and one OH-.
     Boron,
 }

@@ -63,7 +63,7 @@ impl Solute {
     /// workspace's own crates, and no part of the released interface.
     #[doc(hidden)]
     pub fn is_fixed_acid(self) -> bool {
-        matches!(self.data().kind, Kind::Acid { volatile: false, .. })
+        matches!(self.data().kind, Kind::Acid { degassed: false, .. })
     }
 
     /// The index of the solute's row in the table.
@@ -90,6 +90,11 @@ impl Solute {
 pub struct SoluteSet(u64);
 
 impl SoluteSet {
+    #[inline(always)]
+    pub fn of(only: Solute) -> Self {
+        Self::default().with(only)
+    }
+
     #[inline(always)]
     pub fn with(self, solute: Solute) -> Self {
         Self(self.0 | 1 << solute.index())

@@ -3,12 +3,12 @@
 use core::fmt;
 
 use super::conductance::{AT_25, Conductances};
-use super::equilibrium::{extrapolates, unchecked};
 use super::medium::medium_of;
 use super::property::{Class, Measured, Method, Treatment};
+use super::warnings::{extrapolates, unchecked};
 use super::{
-    Balance, Equilibrium, Meter, Mixture, Solute, SoluteSet, Solutes, SolutionProperty, Solvent,
-    cooled_medium, liquid_options,
+    Balance, Equilibrium, Meter, Mixture, Setting, Solute, SoluteSet, Solutes, SolutionInput,
+    SolutionProperty, Solvent, cooled_medium, liquid_options,
 };
 use crate::models::Model;
 use crate::numeric::root::STEP_LIMIT;
@@ -26,11 +26,20 @@ use crate::vocabulary::{Answer, Error, Flags, Input, Warnings};
 /// assert!((hot.value - 6.719354).abs() < 1e-6 && hot.warnings.is_empty());
 /// # Ok::<(), ionprod_core::Error>(())
 /// ```
-pub fn ph(input: Input, options: Options, solutes: &Solutes) -> Result<Answer, Error> {
-    let liquid = Liquid::new(input, options)?;
+#[inline]
+pub fn ph(
+    input: impl Into<SolutionInput>,
+    options: Options,
+    solutes: &Solutes,
+) -> Result<Answer, Error> {
+    ph_at(input.into(), options, solutes)
+}
+
+fn ph_at(input: SolutionInput, options: Options, solutes: &Solutes) -> Result<Answer, Error> {
+    let liquid = Liquid::new(input.liquid(), options)?;
     let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
     dissolve(solutes, None, &mut mixture, &mut flags)?;
-    let value = equilibrate(liquid.solvent, &mixture, &mut flags).balance.ph();
+    let value = equilibrate(Setting { solvent: liquid.solvent }, &mixture, &mut flags).balance.ph();
     Ok(Answer { value, warnings: flags.status().result()? })
 }
 
@@ -77,11 +86,11 @@ pub fn dissolve(
 /// [`Equilibrium::new`] for one lane, compiled once.
 #[cfg_attr(speed, inline(never))]
 pub fn equilibrate<'a>(
-    solvent: Solvent<f64>,
+    setting: Setting<f64>,
     mixture: &'a Mixture<f64>,
     flags: &mut Flags<f64>,
 ) -> Equilibrium<'a, f64> {
-    Equilibrium::new(solvent, mixture, flags)
+    Equilibrium::new(setting, mixture, flags)
 }
 
 /// A property of the sample cooled to 25 C.
@@ -100,7 +109,7 @@ pub fn conductivity(
     let measured = Measured::Conductivity(treatment);
     let remaining = measured.remaining(mixture.listed);
     let conductances = &Conductances::new(solvent, remaining)?;
-    let medium = &medium_of(solvent, remaining);
+    let medium = &medium_of(&Setting { solvent }, remaining);
     Ok(Meter { measured, medium, conductances }.read(mixture, None)?.0)
 }
 
@@ -129,12 +138,17 @@ pub struct Solution {
 impl Solution {
     /// Checks the input and finds the pH. A given density or an imposed vapor is
     /// [`Error::Options`].
-    pub fn new(input: Input, options: Options, solutes: &Solutes) -> Result<Self, Error> {
+    pub fn new(
+        input: impl Into<SolutionInput>,
+        options: Options,
+        solutes: &Solutes,
+    ) -> Result<Self, Error> {
+        let input = input.into().liquid();
         let liquid = Liquid::new(input, options)?;
         let Liquid { state, options, solvent } = liquid;
         let (mut mixture, mut flags) = (Mixture::new(0.0), state.flags);
         dissolve(solutes, None, &mut mixture, &mut flags)?;
-        let balance = equilibrate(solvent, &mixture, &mut flags).balance;
+        let balance = equilibrate(Setting { solvent }, &mixture, &mut flags).balance;
         let warnings = flags.status().result()?;
         let known = Precomputed { pkw: Some(solvent.pkw), ..Precomputed::default() };
         let water = Water::at(state, options, input.is_saturated(), known);
@@ -159,15 +173,19 @@ impl Solution {
     /// The solutes for which it has [`Warnings::EXTRAPOLATED`].
     pub(crate) fn extrapolated_solutes(&self) -> SoluteSet {
         let Self { solvent, mixture, balance, .. } = self;
-        let medium = &medium_of(*solvent, mixture.listed);
-        unchecked(solvent.t, mixture).such_that(|solute| {
-            extrapolates(solvent.t, balance, medium, (mixture, SoluteSet::default().with(solute)))
+        let setting = &Setting { solvent: *solvent };
+        let medium = &medium_of(setting, mixture.listed);
+        unchecked(setting, mixture).such_that(|solute| {
+            extrapolates(setting, balance, medium, (mixture, SoluteSet::of(solute)))
         })
     }
 
     fn answer(&self, property: SolutionProperty) -> Result<Answer, Error> {
-        let equilibrium =
-            Equilibrium { solvent: self.solvent, mixture: &self.mixture, balance: self.balance };
+        let equilibrium = Equilibrium {
+            setting: Setting { solvent: self.solvent },
+            mixture: &self.mixture,
+            balance: self.balance,
+        };
         let method = match property.class() {
             Class::Solvent(property) => {
                 let Answer { value, warnings } = self.water.get(property)?;

@@ -80,7 +80,7 @@ solutes! {
     /// Carbon dioxide, with bicarbonate and carbonate. In ppm it is weighed as CO2.
     CarbonDioxide = 9, "SOLUTE_CARBON_DIOXIDE", ["carbon_dioxide", "CO2"], Data {
         reported_as: "CO2", molar_mass: 44.009, most: 0.1, checked_to_celsius: 300.0,
-        kind: Kind::Acid { first_charge: 0, volatile: true },
+        kind: Kind::Acid { first_charge: 0, degassed: true },
         conductances: &[44.5, 69.3], exponents: &[0.937, 0.935],
         reactions: &[
             // CO2 + OH- = HCO3-. Fitted to Plummer 1982.
@@ -92,7 +92,7 @@ solutes! {
     /// Phosphate, dosed as the acid unless cations are given too. In ppm it is weighed as PO4.
     Phosphate = 10, "SOLUTE_PHOSPHATE", ["phosphate", "PO4"], Data {
         reported_as: "PO4", molar_mass: 94.971, most: 0.1, checked_to_celsius: 350.0,
-        kind: Kind::Acid { first_charge: 0, volatile: false },
+        kind: Kind::Acid { first_charge: 0, degassed: false },
         conductances: &[33.0, 57.0, 69.0], exponents: &[1.0, 1.0, 1.0],
         reactions: &[
             // H3PO4 + OH- = H2PO4- + H2O. Fitted to Goldberg 2002 and Shock 1988-1997.
@@ -106,7 +106,7 @@ solutes! {
     /// Chloride, dosed as the acid unless cations are given too. In ppm it is weighed as Cl.
     Chloride = 11, "SOLUTE_CHLORIDE", ["chloride", "Cl"], Data {
         reported_as: "Cl", molar_mass: 35.453, most: 0.1, checked_to_celsius: 350.0,
-        kind: Kind::Acid { first_charge: 0, volatile: false },
+        kind: Kind::Acid { first_charge: 0, degassed: false },
         conductances: &[76.31], exponents: &[0.899],
         reactions: &[
             // HCl + OH- = Cl- + H2O. Fitted to Tagirov 1997.
@@ -116,7 +116,7 @@ solutes! {
     /// Sulfate, dosed as the acid unless cations are given too. In ppm it is weighed as SO4.
     Sulfate = 12, "SOLUTE_SULFATE", ["sulfate", "SO4"], Data {
         reported_as: "SO4", molar_mass: 96.06, most: 0.1, checked_to_celsius: 300.0,
-        kind: Kind::Acid { first_charge: -1, volatile: false },
+        kind: Kind::Acid { first_charge: -1, degassed: false },
         conductances: &[52.0, 80.0], exponents: &[0.782, 0.967],
         reactions: &[
             // HSO4- + OH- = SO4-2 + H2O. Fitted to Dickson 1990.
@@ -126,7 +126,7 @@ solutes! {
     /// Fluoride, dosed as the acid unless cations are given too. In ppm it is weighed as F.
     Fluoride = 13, "SOLUTE_FLUORIDE", ["fluoride", "F"], Data {
         reported_as: "F", molar_mass: 18.998, most: 0.1, checked_to_celsius: 350.0,
-        kind: Kind::Acid { first_charge: 0, volatile: false },
+        kind: Kind::Acid { first_charge: 0, degassed: false },
         conductances: &[55.4], exponents: &[0.971],
         reactions: &[
             // HF + OH- = F- + H2O. Fitted to Shock 1988-1997.
@@ -136,7 +136,7 @@ solutes! {
     /// Acetate, with acetic acid. In ppm it is weighed as CH3COO.
     Acetate = 14, "SOLUTE_ACETATE", ["acetate"], Data {
         reported_as: "CH3COO", molar_mass: 59.044, most: 0.1, checked_to_celsius: 350.0,
-        kind: Kind::Acid { first_charge: 0, volatile: false },
+        kind: Kind::Acid { first_charge: 0, degassed: false },
         conductances: &[40.9], exponents: &[1.007],
         reactions: &[
             // CH3COOH + OH- = CH3COO- + H2O. Fitted to Goldberg 2002 and Shock 1988-1997.
@@ -146,7 +146,7 @@ solutes! {
     /// Formate, with formic acid. In ppm it is weighed as HCOO.
     Formate = 15, "SOLUTE_FORMATE", ["formate"], Data {
         reported_as: "HCOO", molar_mass: 45.017, most: 0.1, checked_to_celsius: 350.0,
-        kind: Kind::Acid { first_charge: 0, volatile: false },
+        kind: Kind::Acid { first_charge: 0, degassed: false },
         conductances: &[54.6], exponents: &[0.95],
         reactions: &[
             // HCOOH + OH- = HCOO- + H2O. Fitted to Bell 1993 and Shock 1988-1997.
@@ -156,7 +156,7 @@ solutes! {
     /// Silica, as silicic acid and its ion. In ppm it is weighed as SiO2.
     Silica = 16, "SOLUTE_SILICA", ["silica", "SiO2"], Data {
         reported_as: "SiO2", molar_mass: 60.084, most: 0.1, checked_to_celsius: 300.0,
-        kind: Kind::Acid { first_charge: 0, volatile: false },
+        kind: Kind::Acid { first_charge: 0, degassed: false },
         conductances: &[35.0], exponents: &[1.0],
         reactions: &[
             // H4SiO4 + OH- = H3SiO4- + H2O. Fitted to phreeqc.dat.
