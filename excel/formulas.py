@@ -121,6 +121,11 @@ class Sheet:
         [[left]], [[right]] = self[first].values, self[second].values
         return Term(f'{first}&" "&{second}', [[f"{left} {right}"]])
 
+    def copy(self, cell: str, source: str, **style: object) -> None:
+        """Shows the value of another cell."""
+        [[value]] = self[source].values
+        self.page.write_formula(cell, f"={source}", self.book.add_format(style), value)
+
     def difference(self, cell: str, first: str, second: str, **style: object) -> None:
         [[left]], [[right]] = self[first].values, self[second].values
         value = float(left) - float(right)

@@ -122,6 +122,18 @@ Public Function IONPROD_PH_SAT_P(Optional ByVal pressure As Variant, _
     IONPROD_PH_SAT_P = Compute("IONPROD_PH_SAT_P", pressure, units, solutes, amounts)
 End Function
 
+Public Function IONPROD_PH_TX(Optional ByVal temperature As Variant, _
+        Optional ByVal quality As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant) As Variant
+    IONPROD_PH_TX = Compute("IONPROD_PH_TX", temperature, quality, units, solutes, amounts)
+End Function
+
+Public Function IONPROD_PH_PX(Optional ByVal pressure As Variant, _
+        Optional ByVal quality As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant) As Variant
+    IONPROD_PH_PX = Compute("IONPROD_PH_PX", pressure, quality, units, solutes, amounts)
+End Function
+
 Public Function IONPROD_SOLUTION(Optional ByVal propertyName As Variant, _
         Optional ByVal temperature As Variant, Optional ByVal pressure As Variant, _
         Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
@@ -141,6 +153,22 @@ Public Function IONPROD_SOLUTION_SAT_P(Optional ByVal propertyName As Variant, _
         Optional ByVal pressure As Variant, Optional ByVal units As Variant, _
         Optional ByVal solutes As Variant, Optional ByVal amounts As Variant) As Variant
     IONPROD_SOLUTION_SAT_P = Compute("IONPROD_SOLUTION_SAT_P", propertyName, pressure, units, _
+        solutes, amounts)
+End Function
+
+Public Function IONPROD_SOLUTION_TX(Optional ByVal propertyName As Variant, _
+        Optional ByVal temperature As Variant, Optional ByVal quality As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant) As Variant
+    IONPROD_SOLUTION_TX = Compute("IONPROD_SOLUTION_TX", propertyName, temperature, quality, _
+        units, solutes, amounts)
+End Function
+
+Public Function IONPROD_SOLUTION_PX(Optional ByVal propertyName As Variant, _
+        Optional ByVal pressure As Variant, Optional ByVal quality As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant) As Variant
+    IONPROD_SOLUTION_PX = Compute("IONPROD_SOLUTION_PX", propertyName, pressure, quality, units, _
         solutes, amounts)
 End Function
 
@@ -169,6 +197,24 @@ Public Function IONPROD_DOSE_SAT_P(Optional ByVal solute As Variant, _
         units, solutes, amounts)
 End Function
 
+Public Function IONPROD_DOSE_TX(Optional ByVal solute As Variant, _
+        Optional ByVal propertyName As Variant, Optional ByVal target As Variant, _
+        Optional ByVal temperature As Variant, Optional ByVal quality As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant) As Variant
+    IONPROD_DOSE_TX = Compute("IONPROD_DOSE_TX", solute, propertyName, target, temperature, _
+        quality, units, solutes, amounts)
+End Function
+
+Public Function IONPROD_DOSE_PX(Optional ByVal solute As Variant, _
+        Optional ByVal propertyName As Variant, Optional ByVal target As Variant, _
+        Optional ByVal pressure As Variant, Optional ByVal quality As Variant, _
+        Optional ByVal units As Variant, Optional ByVal solutes As Variant, _
+        Optional ByVal amounts As Variant) As Variant
+    IONPROD_DOSE_PX = Compute("IONPROD_DOSE_PX", solute, propertyName, target, pressure, quality, _
+        units, solutes, amounts)
+End Function
+
 Public Function IONPROD_SOLUTION_STATUS(Optional ByVal temperature As Variant, _
         Optional ByVal pressure As Variant, Optional ByVal units As Variant, _
         Optional ByVal solutes As Variant, Optional ByVal amounts As Variant, _
@@ -191,6 +237,24 @@ Public Function IONPROD_SOLUTION_STATUS_SAT_P(Optional ByVal pressure As Variant
         Optional ByVal amounts As Variant, Optional ByVal propertyName As Variant, _
         Optional ByVal solute As Variant, Optional ByVal target As Variant) As Variant
     IONPROD_SOLUTION_STATUS_SAT_P = Compute("IONPROD_SOLUTION_STATUS_SAT_P", pressure, units, _
+        solutes, amounts, propertyName, solute, target)
+End Function
+
+Public Function IONPROD_SOLUTION_STATUS_TX(Optional ByVal temperature As Variant, _
+        Optional ByVal quality As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant, _
+        Optional ByVal propertyName As Variant, Optional ByVal solute As Variant, _
+        Optional ByVal target As Variant) As Variant
+    IONPROD_SOLUTION_STATUS_TX = Compute("IONPROD_SOLUTION_STATUS_TX", temperature, quality, _
+        units, solutes, amounts, propertyName, solute, target)
+End Function
+
+Public Function IONPROD_SOLUTION_STATUS_PX(Optional ByVal pressure As Variant, _
+        Optional ByVal quality As Variant, Optional ByVal units As Variant, _
+        Optional ByVal solutes As Variant, Optional ByVal amounts As Variant, _
+        Optional ByVal propertyName As Variant, Optional ByVal solute As Variant, _
+        Optional ByVal target As Variant) As Variant
+    IONPROD_SOLUTION_STATUS_PX = Compute("IONPROD_SOLUTION_STATUS_PX", pressure, quality, units, _
         solutes, amounts, propertyName, solute, target)
 End Function
 

@@ -58,6 +58,18 @@ FEEDWATER: list[list[float]] = [
     [19, 0.15, 0.5, 9.85],
     [25, 0.1, 0.2, 9.95],
 ]
+# The pressure and the quality along the expansion in a high-pressure turbine.
+EXPANSION: list[list[float]] = [
+    [60, 0.997],
+    [50, 0.975],
+    [40, 0.952],
+    [32, 0.932],
+    [25, 0.912],
+    [19, 0.893],
+    [14, 0.874],
+    [10, 0.856],
+]
+AMINES = ["ammonia", "morpholine", "ETA"]
 
 
 def begin(sheet: Sheet, title: str, inputs: dict[str, float | str]) -> None:
@@ -229,12 +241,49 @@ def feedwater(sheet: Sheet) -> None:
     sheet.page.set_row(11, 30)
 
 
+def turbine(sheet: Sheet) -> None:
+    inputs: dict[str, float | str] = {"units": "C bar ppm", "feedwater pH at 25 °C": 9.5}
+    begin(sheet, "Wet steam: the pH of the film on the wall, with each of three amines", inputs)
+    units, target = sheet["$B$5"], sheet["$B$6"]
+    note = "The volatilities of the organic amines are extrapolated here: see guide.md."
+    sheet.write("A8", [[note]], **NOTE)
+
+    sheet.write("A10", [["", "", "", ""]], **HEADING)
+    sheet.write("E10", [AMINES], **(ENTRY | COLUMN_HEAD))
+    sheet.write("A11", [["ppm that gives the feedwater's pH"]])
+    sheet.write("A13", [["An invented expansion. Each column spills from one formula."]], **NOTE)
+    sheet.write("A14", [["pressure", "quality", "temperature", "neutral pH"]], **COLUMN_HEAD)
+    sheet.write("H14", [["status of the last amine"]], **HEADING, indent=1)
+    sheet.write("A15", EXPANSION, **ENTRY)
+    rows = range(15, 15 + len(EXPANSION))
+    p, x = (sheet[f"${column}$15:${column}${rows[-1]}"] for column in "AB")
+    for column, name, digits in [("C", "temperature", "0.0"), ("D", "ph_neutral", "0.000")]:
+        sheet.call(f"{column}15", "IONPROD_PROPERTY_SAT_P", name, p, units, num_format=digits)
+    for column in "EFG":
+        amine = sheet[f"{column}$10"]
+        sheet.call(f"{column}11", "IONPROD_DOSE", amine, "ph_25", target, 25, 1, "C atm ppm",
+                   num_format="0.00")  # fmt: skip
+        sheet.copy(f"{column}14", f"{column}$10", **COLUMN_HEAD)
+        water = (p, x, units, amine, sheet[f"{column}$11"])
+        sheet.call(f"{column}15", "IONPROD_PH_PX", *water, num_format="0.000")
+    sheet.call("H15", "IONPROD_SOLUTION_STATUS_PX", *water, **NOTE, indent=1)
+    axes: list[Style] = [
+        {"name": "pressure, bar", "reverse": True, "min": 0},
+        {"name": "pH of the film", "min": 5.5, "label_position": "high"},
+    ]
+    chart(sheet, f"A{rows[-1] + 2}", "The film along the expansion", rows, "AEFG", axes)
+    sheet.page.set_column("A:A", 22)
+    sheet.page.set_column("B:G", 14)
+    sheet.page.set_column("H:H", 70)
+
+
 def main() -> None:
     library = ctypes.CDLL(sys.argv[1])
     with xlsxwriter.Workbook(sys.argv[2]) as book:
         pure_water(Sheet(library, book, "pKw"))
         reactor(Sheet(library, book, "Reactor"))
         feedwater(Sheet(library, book, "Feedwater"))
+        turbine(Sheet(library, book, "Turbine"))
 
 
 if __name__ == "__main__":

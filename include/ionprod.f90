@@ -7,6 +7,7 @@
 !   t        temperature, K                real(ionprod_wp)
 !   p        absolute pressure, Pa         real(ionprod_wp)
 !   rho      density, kg/m3                real(ionprod_wp)
+!   x        quality of wet steam, 0 to 0.9999
 !   solutes  a list of IONPROD_SOLUTE_ ids
 !   amounts  one for each solute, in mol/kg or, with IONPROD_PPM, mg/kg
 !   options  a sum of at most one option of each sort; optional
@@ -14,19 +15,30 @@
 !
 !   pkw = ionprod_pkw_tp(t, p, options)                       elemental
 !   call ionprod_get_pkw_tp(t, p, pkw, options, status)       elemental
-!   x = ionprod_property_tp(t, p, id, options)                elemental
+!   y = ionprod_property_tp(t, p, id, options)                elemental
 !   call ionprod_get_properties_tp(t, p, ids, values, options, status)
 !
 !   ph = ionprod_ph_tp(t, p, solutes, amounts, options)
 !   call ionprod_get_ph_tp(t, p, solutes, amounts, ph, options, status)
-!   x = ionprod_solution_tp(t, p, solutes, amounts, id, options)
+!   y = ionprod_solution_tp(t, p, solutes, amounts, id, options)
 !   call ionprod_get_solution_tp(t, p, solutes, amounts, ids, values, options, status)
 !   amount = ionprod_dose_tp(t, p, solutes, amounts, solute, id, target, options)
 !   call ionprod_get_dose_tp(t, p, solutes, amounts, solute, id, target, amount, options, status)
 !   call ionprod_infer(t_sample, solutes, amounts, ids, readings, sought, options, status)
 !
 ! In place of _tp(t, p, ...) there are _sat_t(t, ...) and _sat_p(p, ...) on the saturation curve,
-! and for pure water _trho(t, rho, ...).
+! for pure water _trho(t, rho, ...), and for solutions _tx(t, x, ...) and _px(p, x, ...) in wet
+! steam. There the amounts are totals in water and steam together, &
+    and each property is the liquid's.
+!
+!   call ionprod_custom_solution(state, first, second, solutes, amounts, ids, values, &
+!                                constant_ids, constants, options, status)
+!   call ionprod_custom_dose(state, first, second, solutes, amounts, solute, id, target, amount, &
+!                            constant_ids, constants, options, status)
+!
+! state is an IONPROD_STATE_ id, and first and second are the numbers that it names. constants has
+! your own value for each of constant_ids; both are optional. ionprod_custom_solution also takes a
+! list of n states, with values(n, m), amounts(n, k) or (1, k), and constants(n, c) or (1, c).
 !
 ! A conductivity is in S/m. One whose id ends in _25 is compensated to 25 C, whatever t is.
 ! IONPROD_PROP_CONDUCTIVITY is pure water's, even beside solutes: the sample's is _CONDUCTIVITY_25.
@@ -34,10 +46,11 @@
 ! In ionprod_infer, readings(i) is property ids(i) of a cooled sample, and gives the amount of
 ! solute sought(i). amounts holds the known amounts, and receives the sought ones.
 !
-! All but the doses and ionprod_infer take whole meshes of rank 1 to 3, on the library's array path.
-! Then status has the mesh's shape, and values has one more dimension, the last, for the ids. So has
-! amounts for the solutes, unless it is one list for all cells. If shapes differ, the status is
-! IONPROD_ERR_LENGTH.
+! All but the doses and ionprod_infer take whole meshes, &
+    on the library's array path: of rank 1 to 3,
+! or for wet steam of rank 1. Then status has the mesh's shape, and values has one more dimension,
+! the last, for the ids. So has amounts for the solutes, unless it is one list for all cells. If
+! shapes differ, the status is IONPROD_ERR_LENGTH.
 !
 !   text = ionprod_status_message(status)
 !   text = ionprod_version()
@@ -88,6 +101,8 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_ERR_UNREACHABLE = -14
   integer(ik), parameter, public :: IONPROD_ERR_AMBIGUOUS = -15
   integer(ik), parameter, public :: IONPROD_ERR_INCONSISTENT = -16
+  integer(ik), parameter, public :: IONPROD_ERR_QUALITY = -17
+  integer(ik), parameter, public :: IONPROD_ERR_CONSTANT = -18
   integer(ik), parameter, public :: IONPROD_PROP_PKW = 1
   integer(ik), parameter, public :: IONPROD_PROP_TEMPERATURE = 2
   integer(ik), parameter, public :: IONPROD_PROP_PRESSURE = 3
@@ -120,9 +135,24 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_PROP_CONDUCTIVITY_25 = 106
   integer(ik), parameter, public :: IONPROD_PROP_CATION_CONDUCTIVITY_25 = 107
   integer(ik), parameter, public :: IONPROD_PROP_DEGASSED_CONDUCTIVITY_25 = 108
+  integer(ik), parameter, public :: IONPROD_PROP_H_MOLALITY = 109
+  integer(ik), parameter, public :: IONPROD_PROP_OH_MOLALITY = 110
+  integer(ik), parameter, public :: IONPROD_PROP_LG_GAMMA = 111
+  integer(ik), parameter, public :: IONPROD_PROP_DPH_DT_SAT = 112
   integer(ik), parameter, public :: IONPROD_PROP_CONDUCTIVITY_T = 113
   integer(ik), parameter, public :: IONPROD_PROP_CATION_CONDUCTIVITY_T = 114
   integer(ik), parameter, public :: IONPROD_PROP_DEGASSED_CONDUCTIVITY_T = 115
+  integer(ik), parameter, public :: IONPROD_PROP_IN_LIQUID = 1000
+  integer(ik), parameter, public :: IONPROD_PROP_IN_VAPOR = 1100
+  integer(ik), parameter, public :: IONPROD_PROP_DPH_DAMOUNT = 1200
+  integer(ik), parameter, public :: IONPROD_PROP_SPECIES_1 = 2100
+  integer(ik), parameter, public :: IONPROD_PROP_SPECIES_2 = 2200
+  integer(ik), parameter, public :: IONPROD_PROP_SPECIES_3 = 2300
+  integer(ik), parameter, public :: IONPROD_PROP_SPECIES_4 = 2400
+  integer(ik), parameter, public :: IONPROD_PROP_PK_1 = 3100
+  integer(ik), parameter, public :: IONPROD_PROP_PK_2 = 3200
+  integer(ik), parameter, public :: IONPROD_PROP_PK_3 = 3300
+  integer(ik), parameter, public :: IONPROD_PROP_LG_KD = 4000
   integer(ik), parameter, public :: IONPROD_SOLUTE_AMMONIA = 1
   integer(ik), parameter, public :: IONPROD_SOLUTE_MORPHOLINE = 2
   integer(ik), parameter, public :: IONPROD_SOLUTE_ETHANOLAMINE = 3
@@ -144,8 +174,17 @@ module ionprod
   integer(ik), parameter, public :: IONPROD_SOLUTE_AMINOMETHYLPROPANOL = 19
   integer(ik), parameter, public :: IONPROD_SOLUTE_DIETHYLAMINOETHANOL = 20
   integer(ik), parameter, public :: IONPROD_SOLUTE_CYCLOHEXYLAMINE = 21
+  integer(ik), parameter, public :: IONPROD_STATE_TP = 1
+  integer(ik), parameter, public :: IONPROD_STATE_SAT_T = 2
+  integer(ik), parameter, public :: IONPROD_STATE_SAT_P = 3
+  integer(ik), parameter, public :: IONPROD_STATE_TX = 4
+  integer(ik), parameter, public :: IONPROD_STATE_PX = 5
 
   public :: ionprod_infer, ionprod_status_message, ionprod_version, ionprod_self_test
+  public :: ionprod_custom_solution, ionprod_custom_dose
+  interface ionprod_custom_solution
+    module procedure ionprod_custom_solution, custom_solution_1
+  end interface
 
   public :: ionprod_pkw_trho
   interface ionprod_pkw_trho
@@ -243,6 +282,16 @@ module ionprod
     module procedure ionprod_ph_sat_p, ph_sat_p_11, ph_sat_p_10, ph_sat_p_01, ph_sat_p_22, &
         ph_sat_p_20, ph_sat_p_33, ph_sat_p_30
   end interface
+  public :: ionprod_ph_tx
+  interface ionprod_ph_tx
+    module procedure ionprod_ph_tx, ph_tx_111, ph_tx_110, ph_tx_101, ph_tx_100, ph_tx_011, &
+        ph_tx_010, ph_tx_001
+  end interface
+  public :: ionprod_ph_px
+  interface ionprod_ph_px
+    module procedure ionprod_ph_px, ph_px_111, ph_px_110, ph_px_101, ph_px_100, ph_px_011, &
+        ph_px_010, ph_px_001
+  end interface
   public :: ionprod_get_ph_tp
   interface ionprod_get_ph_tp
     module procedure ionprod_get_ph_tp, get_ph_tp_111, get_ph_tp_110, get_ph_tp_101, &
@@ -259,6 +308,16 @@ module ionprod
   interface ionprod_get_ph_sat_p
     module procedure ionprod_get_ph_sat_p, get_ph_sat_p_11, get_ph_sat_p_10, get_ph_sat_p_01, &
         get_ph_sat_p_22, get_ph_sat_p_20, get_ph_sat_p_33, get_ph_sat_p_30
+  end interface
+  public :: ionprod_get_ph_tx
+  interface ionprod_get_ph_tx
+    module procedure ionprod_get_ph_tx, get_ph_tx_111, get_ph_tx_110, get_ph_tx_101, &
+        get_ph_tx_100, get_ph_tx_011, get_ph_tx_010, get_ph_tx_001
+  end interface
+  public :: ionprod_get_ph_px
+  interface ionprod_get_ph_px
+    module procedure ionprod_get_ph_px, get_ph_px_111, get_ph_px_110, get_ph_px_101, &
+        get_ph_px_100, get_ph_px_011, get_ph_px_010, get_ph_px_001
   end interface
   public :: ionprod_solution_tp
   interface ionprod_solution_tp
@@ -279,6 +338,16 @@ module ionprod
     module procedure ionprod_solution_sat_p, solution_sat_p_11, solution_sat_p_10, &
         solution_sat_p_01, solution_sat_p_22, solution_sat_p_20, solution_sat_p_33, &
         solution_sat_p_30
+  end interface
+  public :: ionprod_solution_tx
+  interface ionprod_solution_tx
+    module procedure ionprod_solution_tx, solution_tx_111, solution_tx_110, solution_tx_101, &
+        solution_tx_100, solution_tx_011, solution_tx_010, solution_tx_001
+  end interface
+  public :: ionprod_solution_px
+  interface ionprod_solution_px
+    module procedure ionprod_solution_px, solution_px_111, solution_px_110, solution_px_101, &
+        solution_px_100, solution_px_011, solution_px_010, solution_px_001
   end interface
   public :: ionprod_get_solution_tp
   interface ionprod_get_solution_tp
@@ -301,9 +370,23 @@ module ionprod
         get_solution_sat_p_01, get_solution_sat_p_22, get_solution_sat_p_20, &
         get_solution_sat_p_33, get_solution_sat_p_30
   end interface
+  public :: ionprod_get_solution_tx
+  interface ionprod_get_solution_tx
+    module procedure ionprod_get_solution_tx, get_solution_tx_111, get_solution_tx_110, &
+        get_solution_tx_101, get_solution_tx_100, get_solution_tx_011, get_solution_tx_010, &
+        get_solution_tx_001
+  end interface
+  public :: ionprod_get_solution_px
+  interface ionprod_get_solution_px
+    module procedure ionprod_get_solution_px, get_solution_px_111, get_solution_px_110, &
+        get_solution_px_101, get_solution_px_100, get_solution_px_011, get_solution_px_010, &
+        get_solution_px_001
+  end interface
   public :: ionprod_dose_tp, ionprod_get_dose_tp
   public :: ionprod_dose_sat_t, ionprod_get_dose_sat_t
   public :: ionprod_dose_sat_p, ionprod_get_dose_sat_p
+  public :: ionprod_dose_tx, ionprod_get_dose_tx
+  public :: ionprod_dose_px, ionprod_get_dose_px
 
   ! Arrays go to the library in blocks, so a section needs no whole copy. A block has at most this
   ! many states, and room for this many amounts and values.
@@ -311,12 +394,13 @@ module ionprod
   integer(c_int32_t), parameter :: longest_text = 512, single = 1
   real(wp), parameter :: nan = transfer(9221120237041090560_c_int64_t, 1.0_wp)
   integer(ik), parameter :: no_solutes(0) = 0
-  real(wp), parameter :: no_amounts_1(1, 0) = 0, no_amounts_2(1, 1, 0) = 0, no_amounts_3(1, 1, 1, &
-      0) = 0
+  real(wp), parameter :: no_constants(0) = 0, no_amounts_1(1, 0) = 0, no_amounts_2(1, 1, 0) = 0, &
+      no_amounts_3(1, 1, 1, 0) = 0
   integer, parameter :: pkw_trho_array = 1, pkw_tp_array = 2, pkw_sat_t_array = 3, &
       pkw_sat_p_array = 4, properties_trho_array = 5, properties_tp_array = 6, &
       properties_sat_t_array = 7, properties_sat_p_array = 8, solution_tp_array = 9, &
-      solution_sat_t_array = 10, solution_sat_p_array = 11
+      solution_sat_t_array = 10, solution_sat_p_array = 11, solution_tx_array = 12, &
+      solution_px_array = 13, custom_solution = 14
 
   ! One of those routines, its options, and each of its two inputs that is the same in all cells.
   type :: request
@@ -324,6 +408,8 @@ module ionprod
     integer(c_int32_t) :: options
     logical :: is_scalar(2)
     real(wp) :: scalar(2)
+    ! The kind of state, for custom_solution.
+    integer(c_int32_t) :: state
   end type
 
   ! gfortran suspects a procedure that reaches C of reading any array, and so gives an elemental
@@ -496,6 +582,22 @@ module ionprod
       real(c_double), intent(out) :: ph
       integer(c_int32_t), intent(out) :: code
     end subroutine
+    pure subroutine c_ph_tx(t, x, options, k, solutes, amounts, ph, code) &
+        bind(c, name="ionprodf_ph_tx")
+      import :: c_double, c_int32_t
+      real(c_double), intent(in) :: t, x, amounts(*)
+      integer(c_int32_t), intent(in) :: options, k, solutes(*)
+      real(c_double), intent(out) :: ph
+      integer(c_int32_t), intent(out) :: code
+    end subroutine
+    pure subroutine c_ph_px(p, x, options, k, solutes, amounts, ph, code) &
+        bind(c, name="ionprodf_ph_px")
+      import :: c_double, c_int32_t
+      real(c_double), intent(in) :: p, x, amounts(*)
+      integer(c_int32_t), intent(in) :: options, k, solutes(*)
+      real(c_double), intent(out) :: ph
+      integer(c_int32_t), intent(out) :: code
+    end subroutine
     pure subroutine c_solution_tp_array(n, t, p, options, k, solutes, amounts, rows, m, ids, &
         values, statuses, code) &
         bind(c, name="ionprodf_solution_tp_array")
@@ -523,6 +625,24 @@ module ionprod
       real(c_double), intent(out) :: values(*)
       integer(c_int32_t), intent(out) :: statuses(*), code
     end subroutine
+    pure subroutine c_solution_tx_array(n, t, x, options, k, solutes, amounts, rows, m, ids, &
+        values, statuses, code) &
+        bind(c, name="ionprodf_solution_tx_array")
+      import :: c_double, c_int32_t
+      integer(c_int32_t), intent(in) :: n, options, k, solutes(*), rows, m, ids(*)
+      real(c_double), intent(in) :: t(*), x(*), amounts(*)
+      real(c_double), intent(out) :: values(*)
+      integer(c_int32_t), intent(out) :: statuses(*), code
+    end subroutine
+    pure subroutine c_solution_px_array(n, p, x, options, k, solutes, amounts, rows, m, ids, &
+        values, statuses, code) &
+        bind(c, name="ionprodf_solution_px_array")
+      import :: c_double, c_int32_t
+      integer(c_int32_t), intent(in) :: n, options, k, solutes(*), rows, m, ids(*)
+      real(c_double), intent(in) :: p(*), x(*), amounts(*)
+      real(c_double), intent(out) :: values(*)
+      integer(c_int32_t), intent(out) :: statuses(*), code
+    end subroutine
     pure subroutine c_dose_tp(t, p, options, k, solutes, amounts, solute, id, target, amount, &
         code) &
         bind(c, name="ionprodf_dose_tp")
@@ -547,6 +667,44 @@ module ionprod
       import :: c_double, c_int32_t
       real(c_double), intent(in) :: p, amounts(*), target
       integer(c_int32_t), intent(in) :: options, k, solutes(*), solute, id
+      real(c_double), intent(out) :: amount
+      integer(c_int32_t), intent(out) :: code
+    end subroutine
+    pure subroutine c_dose_tx(t, x, options, k, solutes, amounts, solute, id, target, amount, &
+        code) &
+        bind(c, name="ionprodf_dose_tx")
+      import :: c_double, c_int32_t
+      real(c_double), intent(in) :: t, x, amounts(*), target
+      integer(c_int32_t), intent(in) :: options, k, solutes(*), solute, id
+      real(c_double), intent(out) :: amount
+      integer(c_int32_t), intent(out) :: code
+    end subroutine
+    pure subroutine c_dose_px(p, x, options, k, solutes, amounts, solute, id, target, amount, &
+        code) &
+        bind(c, name="ionprodf_dose_px")
+      import :: c_double, c_int32_t
+      real(c_double), intent(in) :: p, x, amounts(*), target
+      integer(c_int32_t), intent(in) :: options, k, solutes(*), solute, id
+      real(c_double), intent(out) :: amount
+      integer(c_int32_t), intent(out) :: code
+    end subroutine
+    pure subroutine c_custom_solution(state, n, first, second, options, k, solutes, amounts, lda, &
+        c, constant_ids, constants, ldc, m, ids, values, ldv, statuses, code) &
+        bind(c, name="ionprodf_custom_solution")
+      import :: c_double, c_int32_t
+      integer(c_int32_t), intent(in) :: state, n, options, k, solutes(*), lda, c, constant_ids(*), &
+          ldc, m, ids(*), ldv
+      real(c_double), intent(in) :: first(*), second(*), amounts(*), constants(*)
+      real(c_double), intent(out) :: values(*)
+      integer(c_int32_t), intent(out) :: statuses(*), code
+    end subroutine
+    pure subroutine c_custom_dose(state, first, second, options, k, solutes, amounts, c, &
+        constant_ids, constants, solute, id, target, amount, code) &
+        bind(c, name="ionprodf_custom_dose")
+      import :: c_double, c_int32_t
+      integer(c_int32_t), intent(in) :: state, options, k, solutes(*), c, constant_ids(*), solute, &
+          id
+      real(c_double), intent(in) :: first, second, amounts(*), constants(*), target
       real(c_double), intent(out) :: amount
       integer(c_int32_t), intent(out) :: code
     end subroutine
@@ -653,7 +811,7 @@ contains
     integer(ik), intent(in), optional :: options
     real(wp), intent(in), optional :: x, y
     type(request) :: job
-    job = request(routine, narrow(options), [present(x), present(y)], [0.0_wp, 0.0_wp])
+    job = request(routine, narrow(options), [present(x), present(y)], [0.0_wp, 0.0_wp], 0)
     if (present(x)) job%scalar(1) = x
     if (present(y)) job%scalar(2) = y
   end function
@@ -701,26 +859,57 @@ contains
     case (solution_sat_p_array)
       call c_solution_sat_p_array(n, x, options, k, solutes, amounts, rows, m, ids, values, &
           statuses, code)
+    case (solution_tx_array)
+      call c_solution_tx_array(n, x, y, options, k, solutes, amounts, rows, m, ids, values, &
+          statuses, code)
+    case (solution_px_array)
+      call c_solution_px_array(n, x, y, options, k, solutes, amounts, rows, m, ids, values, &
+          statuses, code)
     end select
   end subroutine
 
-  ! One property, or many, of a column of cells.
-  pure recursive subroutine fill_column(job, x, y, solutes, amounts, ids, cells, status, one, many)
+  ! Copies the rows of n cells from the cell `first` on, or the one row that all cells share.
+  pure recursive subroutine take_rows(from, first, n, to, rows)
+    real(wp), intent(in) :: from(:, :)
+    integer(c_int64_t), intent(in) :: first
+    integer(c_int32_t), intent(in) :: n
+    real(wp), intent(inout) :: to(:)
+    integer(c_int32_t), intent(out) :: rows
+    integer(c_int64_t) :: row
+    integer(ik) :: j
+    rows = merge(single, n, size(from, 1) == 1)
+    row = min(first, size(from, 1, c_int64_t))
+    do j = 1, size(from, 2)
+      to((j - 1) * rows + 1:j * rows) = from(row:row + rows - 1, j)
+    end do
+  end subroutine
+
+  ! One property, or many, of a column of cells. In a block, any constants follow the solutes.
+  pure recursive subroutine fill_column(job, x, y, solutes, amounts, ids, cells, status, one, &
+      many, constant_ids, constants)
     type(request), intent(in) :: job
     real(wp), intent(in) :: x(:), y(:), amounts(:, :)
     integer(ik), intent(in) :: solutes(:), ids(:)
     integer(c_int64_t), intent(in) :: cells
     integer(ik), intent(out), optional :: status(:)
     real(wp), intent(out), optional :: one(:), many(:, :)
+    integer(ik), intent(in), optional :: constant_ids(:)
+    real(wp), intent(in), optional :: constants(:, :)
     real(wp) :: x_block(states), y_block(states), given(room), found(room)
     integer(c_int32_t) :: narrow_solutes(room), narrow_ids(room), codes(states), k, m, n, rows, j
-    integer(c_int64_t) :: step, first, last, row
+    integer(c_int32_t) :: c, ldc, code
+    integer(c_int64_t) :: step, first, last
 
     k = narrow(size(solutes))
     m = narrow(size(ids))
     narrow_solutes(:k) = narrow(solutes)
     narrow_ids(:m) = narrow(ids)
-    step = min(states, room / max(single, k, m))
+    c = 0
+    if (present(constant_ids)) then
+      c = narrow(size(constant_ids))
+      narrow_solutes(k + 1:k + c) = narrow(constant_ids)
+    end if
+    step = min(states, room / max(single, k + c, m))
     do first = 1, cells, step
       last = min(first + step - 1, cells)
       n = int(last - first + 1, c_int32_t)
@@ -728,13 +917,16 @@ contains
       if (job%is_scalar(2)) y_block(:n) = job%scalar(2)
       if (.not. job%is_scalar(1)) x_block(:n) = x(first:last)
       if (.not. job%is_scalar(2)) y_block(:n) = y(first:last)
-      rows = merge(single, n, size(amounts, 1) == 1)
-      row = min(first, size(amounts, 1, c_int64_t))
-      do j = 1, k
-        given((j - 1) * rows + 1:j * rows) = amounts(row:row + rows - 1, j)
-      end do
-      call compute(job%routine, n, x_block, y_block, job%options, k, narrow_solutes, given, rows, &
-          m, narrow_ids, found, codes)
+      call take_rows(amounts, first, n, given, rows)
+      if (present(constants)) then
+        call take_rows(constants, first, n, given(k * rows + 1:), ldc)
+        call c_custom_solution(job%state, n, x_block, y_block, job%options, k, narrow_solutes, &
+            given, rows, c, narrow_solutes(k + 1:), given(k * rows + 1:), ldc, m, narrow_ids, &
+            found, n, codes, code)
+      else
+        call compute(job%routine, n, x_block, y_block, job%options, k, narrow_solutes, given, &
+            rows, m, narrow_ids, found, codes)
+      end if
       if (present(one)) one(first:last) = found(:n)
       if (present(many)) then
         do j = 1, m
@@ -1246,6 +1438,261 @@ contains
     integer(ik), intent(in), optional :: options
     real(wp) :: amount
     call ionprod_get_dose_sat_p(p, solutes, amounts, solute, id, target, amount, options)
+  end function
+
+  pure recursive subroutine ionprod_get_ph_tx(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    real(wp), intent(out) :: ph
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    integer(c_int32_t) :: code
+    if (size(solutes) == size(amounts)) then
+      call c_ph_tx(t, x, narrow(options), narrow(size(solutes)), narrow(solutes), [amounts], ph, &
+          code)
+    else
+      ph = nan
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive function ionprod_ph_tx(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp) :: ph
+    call ionprod_get_ph_tx(t, x, solutes, amounts, ph, options)
+  end function
+
+  pure recursive subroutine ionprod_get_solution_tx(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    real(wp), intent(out) :: values(:)
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    real(wp) :: found(size(values))
+    integer(c_int32_t) :: codes(1), code
+    if (size(solutes) == size(amounts) .and. size(ids) == size(values)) then
+      call c_solution_tx_array(single, [t], [x], narrow(options), narrow(size(solutes)), &
+          narrow(solutes), [amounts], single, narrow(size(ids)), narrow(ids), found, codes, code)
+      values = found
+    else
+      values = nan
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive function ionprod_solution_tx(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp) :: found, values(1)
+    call ionprod_get_solution_tx(t, x, solutes, amounts, [id], values, options)
+    found = values(1)
+  end function
+
+  pure recursive subroutine ionprod_get_dose_tx(t, x, solutes, amounts, solute, id, target, &
+      amount, options, status)
+    real(wp), intent(in) :: t, x, amounts(:), target
+    integer(ik), intent(in) :: solutes(:), solute, id
+    real(wp), intent(out) :: amount
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    integer(c_int32_t) :: code
+    if (size(solutes) == size(amounts)) then
+      call c_dose_tx(t, x, narrow(options), narrow(size(solutes)), narrow(solutes), [amounts], &
+          narrow(solute), narrow(id), target, amount, code)
+    else
+      amount = nan
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive function ionprod_dose_tx(t, x, solutes, amounts, solute, id, target, &
+      options) result(amount)
+    real(wp), intent(in) :: t, x, amounts(:), target
+    integer(ik), intent(in) :: solutes(:), solute, id
+    integer(ik), intent(in), optional :: options
+    real(wp) :: amount
+    call ionprod_get_dose_tx(t, x, solutes, amounts, solute, id, target, amount, options)
+  end function
+
+  pure recursive subroutine ionprod_get_ph_px(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    real(wp), intent(out) :: ph
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    integer(c_int32_t) :: code
+    if (size(solutes) == size(amounts)) then
+      call c_ph_px(p, x, narrow(options), narrow(size(solutes)), narrow(solutes), [amounts], ph, &
+          code)
+    else
+      ph = nan
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive function ionprod_ph_px(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp) :: ph
+    call ionprod_get_ph_px(p, x, solutes, amounts, ph, options)
+  end function
+
+  pure recursive subroutine ionprod_get_solution_px(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    real(wp), intent(out) :: values(:)
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    real(wp) :: found(size(values))
+    integer(c_int32_t) :: codes(1), code
+    if (size(solutes) == size(amounts) .and. size(ids) == size(values)) then
+      call c_solution_px_array(single, [p], [x], narrow(options), narrow(size(solutes)), &
+          narrow(solutes), [amounts], single, narrow(size(ids)), narrow(ids), found, codes, code)
+      values = found
+    else
+      values = nan
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive function ionprod_solution_px(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p, x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp) :: found, values(1)
+    call ionprod_get_solution_px(p, x, solutes, amounts, [id], values, options)
+    found = values(1)
+  end function
+
+  pure recursive subroutine ionprod_get_dose_px(p, x, solutes, amounts, solute, id, target, &
+      amount, options, status)
+    real(wp), intent(in) :: p, x, amounts(:), target
+    integer(ik), intent(in) :: solutes(:), solute, id
+    real(wp), intent(out) :: amount
+    integer(ik), intent(in), optional :: options
+    integer(ik), intent(out), optional :: status
+    integer(c_int32_t) :: code
+    if (size(solutes) == size(amounts)) then
+      call c_dose_px(p, x, narrow(options), narrow(size(solutes)), narrow(solutes), [amounts], &
+          narrow(solute), narrow(id), target, amount, code)
+    else
+      amount = nan
+      code = IONPROD_ERR_LENGTH
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive function ionprod_dose_px(p, x, solutes, amounts, solute, id, target, &
+      options) result(amount)
+    real(wp), intent(in) :: p, x, amounts(:), target
+    integer(ik), intent(in) :: solutes(:), solute, id
+    integer(ik), intent(in), optional :: options
+    real(wp) :: amount
+    call ionprod_get_dose_px(p, x, solutes, amounts, solute, id, target, amount, options)
+  end function
+
+  pure recursive subroutine ionprod_custom_solution(state, first, second, solutes, amounts, ids, &
+      values, constant_ids, constants, options, status)
+    integer(ik), intent(in) :: state, solutes(:), ids(:)
+    real(wp), intent(in) :: first, second, amounts(:)
+    real(wp), intent(out) :: values(:)
+    integer(ik), intent(in), optional :: constant_ids(:), options
+    real(wp), intent(in), optional :: constants(:)
+    integer(ik), intent(out), optional :: status
+    real(wp) :: found(size(values))
+    integer(c_int32_t) :: codes(1), code
+    if (.not. (present(constant_ids) .or. present(constants))) then
+      call ionprod_custom_solution(state, first, second, solutes, amounts, ids, values, &
+          no_solutes, no_constants, options, status)
+      return
+    end if
+    found = nan
+    code = IONPROD_ERR_LENGTH
+    if (size(solutes) == size(amounts) .and. size(ids) == size(values) .and. &
+        are_paired(constant_ids, constants)) then
+      call c_custom_solution(narrow(state), single, [first], [second], narrow(options), &
+          narrow(size(solutes)), narrow(solutes), [amounts], single, narrow(size(constants)), &
+          narrow(constant_ids), [constants], single, narrow(size(ids)), narrow(ids), found, &
+          single, codes, code)
+    end if
+    values = found
+    if (present(status)) status = code
+  end subroutine
+
+  pure recursive subroutine custom_solution_1(state, first, second, solutes, amounts, ids, values, &
+      constant_ids, constants, options, status)
+    integer(ik), intent(in) :: state, solutes(:), ids(:)
+    real(wp), intent(in) :: first(:), second(:), amounts(:, :)
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(in), optional :: constant_ids(:), options
+    real(wp), intent(in), optional :: constants(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    type(request) :: job
+    logical :: fits
+    if (.not. (present(constant_ids) .or. present(constants))) then
+      call custom_solution_1(state, first, second, solutes, amounts, ids, values, no_solutes, &
+          no_amounts_1, options, status)
+      return
+    end if
+    job = ask(custom_solution, options)
+    job%state = narrow(state)
+    fits = present(constant_ids) .and. present(constants) .and. size(values, 2) == size(ids)
+    if (fits) fits = size(solutes) + size(constant_ids) <= room .and. &
+        conform(job, [size(values, 1)], shape(first), shape(second), shape(amounts), &
+            size(solutes), size(ids)) .and. &
+        conform(job, [size(values, 1)], shape(first), shape(second), shape(constants), &
+            size(constant_ids), size(ids))
+    if (present(status)) fits = fits .and. size(status) == size(values, 1)
+    if (fits) then
+      call fill_column(job, first, second, solutes, amounts, ids, size(values, 1, c_int64_t), &
+          status, many=values, constant_ids=constant_ids, constants=constants)
+    else
+      values = nan
+      if (present(status)) status = IONPROD_ERR_LENGTH
+    end if
+  end subroutine
+
+  pure recursive subroutine ionprod_custom_dose(state, first, second, solutes, amounts, solute, &
+      id, target, amount, constant_ids, constants, options, status)
+    integer(ik), intent(in) :: state, solutes(:), solute, id
+    real(wp), intent(in) :: first, second, amounts(:), target
+    real(wp), intent(out) :: amount
+    integer(ik), intent(in), optional :: constant_ids(:), options
+    real(wp), intent(in), optional :: constants(:)
+    integer(ik), intent(out), optional :: status
+    integer(c_int32_t) :: code
+    if (.not. (present(constant_ids) .or. present(constants))) then
+      call ionprod_custom_dose(state, first, second, solutes, amounts, solute, id, target, amount, &
+          no_solutes, no_constants, options, status)
+      return
+    end if
+    amount = nan
+    code = IONPROD_ERR_LENGTH
+    if (size(solutes) == size(amounts) .and. are_paired(constant_ids, constants)) then
+      call c_custom_dose(narrow(state), first, second, narrow(options), narrow(size(solutes)), &
+          narrow(solutes), [amounts], narrow(size(constants)), narrow(constant_ids), [constants], &
+          narrow(solute), narrow(id), target, amount, code)
+    end if
+    if (present(status)) status = code
+  end subroutine
+
+  ! Whether both are present, with a value for each id.
+  pure recursive logical function are_paired(ids, values)
+    integer(ik), intent(in), optional :: ids(:)
+    real(wp), intent(in), optional :: values(:)
+    are_paired = present(ids) .and. present(values)
+    if (are_paired) are_paired = size(ids) == size(values)
   end function
 
   pure recursive subroutine fill_one_1(job, x, y, solutes, amounts, ids, values, status)
@@ -2632,6 +3079,144 @@ contains
         size(amounts)]), [IONPROD_PROP_PH], ph)
   end function
 
+  pure recursive function ph_tx_111(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options), t, x, solutes, amounts, [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_tx_110(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options), t, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_tx_101(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options, y=x), t, t, solutes, amounts, &
+        [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_tx_100(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options, y=x), t, t, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_tx_011(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(x, 1)))
+    call fill_one_1(ask(solution_tx_array, options, x=t), x, x, solutes, amounts, &
+        [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_tx_010(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(x, 1)))
+    call fill_one_1(ask(solution_tx_array, options, x=t), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_tx_001(t, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: t, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(amounts, 1)))
+    call fill_one_1(ask(solution_tx_array, options, x=t, y=x), [t], [t], solutes, amounts, &
+        [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_111(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options), p, x, solutes, amounts, [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_110(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options), p, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_101(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options, y=x), p, p, solutes, amounts, &
+        [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_100(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options, y=x), p, p, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_011(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(x, 1)))
+    call fill_one_1(ask(solution_px_array, options, x=p), x, x, solutes, amounts, &
+        [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_010(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(x, 1)))
+    call fill_one_1(ask(solution_px_array, options, x=p), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph)
+  end function
+
+  pure recursive function ph_px_001(p, x, solutes, amounts, options) result(ph)
+    real(wp), intent(in) :: p, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: ph(:)
+    allocate(ph(size(amounts, 1)))
+    call fill_one_1(ask(solution_px_array, options, x=p, y=x), [p], [p], solutes, amounts, &
+        [IONPROD_PROP_PH], ph)
+  end function
+
   pure recursive subroutine get_ph_tp_111(t, p, solutes, amounts, ph, options, status)
     real(wp), intent(in) :: t(:), p(:), amounts(:, :)
     integer(ik), intent(in) :: solutes(:)
@@ -2962,6 +3547,146 @@ contains
         size(amounts)]), [IONPROD_PROP_PH], ph, status)
   end subroutine
 
+  pure recursive subroutine get_ph_tx_111(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options), t, x, solutes, amounts, [IONPROD_PROP_PH], &
+        ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_tx_110(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options), t, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_tx_101(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options, y=x), t, t, solutes, amounts, &
+        [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_tx_100(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options, y=x), t, t, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_tx_011(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options, x=t), x, x, solutes, amounts, &
+        [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_tx_010(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options, x=t), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_tx_001(t, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: t, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_tx_array, options, x=t, y=x), [t], [t], solutes, amounts, &
+        [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_111(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options), p, x, solutes, amounts, [IONPROD_PROP_PH], &
+        ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_110(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options), p, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_101(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options, y=x), p, p, solutes, amounts, &
+        [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_100(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options, y=x), p, p, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_011(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options, x=p), x, x, solutes, amounts, &
+        [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_010(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options, x=p), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
+  pure recursive subroutine get_ph_px_001(p, x, solutes, amounts, ph, options, status)
+    real(wp), intent(in) :: p, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: ph(:)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_one_1(ask(solution_px_array, options, x=p, y=x), [p], [p], solutes, amounts, &
+        [IONPROD_PROP_PH], ph, status)
+  end subroutine
+
   pure recursive function solution_tp_111(t, p, solutes, amounts, id, options) result(found)
     real(wp), intent(in) :: t(:), p(:), amounts(:, :)
     integer(ik), intent(in) :: solutes(:), id
@@ -3275,6 +4000,140 @@ contains
     allocate(found(size(p, 1), size(p, 2), size(p, 3)))
     call fill_one_3(ask(solution_sat_p_array, options), p, p, solutes, reshape(amounts, [1, 1, 1, &
         size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_tx_111(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options), t, x, solutes, amounts, [id], found)
+  end function
+
+  pure recursive function solution_tx_110(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options), t, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_tx_101(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options, y=x), t, t, solutes, amounts, [id], found)
+  end function
+
+  pure recursive function solution_tx_100(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(t, 1)))
+    call fill_one_1(ask(solution_tx_array, options, y=x), t, t, solutes, reshape(amounts, [1, &
+        size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_tx_011(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(x, 1)))
+    call fill_one_1(ask(solution_tx_array, options, x=t), x, x, solutes, amounts, [id], found)
+  end function
+
+  pure recursive function solution_tx_010(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(x, 1)))
+    call fill_one_1(ask(solution_tx_array, options, x=t), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_tx_001(t, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: t, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(amounts, 1)))
+    call fill_one_1(ask(solution_tx_array, options, x=t, y=x), [t], [t], solutes, amounts, [id], &
+        found)
+  end function
+
+  pure recursive function solution_px_111(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options), p, x, solutes, amounts, [id], found)
+  end function
+
+  pure recursive function solution_px_110(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options), p, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_px_101(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options, y=x), p, p, solutes, amounts, [id], found)
+  end function
+
+  pure recursive function solution_px_100(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(p, 1)))
+    call fill_one_1(ask(solution_px_array, options, y=x), p, p, solutes, reshape(amounts, [1, &
+        size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_px_011(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(x, 1)))
+    call fill_one_1(ask(solution_px_array, options, x=p), x, x, solutes, amounts, [id], found)
+  end function
+
+  pure recursive function solution_px_010(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(x, 1)))
+    call fill_one_1(ask(solution_px_array, options, x=p), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), [id], found)
+  end function
+
+  pure recursive function solution_px_001(p, x, solutes, amounts, id, options) result(found)
+    real(wp), intent(in) :: p, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), id
+    integer(ik), intent(in), optional :: options
+    real(wp), allocatable :: found(:)
+    allocate(found(size(amounts, 1)))
+    call fill_one_1(ask(solution_px_array, options, x=p, y=x), [p], [p], solutes, amounts, [id], &
+        found)
   end function
 
   pure recursive subroutine get_solution_tp_111(t, p, solutes, amounts, ids, values, options, &
@@ -3621,6 +4480,158 @@ contains
     integer(ik), intent(out), optional :: status(:, :, :)
     call fill_many_3(ask(solution_sat_p_array, options), p, p, solutes, reshape(amounts, [1, 1, 1, &
         size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_111(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options), t, x, solutes, amounts, ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_110(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options), t, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_101(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options, y=x), t, t, solutes, amounts, ids, values, &
+        status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_100(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options, y=x), t, t, solutes, reshape(amounts, [1, &
+        size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_011(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options, x=t), x, x, solutes, amounts, ids, values, &
+        status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_010(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options, x=t), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_tx_001(t, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: t, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_tx_array, options, x=t, y=x), [t], [t], solutes, amounts, ids, &
+        values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_111(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p(:), x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options), p, x, solutes, amounts, ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_110(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p(:), x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options), p, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_101(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p(:), x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options, y=x), p, p, solutes, amounts, ids, values, &
+        status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_100(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p(:), x, amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options, y=x), p, p, solutes, reshape(amounts, [1, &
+        size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_011(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p, x(:), amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options, x=p), x, x, solutes, amounts, ids, values, &
+        status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_010(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p, x(:), amounts(:)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options, x=p), x, x, solutes, reshape(amounts, [1, &
+        size(amounts)]), ids, values, status)
+  end subroutine
+
+  pure recursive subroutine get_solution_px_001(p, x, solutes, amounts, ids, values, options, &
+      status)
+    real(wp), intent(in) :: p, x, amounts(:, :)
+    integer(ik), intent(in) :: solutes(:), ids(:)
+    integer(ik), intent(in), optional :: options
+    real(wp), intent(out) :: values(:, :)
+    integer(ik), intent(out), optional :: status(:)
+    call fill_many_1(ask(solution_px_array, options, x=p, y=x), [p], [p], solutes, amounts, ids, &
+        values, status)
   end subroutine
 
 end module

@@ -127,13 +127,14 @@
 
 /**
  * Error. A count cannot be an array's length, as when a negative one is cast, or the arrays differ
- * in length, or the rows of amounts are neither 1 nor n. Nothing is written.
+ * in length, or the rows of amounts are neither 1 nor n, or a leading dimension is too short.
+ * Nothing is written.
  */
 #define IONPROD_ERR_LENGTH -2
 
 /**
  * Error. The options hold two from one group, an unknown bit, or one that this build leaves out;
- * or a solution was asked of the vapor.
+ * or a solution was asked of the vapor, or of a kind of state that is unknown or left out.
  */
 #define IONPROD_ERR_OPTIONS -3
 
@@ -184,13 +185,13 @@
 
 /**
  * Error. A solute is unknown or listed twice; or a sought one is not listed, or is not of the kind
- * that its reading gives.
+ * that its reading gives; or in wet steam its Kd is neither known nor given.
  */
 #define IONPROD_ERR_SOLUTE -12
 
 /**
- * Error. An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1). This also catches
- * ppm passed for mol/kg.
+ * Error. An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1), in all or in the
+ * liquid of wet steam. This also catches ppm passed for mol/kg.
  */
 #define IONPROD_ERR_AMOUNT -13
 
@@ -209,6 +210,19 @@
  * Error. A reading of pH is more than 1 from that of the water which the conductivity gives.
  */
 #define IONPROD_ERR_INCONSISTENT -16
+
+/**
+ * Error. The quality of wet steam is NaN, below -1e-7, or above 0.9999. This also catches a
+ * percentage passed for a fraction.
+ */
+#define IONPROD_ERR_QUALITY -17
+
+/**
+ * Error. A constant cannot be given, is repeated, or is undefined for these solutes and this kind
+ * of state; or it is NaN, or a pKw outside 8 to 16, a pK outside -10 to 20, or an lg Kd outside
+ * -15 to 10.
+ */
+#define IONPROD_ERR_CONSTANT -18
 
 /**
  * Property. pKw, which is -log10 of the ion product on the molal scale.
@@ -354,7 +368,7 @@
 
 /**
  * Property of solutions, in 1/K. The slope of a solution's pH in temperature, at constant pressure
- * and amounts.
+ * and amounts. Undefined in wet steam.
  */
 #define IONPROD_PROP_DPH_DT_P 103
 
@@ -387,6 +401,28 @@
 #define IONPROD_PROP_DEGASSED_CONDUCTIVITY_25 108
 
 /**
+ * Property of solutions, in mol/kg. The molality of H+ in a solution.
+ */
+#define IONPROD_PROP_H_MOLALITY 109
+
+/**
+ * Property of solutions, in mol/kg. The molality of OH- in a solution.
+ */
+#define IONPROD_PROP_OH_MOLALITY 110
+
+/**
+ * Property of solutions. lg of the activity coefficient of an ion of charge 1. One of charge z has
+ * z^2 times this.
+ */
+#define IONPROD_PROP_LG_GAMMA 111
+
+/**
+ * Property of solutions, in 1/K. The slope of a solution's pH in temperature along the saturation
+ * curve, at constant amounts. Defined only for a liquid that is given on that curve.
+ */
+#define IONPROD_PROP_DPH_DT_SAT 112
+
+/**
  * Property of solutions, in S/m. The conductivity of a solution at its own temperature and
  * pressure, as a cell reads before compensation. It is undefined above 373.15 K.
  */
@@ -405,130 +441,220 @@
 #define IONPROD_PROP_DEGASSED_CONDUCTIVITY_T 115
 
 /**
+ * Property of the solute whose id is added, in mol/kg. Its total in a kilogram of the liquid. With
+ * amounts in ppm, it is in ppm.
+ */
+#define IONPROD_PROP_IN_LIQUID 1000
+
+/**
+ * Property of the solute whose id is added, in mol/kg. Its total in a kilogram of the steam, in
+ * wet steam only. At a quality of 0 it is that of the first bubble. With amounts in ppm, it is in
+ * ppm.
+ */
+#define IONPROD_PROP_IN_VAPOR 1100
+
+/**
+ * Property of the solute whose id is added, in kg/mol. The exact slope of pH in its amount, for an
+ * implicit solver. With amounts in ppm, it is per ppm.
+ */
+#define IONPROD_PROP_DPH_DAMOUNT 1200
+
+/**
+ * Property of the solute whose id is added, in mol/kg. The molality of its most protonated
+ * species.
+ */
+#define IONPROD_PROP_SPECIES_1 2100
+
+/**
+ * Property of the solute whose id is added, in mol/kg. The molality of its second species.
+ */
+#define IONPROD_PROP_SPECIES_2 2200
+
+/**
+ * Property of the solute whose id is added, in mol/kg. The molality of its third species.
+ */
+#define IONPROD_PROP_SPECIES_3 2300
+
+/**
+ * Property of the solute whose id is added, in mol/kg. The molality of its fourth species.
+ */
+#define IONPROD_PROP_SPECIES_4 2400
+
+/**
+ * Property of the solute whose id is added. -lg K of the reaction that makes its second species
+ * and H+ from its first. It can be given.
+ */
+#define IONPROD_PROP_PK_1 3100
+
+/**
+ * Property of the solute whose id is added. -lg K of the reaction that makes its third species and
+ * H+ from its second, or for boron from 2 B(OH)3. It can be given.
+ */
+#define IONPROD_PROP_PK_2 3200
+
+/**
+ * Property of the solute whose id is added. -lg K of the reaction that makes its fourth species
+ * and H+ from its third, or for boron from 3 B(OH)3. It can be given.
+ */
+#define IONPROD_PROP_PK_3 3300
+
+/**
+ * Property of the solute whose id is added. lg of Kd, the molality of its neutral molecule in the
+ * steam over that in the liquid. It is for wet steam only, is undefined for a solute that stays in
+ * the liquid, and can be given.
+ */
+#define IONPROD_PROP_LG_KD 4000
+
+/**
  * Solute. Ammonia, a weak base. In ppm it is weighed as NH3. That is 17.031 g/mol. At most 0.1
- * mol/kg.
+ * mol/kg. Its species: NH4+, NH3.
  */
 #define IONPROD_SOLUTE_AMMONIA 1
 
 /**
  * Solute. Morpholine, a weak base. In ppm it is weighed as C4H9NO. That is 87.122 g/mol. At most
- * 0.1 mol/kg.
+ * 0.1 mol/kg. Its species: C4H10NO+, C4H9NO.
  */
 #define IONPROD_SOLUTE_MORPHOLINE 2
 
 /**
  * Solute. Ethanolamine, a weak base. In ppm it is weighed as C2H7NO. That is 61.084 g/mol. At most
- * 0.1 mol/kg.
+ * 0.1 mol/kg. Its species: C2H8NO+, C2H7NO.
  */
 #define IONPROD_SOLUTE_ETHANOLAMINE 3
 
 /**
  * Solute. Hydrazine, a weak base. In ppm it is weighed as N2H4. That is 32.046 g/mol. At most 0.1
- * mol/kg.
+ * mol/kg. Its species: N2H5+, N2H4.
  */
 #define IONPROD_SOLUTE_HYDRAZINE 4
 
 /**
  * Solute. Lithium, dosed as the hydroxide unless anions are given too. In ppm it is weighed as Li.
- * That is 6.94 g/mol. At most 0.1 mol/kg.
+ * That is 6.94 g/mol. At most 0.1 mol/kg. Its species: Li+.
  */
 #define IONPROD_SOLUTE_LITHIUM 5
 
 /**
  * Solute. Sodium, dosed as the hydroxide unless anions are given too. In ppm it is weighed as Na.
- * That is 22.99 g/mol. At most 0.1 mol/kg.
+ * That is 22.99 g/mol. At most 0.1 mol/kg. Its species: Na+.
  */
 #define IONPROD_SOLUTE_SODIUM 6
 
 /**
  * Solute. Potassium, dosed as the hydroxide unless anions are given too. In ppm it is weighed as
- * K. That is 39.098 g/mol. At most 0.1 mol/kg.
+ * K. That is 39.098 g/mol. At most 0.1 mol/kg. Its species: K+.
  */
 #define IONPROD_SOLUTE_POTASSIUM 7
 
 /**
  * Solute. Boron, as boric acid and its ions. In ppm it is weighed as B. That is 10.811 g/mol. At
- * most 1 mol/kg.
+ * most 1 mol/kg. Its species: B(OH)3, B(OH)4-, B2(OH)7-, B3(OH)10-.
  */
 #define IONPROD_SOLUTE_BORON 8
 
 /**
  * Solute. Carbon dioxide, with bicarbonate and carbonate. In ppm it is weighed as CO2. That is
- * 44.009 g/mol. At most 0.1 mol/kg.
+ * 44.009 g/mol. At most 0.1 mol/kg. Its species: CO2, HCO3-, CO3-2.
  */
 #define IONPROD_SOLUTE_CARBON_DIOXIDE 9
 
 /**
  * Solute. Phosphate, dosed as the acid unless cations are given too. In ppm it is weighed as PO4.
- * That is 94.971 g/mol. At most 0.1 mol/kg.
+ * That is 94.971 g/mol. At most 0.1 mol/kg. Its species: H3PO4, H2PO4-, HPO4-2, PO4-3.
  */
 #define IONPROD_SOLUTE_PHOSPHATE 10
 
 /**
  * Solute. Chloride, dosed as the acid unless cations are given too. In ppm it is weighed as Cl.
- * That is 35.453 g/mol. At most 0.1 mol/kg.
+ * That is 35.453 g/mol. At most 0.1 mol/kg. Its species: HCl, Cl-.
  */
 #define IONPROD_SOLUTE_CHLORIDE 11
 
 /**
  * Solute. Sulfate, dosed as the acid unless cations are given too. In ppm it is weighed as SO4.
- * That is 96.06 g/mol. At most 0.1 mol/kg.
+ * That is 96.06 g/mol. At most 0.1 mol/kg. Its species: HSO4-, SO4-2.
  */
 #define IONPROD_SOLUTE_SULFATE 12
 
 /**
  * Solute. Fluoride, dosed as the acid unless cations are given too. In ppm it is weighed as F.
- * That is 18.998 g/mol. At most 0.1 mol/kg.
+ * That is 18.998 g/mol. At most 0.1 mol/kg. Its species: HF, F-.
  */
 #define IONPROD_SOLUTE_FLUORIDE 13
 
 /**
  * Solute. Acetate, with acetic acid. In ppm it is weighed as CH3COO. That is 59.044 g/mol. At most
- * 0.1 mol/kg.
+ * 0.1 mol/kg. Its species: CH3COOH, CH3COO-.
  */
 #define IONPROD_SOLUTE_ACETATE 14
 
 /**
  * Solute. Formate, with formic acid. In ppm it is weighed as HCOO. That is 45.017 g/mol. At most
- * 0.1 mol/kg.
+ * 0.1 mol/kg. Its species: HCOOH, HCOO-.
  */
 #define IONPROD_SOLUTE_FORMATE 15
 
 /**
  * Solute. Silica, as silicic acid and its ion. In ppm it is weighed as SiO2. That is 60.084 g/mol.
- * At most 0.1 mol/kg.
+ * At most 0.1 mol/kg. Its species: H4SiO4, H3SiO4-.
  */
 #define IONPROD_SOLUTE_SILICA 16
 
 /**
  * Solute. Dimethylamine, a weak base. In ppm it is weighed as C2H7N. That is 45.085 g/mol. At most
- * 0.1 mol/kg.
+ * 0.1 mol/kg. Its species: C2H8N+, C2H7N.
  */
 #define IONPROD_SOLUTE_DIMETHYLAMINE 17
 
 /**
  * Solute. Diethanolamine, a weak base. In ppm it is weighed as C4H11NO2. That is 105.137 g/mol. At
- * most 0.1 mol/kg.
+ * most 0.1 mol/kg. Its species: C4H12NO2+, C4H11NO2.
  */
 #define IONPROD_SOLUTE_DIETHANOLAMINE 18
 
 /**
  * Solute. Aminomethylpropanol, a weak base. In ppm it is weighed as C4H11NO. That is 89.138 g/mol.
- * At most 0.1 mol/kg.
+ * At most 0.1 mol/kg. Its species: C4H12NO+, C4H11NO.
  */
 #define IONPROD_SOLUTE_AMINOMETHYLPROPANOL 19
 
 /**
  * Solute. Diethylaminoethanol, a weak base. In ppm it is weighed as C6H15NO. That is 117.192
- * g/mol. At most 0.1 mol/kg.
+ * g/mol. At most 0.1 mol/kg. Its species: C6H16NO+, C6H15NO.
  */
 #define IONPROD_SOLUTE_DIETHYLAMINOETHANOL 20
 
 /**
  * Solute. Cyclohexylamine, a weak base. In ppm it is weighed as C6H13N. That is 99.177 g/mol. At
- * most 0.1 mol/kg.
+ * most 0.1 mol/kg. Its species: C6H14N+, C6H13N.
  */
 #define IONPROD_SOLUTE_CYCLOHEXYLAMINE 21
+
+/**
+ * Kind of state. Temperature and pressure.
+ */
+#define IONPROD_STATE_TP 1
+
+/**
+ * Kind of state. The saturated liquid at a temperature.
+ */
+#define IONPROD_STATE_SAT_T 2
+
+/**
+ * Kind of state. The saturated liquid at a pressure.
+ */
+#define IONPROD_STATE_SAT_P 3
+
+/**
+ * Kind of state. Wet steam: temperature and quality.
+ */
+#define IONPROD_STATE_TX 4
+
+/**
+ * Kind of state. Wet steam: pressure and quality.
+ */
+#define IONPROD_STATE_PX 5
 
 #ifdef __cplusplus
 extern "C" {
@@ -981,6 +1107,60 @@ int32_t ionprod_ph_sat_p(double p,
                          double *ph);
 
 /**
+ * The pH of liquid water that holds k solutes, from the temperature and quality of wet steam.
+ *
+ * - `t`: the temperature, 273.15 to 633.15 K.
+ * - `x`: the quality, which is the mass fraction of the water that is steam, 0 to 0.9999. Amounts
+ *   and doses are totals in a kilogram of water and steam together, and every property is the
+ *   liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL.
+ * - `options`: a model, an equation of state and IONPROD_PPM, or IONPROD_DEFAULT.
+ * - `k`: the number of solutes; if it is 0, their pointers may be NULL, and the pH is the neutral
+ *   one.
+ * - `solutes`: k different IONPROD_SOLUTE_ ids, in any order.
+ * - `amounts`: k amounts in mol per kg of water or, with IONPROD_PPM, in mg per kg.
+ * - `ph`: receives the pH, or NaN on an error.
+ *
+ * Returns IONPROD_OK, warning bits, or the error NULL_POINTER, LENGTH, OPTIONS, TEMPERATURE,
+ * DENSITY, QUALITY, SOLUTE or AMOUNT.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated, and `ph` is writable.
+ */
+int32_t ionprod_ph_tx(double t,
+                      double x,
+                      int32_t options,
+                      size_t k,
+                      const int32_t *solutes,
+                      const double *amounts,
+                      double *ph);
+
+/**
+ * The pH of liquid water that holds k solutes, from the pressure and quality of wet steam.
+ *
+ * - `p`: the pressure, 611.3 to 18.66e6 Pa.
+ * - `x`: the quality, 0 to 0.9999, as for `ionprod_ph_tx`.
+ * - `options`: a model, an equation of state and IONPROD_PPM, or IONPROD_DEFAULT.
+ * - `k`: the number of solutes; if it is 0, their pointers may be NULL, and the pH is the neutral
+ *   one.
+ * - `solutes`: k different IONPROD_SOLUTE_ ids, in any order.
+ * - `amounts`: k amounts in mol per kg of water or, with IONPROD_PPM, in mg per kg.
+ * - `ph`: receives the pH, or NaN on an error.
+ *
+ * Returns IONPROD_OK, warning bits, or the error NULL_POINTER, LENGTH, OPTIONS, TEMPERATURE (if
+ * water boils outside 273.15 to 633.15 K), PRESSURE, DENSITY, QUALITY, SOLUTE or AMOUNT.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated, and `ph` is writable.
+ */
+int32_t ionprod_ph_px(double p,
+                      double x,
+                      int32_t options,
+                      size_t k,
+                      const int32_t *solutes,
+                      const double *amounts,
+                      double *ph);
+
+/**
  * m properties of n solutions, from temperature and pressure, with the bits of single calls. Only
  * what they need is computed. A refused solution, or a property with no value, is NaN, and the
  * others are computed.
@@ -995,7 +1175,8 @@ int32_t ionprod_ph_sat_p(double p,
  * - `rows`: n, or 1 if all the states have the same k amounts.
  * - `m`: the number of properties; if it is 0, `ids` and `values` may be NULL.
  * - `ids`: m IONPROD_PROP_ ids, in any order. Those below 100 are of the pure water, _CONDUCTIVITY
- *   too: the sample's is _CONDUCTIVITY_25.
+ *   too: the sample's is _CONDUCTIVITY_25. To one from 1000 up, add the id of a listed solute, as
+ *   in IONPROD_PROP_IN_LIQUID + IONPROD_SOLUTE_AMMONIA.
  * - `values`: receives property j of state i as `values[j * n + i]`, which is Fortran's VALUES(N,
  *   M).
  * - `statuses`: receives n statuses, unless it is NULL. Each is an error of `ionprod_ph_tp`, or
@@ -1034,7 +1215,8 @@ int32_t ionprod_solution_tp_array(size_t n,
  * - `rows`: n, or 1 if all the states have the same k amounts.
  * - `m`: the number of properties; if it is 0, `ids` and `values` may be NULL.
  * - `ids`: m IONPROD_PROP_ ids, in any order. Those below 100 are of the pure water, _CONDUCTIVITY
- *   too: the sample's is _CONDUCTIVITY_25.
+ *   too: the sample's is _CONDUCTIVITY_25. To one from 1000 up, add the id of a listed solute, as
+ *   in IONPROD_PROP_IN_LIQUID + IONPROD_SOLUTE_AMMONIA.
  * - `values`: receives property j of state i as `values[j * n + i]`, which is Fortran's VALUES(N,
  *   M).
  * - `statuses`: receives n statuses, unless it is NULL. Each is an error of `ionprod_ph_sat_t`, or
@@ -1073,7 +1255,8 @@ int32_t ionprod_solution_sat_t_array(size_t n,
  * - `rows`: n, or 1 if all the states have the same k amounts.
  * - `m`: the number of properties; if it is 0, `ids` and `values` may be NULL.
  * - `ids`: m IONPROD_PROP_ ids, in any order. Those below 100 are of the pure water, _CONDUCTIVITY
- *   too: the sample's is _CONDUCTIVITY_25.
+ *   too: the sample's is _CONDUCTIVITY_25. To one from 1000 up, add the id of a listed solute, as
+ *   in IONPROD_PROP_IN_LIQUID + IONPROD_SOLUTE_AMMONIA.
  * - `values`: receives property j of state i as `values[j * n + i]`, which is Fortran's VALUES(N,
  *   M).
  * - `statuses`: receives n statuses, unless it is NULL. Each is an error of `ionprod_ph_sat_p`, or
@@ -1097,6 +1280,90 @@ int32_t ionprod_solution_sat_p_array(size_t n,
                                      const int32_t *ids,
                                      double *values,
                                      int32_t *statuses);
+
+/**
+ * m properties of n solutions, from the temperature and quality of wet steam, with the bits of
+ * single calls. Only what they need is computed. A refused solution, or a property with no value,
+ * is NaN, and the others are computed.
+ *
+ * - `n`: the number of states; if it is 0, the pointers may be NULL.
+ * - `t`: for each state, the temperature, 273.15 to 633.15 K.
+ * - `x`: for each state, the quality, which is the mass fraction of the water that is steam, 0 to
+ *   0.9999. Amounts and doses are totals in a kilogram of water and steam together, and every
+ *   property is the liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL.
+ * - `options`, `k`, `solutes`: as for `ionprod_ph_tx`.
+ * - `amounts`: solute j of state i is `amounts[j * rows + i]`, which is Fortran's AMOUNTS(ROWS,
+ *   K).
+ * - `rows`: n, or 1 if all the states have the same k amounts.
+ * - `m`: the number of properties; if it is 0, `ids` and `values` may be NULL.
+ * - `ids`: m IONPROD_PROP_ ids, in any order. Those below 100 are of the pure water, _CONDUCTIVITY
+ *   too: the sample's is _CONDUCTIVITY_25. To one from 1000 up, add the id of a listed solute, as
+ *   in IONPROD_PROP_IN_LIQUID + IONPROD_SOLUTE_AMMONIA.
+ * - `values`: receives property j of state i as `values[j * n + i]`, which is Fortran's VALUES(N,
+ *   M).
+ * - `statuses`: receives n statuses, unless it is NULL. Each is an error of `ionprod_ph_tx`, or
+ *   PROPERTY or UNDEFINED, or else the state's warnings.
+ *
+ * Returns the error NULL_POINTER or LENGTH, else the first error by index of state, else all the
+ * warnings.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated. The outputs are writable, and
+ * overlap nothing.
+ */
+int32_t ionprod_solution_tx_array(size_t n,
+                                  const double *t,
+                                  const double *x,
+                                  int32_t options,
+                                  size_t k,
+                                  const int32_t *solutes,
+                                  const double *amounts,
+                                  size_t rows,
+                                  size_t m,
+                                  const int32_t *ids,
+                                  double *values,
+                                  int32_t *statuses);
+
+/**
+ * m properties of n solutions, from the pressure and quality of wet steam, with the bits of single
+ * calls. Only what they need is computed. A refused solution, or a property with no value, is NaN,
+ * and the others are computed.
+ *
+ * - `n`: the number of states; if it is 0, the pointers may be NULL.
+ * - `p`: for each state, the pressure, 611.3 to 18.66e6 Pa.
+ * - `x`: for each state, the quality, 0 to 0.9999, as for `ionprod_ph_tx`.
+ * - `options`, `k`, `solutes`: as for `ionprod_ph_px`.
+ * - `amounts`: solute j of state i is `amounts[j * rows + i]`, which is Fortran's AMOUNTS(ROWS,
+ *   K).
+ * - `rows`: n, or 1 if all the states have the same k amounts.
+ * - `m`: the number of properties; if it is 0, `ids` and `values` may be NULL.
+ * - `ids`: m IONPROD_PROP_ ids, in any order. Those below 100 are of the pure water, _CONDUCTIVITY
+ *   too: the sample's is _CONDUCTIVITY_25. To one from 1000 up, add the id of a listed solute, as
+ *   in IONPROD_PROP_IN_LIQUID + IONPROD_SOLUTE_AMMONIA.
+ * - `values`: receives property j of state i as `values[j * n + i]`, which is Fortran's VALUES(N,
+ *   M).
+ * - `statuses`: receives n statuses, unless it is NULL. Each is an error of `ionprod_ph_px`, or
+ *   PROPERTY or UNDEFINED, or else the state's warnings.
+ *
+ * Returns the error NULL_POINTER or LENGTH, else the first error by index of state, else all the
+ * warnings.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated. The outputs are writable, and
+ * overlap nothing.
+ */
+int32_t ionprod_solution_px_array(size_t n,
+                                  const double *p,
+                                  const double *x,
+                                  int32_t options,
+                                  size_t k,
+                                  const int32_t *solutes,
+                                  const double *amounts,
+                                  size_t rows,
+                                  size_t m,
+                                  const int32_t *ids,
+                                  double *values,
+                                  int32_t *statuses);
 
 /**
  * The total amount of one solute at which a property has a given value, from temperature and
@@ -1189,6 +1456,153 @@ int32_t ionprod_dose_sat_p(double p,
                            int32_t id,
                            double target,
                            double *amount);
+
+/**
+ * The total amount of one solute at which a property has a given value, from the temperature and
+ * quality of wet steam. Where conductivity falls before it rises, this is the amount on the rising
+ * side.
+ *
+ * - `t`: the temperature, 273.15 to 633.15 K.
+ * - `x`: the quality, which is the mass fraction of the water that is steam, 0 to 0.9999. Amounts
+ *   and doses are totals in a kilogram of water and steam together, and every property is the
+ *   liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL.
+ * - `options`, `k`, `solutes`, `amounts`: what the water holds, as for `ionprod_ph_tx`. An amount
+ *   given for the dosed solute is not used.
+ * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
+ * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
+ *   _25 is compensated to 25 C, whatever the state's temperature.
+ * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
+ *
+ * Returns a status of `ionprod_ph_tx`, or the error PROPERTY, UNDEFINED or UNREACHABLE.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated, and `amount` is writable.
+ */
+int32_t ionprod_dose_tx(double t,
+                        double x,
+                        int32_t options,
+                        size_t k,
+                        const int32_t *solutes,
+                        const double *amounts,
+                        int32_t solute,
+                        int32_t id,
+                        double target,
+                        double *amount);
+
+/**
+ * The total amount of one solute at which a property has a given value, from the pressure and
+ * quality of wet steam. Where conductivity falls before it rises, this is the amount on the rising
+ * side.
+ *
+ * - `p`: the pressure, 611.3 to 18.66e6 Pa.
+ * - `x`: the quality, 0 to 0.9999, as for `ionprod_ph_tx`.
+ * - `options`, `k`, `solutes`, `amounts`: what the water holds, as for `ionprod_ph_px`. An amount
+ *   given for the dosed solute is not used.
+ * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
+ * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
+ *   _25 is compensated to 25 C, whatever the state's temperature.
+ * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
+ *
+ * Returns a status of `ionprod_ph_px`, or the error PROPERTY, UNDEFINED or UNREACHABLE.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated, and `amount` is writable.
+ */
+int32_t ionprod_dose_px(double p,
+                        double x,
+                        int32_t options,
+                        size_t k,
+                        const int32_t *solutes,
+                        const double *amounts,
+                        int32_t solute,
+                        int32_t id,
+                        double target,
+                        double *amount);
+
+/**
+ * The array calls for solutions, with the caller's own constants, and with arrays that may be
+ * longer than n. Nothing past the first n of a column is read or written. With no constant, the
+ * bits and the statuses are those of the plain calls.
+ *
+ * - `state`: the IONPROD_STATE_ id of how the states are given.
+ * - `n`: the number of states; if it is 0, the pointers may be NULL.
+ * - `first`, `second`: for each state, the two numbers that its kind names, in K, Pa and a
+ *   fraction. The saturated liquid does not read `second`.
+ * - `options`, `k`, `solutes`: as for `ionprod_ph_tp`.
+ * - `amounts`: solute j of state i is `amounts[j * lda + i]`, which is Fortran's AMOUNTS(LDA, K).
+ * - `lda`: at least n, or 1 if all the states have the same k amounts.
+ * - `c`: the number of constants; if it is 0, the next three are not read.
+ * - `constant_ids`: c different ids. Each is IONPROD_PROP_PKW, or the id of a listed solute added
+ *   to _PK_1, _PK_2, _PK_3 or, in wet steam, _LG_KD.
+ * - `constants`, `ldc`: their values at each state's own temperature and pressure, laid out as the
+ *   amounts are. A cooled sample keeps the library's constants.
+ * - `m`, `ids`: as for `ionprod_solution_tp_array`. With any constant, _DPH_DT_P and _DPH_DT_SAT
+ *   are undefined, and so is each id below 100 that follows from Kw, but for _PKW.
+ * - `values`: receives property j of state i as `values[j * ldv + i]`.
+ * - `ldv`: at least n.
+ * - `statuses`: receives n statuses, unless it is NULL. Each is one of the plain call, or the
+ *   error CONSTANT.
+ *
+ * Returns the error NULL_POINTER or LENGTH, else the first error by index of state, else all the
+ * warnings. An unknown `state` is the error OPTIONS.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated. The outputs are writable, and
+ * overlap nothing.
+ */
+int32_t ionprod_custom_solution(int32_t state,
+                                size_t n,
+                                const double *first,
+                                const double *second,
+                                int32_t options,
+                                size_t k,
+                                const int32_t *solutes,
+                                const double *amounts,
+                                size_t lda,
+                                size_t c,
+                                const int32_t *constant_ids,
+                                const double *constants,
+                                size_t ldc,
+                                size_t m,
+                                const int32_t *ids,
+                                double *values,
+                                size_t ldv,
+                                int32_t *statuses);
+
+/**
+ * A dose with the caller's own constants. With none, the bits and the status are those of the
+ * plain calls.
+ *
+ * - `state`, `first`, `second`: one state, as for `ionprod_custom_solution`.
+ * - `options`, `k`, `solutes`, `amounts`: as for `ionprod_dose_tp`.
+ * - `c`, `constant_ids`, `constants`: c ids and their values, as for `ionprod_custom_solution`.
+ *   The dosed solute counts as listed.
+ * - `solute`, `id`, `target`, `amount`: as for `ionprod_dose_tp`.
+ *
+ * Returns a status of the plain call, or the error CONSTANT. An unknown `state` is the error
+ * OPTIONS.
+ *
+ * # Safety
+ * Each pointer is NULL or points to as many elements as stated, and `amount` is writable.
+ */
+int32_t ionprod_custom_dose(int32_t state,
+                            double first,
+                            double second,
+                            int32_t options,
+                            size_t k,
+                            const int32_t *solutes,
+                            const double *amounts,
+                            size_t c,
+                            const int32_t *constant_ids,
+                            const double *constants,
+                            int32_t solute,
+                            int32_t id,
+                            double target,
+                            double *amount);
 
 /**
  * The amounts that a plant's readings of a cooled sample give, ready for `ionprod_ph_tp` at the

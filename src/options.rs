@@ -38,7 +38,7 @@ pub fn decode_with_unit(bits: i32) -> Result<(Options, AmountUnit), Error> {
 }
 
 #[inline(always)]
-fn find<T: Copy>(entries: &[Entry<T>], id: i32) -> Option<T> {
+pub fn find<T: Copy>(entries: &[Entry<T>], id: i32) -> Option<T> {
     Some(entries.iter().find(|entry| entry.id == id)?.value)
 }
 

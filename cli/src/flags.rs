@@ -1,10 +1,10 @@
 //! The arguments that several commands share.
 
 use clap::Args;
-use ionprod_core::{EquationOfState, Model, Options, Phase, SolutionProperty};
-use ionprod_query::{Role, SODIUM_TO_PHOSPHATE, Wanted};
+use ionprod_core::{EquationOfState, Model, Options, Phase, SoluteProperty, SolutionProperty};
+use ionprod_query::{Query, Role, SODIUM_TO_PHOSPHATE, Wanted};
 use ionprod_units::{
-    Chemical, MODELS, Measure, Named, PHASES, Quantity, Reagent, Unit, all_properties,
+    Chemical, MODELS, Measure, Mistake, Named, PHASES, Quantity, Reagent, Unit, all_properties,
     find_property, parse_number, solute_list, split_number,
 };
 
@@ -35,6 +35,9 @@ pub struct ResultFlags {
     #[arg(short = 'p', long = "property", value_name = "NAME,...", value_delimiter = ',', value_parser = property)]
     #[arg(help = format!("Further properties: {}", property_names()))]
     asked: Vec<Asked>,
+    /// List the molality of each species
+    #[arg(long)]
+    pub species: bool,
 }
 
 /// What the user says of a plant's readings.
@@ -79,21 +82,36 @@ enum Asked {
 }
 
 impl ResultFlags {
-    /// The properties that are asked for. Any further result goes with the pH.
+    /// The properties that are asked for. Any further result goes with the pH, and the species with
+    /// those of water.
     pub fn properties(&self) -> Vec<SolutionProperty> {
         let property = |asked: &Asked| match *asked {
             Asked::Property(property) => property,
             Asked::Further(wanted) => wanted.asks_for(),
         };
-        self.asked.iter().map(property).collect()
+        self.asked.iter().map(property).chain(self.ions_of_water()).collect()
     }
 
-    /// The results that are asked for. `of` gives a property its unit.
-    pub fn wanted(&self, of: impl Fn(SolutionProperty) -> Wanted) -> impl Iterator<Item = Wanted> {
-        self.asked.iter().map(move |&asked| match asked {
+    /// The results that are asked for, and then the species if they are. `of` gives a property its
+    /// unit.
+    pub fn wanted(&self, query: &Query, of: impl Fn(SolutionProperty) -> Wanted) -> Vec<Wanted> {
+        let named = self.asked.iter().map(|&asked| match asked {
             Asked::Property(property) => of(property),
             Asked::Further(wanted) => wanted,
-        })
+        });
+        named.chain(self.species(query).map(&of)).collect()
+    }
+
+    /// The species of water and of each solute, if they are asked for.
+    pub fn species(&self, query: &Query) -> impl Iterator<Item = SolutionProperty> {
+        let of_solutes = query.of_each_solute(&SoluteProperty::SPECIES).filter(|_| self.species);
+        self.ions_of_water().chain(of_solutes)
+    }
+
+    fn ions_of_water(&self) -> impl Iterator<Item = SolutionProperty> {
+        [SolutionProperty::HMolality, SolutionProperty::OhMolality]
+            .into_iter()
+            .filter(|_| self.species)
     }
 
     /// Whether this further result is asked for.
@@ -130,6 +148,7 @@ fn words_help() -> String {
     format!(
         "A temperature, and a pressure or a density, as in 300C 155bar. Except beside a file, a \
          temperature alone is at 1 atm, and solutes alone are at 25 C. The units are {}\n\
+         For wet steam, its quality beside only a temperature or a pressure, as in x=0.9 or x=90%\n\
          Any solutes, as in B=1200ppm: {}\n\
          Any reagents, as in H3BO3=7g/kg: {}\n\
          Their units are {}",
@@ -142,15 +161,24 @@ fn words_help() -> String {
 
 fn property_names() -> String {
     let names = all_properties().map(|property| property.entry().names[0]);
-    names.chain([OLDER_PH, SODIUM_TO_PHOSPHATE]).collect::<Vec<_>>().join(", ")
+    let whole = names.chain([OLDER_PH, SODIUM_TO_PHOSPHATE]).collect::<Vec<_>>().join(", ");
+    let of_solute = SoluteProperty::CATALOGUE.iter().map(|entry| entry.names[0]);
+    format!(
+        "{whole}; and with a solute, as in \"in_vapor NH3\": {}",
+        of_solute.collect::<Vec<_>>().join(", ")
+    )
 }
 
 fn property(text: &str) -> Result<Asked, String> {
     let older =
         Named::find(&[Named { value: Wanted::OlderPh, names: &[OLDER_PH], unit: "" }], text);
     let further = older.map(|it| it.value).or(Wanted::further(text)).map(Asked::Further);
-    let found = find_property(text).ok().map(Asked::Property).or(further);
-    found.ok_or_else(|| format!("choose from {}", property_names()))
+    further.map_or_else(|| find_property(text).map(Asked::Property), Ok).map_err(|mistake| {
+        match mistake {
+            Mistake::SolutionProperty(_) => format!("choose from {}", property_names()),
+            of_solute => of_solute.to_string(),
+        }
+    })
 }
 
 fn chemical(text: &str) -> Result<Chemical, String> {

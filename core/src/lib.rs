@@ -3,7 +3,8 @@
 //!
 //! Units are K, Pa and kg/m3. [`pkw`] takes one state and [`pkw_slices`] many; [`Water`] gives
 //! every other [`Property`]. [`ph`], [`Solution`] and [`dose`] are for water with [`Solutes`], and
-//! [`infer`] finds their amounts from a plant's [`Readings`].
+//! [`infer`] finds their amounts from a plant's [`Readings`]. A [`SolutionInput`] can also be wet
+//! steam, and [`Solution::custom`] and [`custom_dose`] take the caller's own [`Constants`].
 //!
 //! ```
 //! use ionprod_core::{Input, Model, Options, pkw};
@@ -29,6 +30,7 @@
 //! | `model-i` | [`Model::BanduraLvovModelI`] | [`Error::Options`] |
 //! | `derived` | the properties from [`Property::DpkwDtP`] on | [`Error::Property`] |
 //! | `chemistry` | [`ph`], [`Solution`], [`dose`], [`infer`] and their arrays | [`Error::Options`] |
+//! | `simulator` | wet steam and [`Constants`]; each [`SoluteProperty`], and the ids 109 to 112 | [`Error::Options`]; [`Error::Property`] |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -61,10 +63,12 @@ mod tools;
 pub use calls::pkw_arrays::{pkw_slices, pkw_stream};
 pub use calls::property_arrays::{properties_slices, properties_stream};
 pub use calls::single::pkw;
-pub use calls::solution_arrays::{solution_slices, solution_stream};
+pub use calls::solution_arrays::{
+    custom_solution_slices, custom_solution_stream, solution_slices, solution_stream,
+};
 pub use chemistry::{
-    AmountUnit, Readings, Solute, Solutes, Solution, SolutionInput, SolutionProperty, dose,
-    dose_reach, infer, ph,
+    AmountUnit, Constants, Readings, Solute, SoluteProperty, Solutes, Solution, SolutionInput,
+    SolutionProperty, custom_dose, dose, dose_reach, infer, ph,
 };
 pub use models::bandura_lvov_model_i::ModelITerms;
 pub use models::jie_sah::JieSah;

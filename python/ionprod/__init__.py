@@ -8,7 +8,8 @@ array([6.652, 6.719, 6.799])
 
 `pkw` describes the arguments that the functions share. `MODELS` lists the models,
 `PROPERTIES` gives each property's SI unit, `SOLUTES` the formula that each is weighed as, and
-`REAGENTS` the moles of each solute in a mole of each reagent.
+`REAGENTS` the moles of each solute in a mole of each reagent. `SOLUTE_PROPERTIES` has the
+properties of one solute, and `SPECIES` the formulas of each solute's `species_1` and so on.
 """
 
 from types import MappingProxyType
@@ -22,6 +23,8 @@ __all__ = [
     "PROPERTIES",
     "REAGENTS",
     "SOLUTES",
+    "SOLUTE_PROPERTIES",
+    "SPECIES",
     "ConductivityWarning",
     "StatusWarning",
     "dose",
@@ -36,3 +39,5 @@ MODELS = tuple(_native.MODELS)
 PROPERTIES = MappingProxyType(dict(_native.PROPERTIES))
 REAGENTS = MappingProxyType({name: MappingProxyType(dict(it)) for name, it in _native.REAGENTS})
 SOLUTES = MappingProxyType(dict(_native.SOLUTES))
+SOLUTE_PROPERTIES = MappingProxyType(dict(_native.SOLUTE_PROPERTIES))
+SPECIES = MappingProxyType({name: tuple(formulas) for name, formulas in _native.SPECIES})

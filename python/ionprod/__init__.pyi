@@ -9,6 +9,8 @@ __all__ = [
     "PROPERTIES",
     "REAGENTS",
     "SOLUTES",
+    "SOLUTE_PROPERTIES",
+    "SPECIES",
     "ConductivityWarning",
     "StatusWarning",
     "dose",
@@ -23,6 +25,8 @@ MODELS: tuple[str, ...]
 PROPERTIES: Mapping[str, str]
 REAGENTS: Mapping[str, Mapping[str, float]]
 SOLUTES: Mapping[str, str]
+SOLUTE_PROPERTIES: Mapping[str, str]
+SPECIES: Mapping[str, tuple[str, ...]]
 
 _Number: TypeAlias = float | np.floating[Any] | np.integer[Any]
 # A float, an array, a Series or a DataArray. To name the last two would need their packages.
@@ -59,6 +63,7 @@ def pkw(
 def ph(
     temperature: _Number | None = None, pressure: _Number | None = None, *,
     saturated: bool = False, units: str = "",
+    quality: _Number | None = None, constants: Mapping[str, _Number] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[False] = False, **solutes: _Number,
 ) -> float: ...
@@ -66,6 +71,7 @@ def ph(
 def ph(
     temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
     saturated: bool = False, units: str = "",
+    quality: ArrayLike | None = None, constants: Mapping[str, ArrayLike] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[True], **solutes: ArrayLike,
 ) -> tuple[_Values, Any]: ...
@@ -73,6 +79,7 @@ def ph(
 def ph(
     temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
     saturated: bool = False, units: str = "",
+    quality: ArrayLike | None = None, constants: Mapping[str, ArrayLike] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: bool = False, **solutes: ArrayLike,
 ) -> _Values: ...
@@ -81,6 +88,7 @@ def ph(
 def properties(
     names: str, temperature: _Number | None = None, pressure: _Number | None = None, *,
     density: _Number | None = None, saturated: bool = False, units: str = "",
+    quality: _Number | None = None, constants: Mapping[str, _Number] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[False] = False, **solutes: _Number,
 ) -> float: ...
@@ -89,6 +97,7 @@ def properties(
     names: str | Iterable[str],
     temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
     density: ArrayLike | None = None, saturated: bool = False, units: str = "",
+    quality: ArrayLike | None = None, constants: Mapping[str, ArrayLike] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[True], **solutes: ArrayLike,
 ) -> tuple[_Values, Any]: ...
@@ -97,6 +106,7 @@ def properties(
     names: str | Iterable[str],
     temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
     density: ArrayLike | None = None, saturated: bool = False, units: str = "",
+    quality: ArrayLike | None = None, constants: Mapping[str, ArrayLike] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: bool = False, **solutes: ArrayLike,
 ) -> _Values: ...
@@ -105,6 +115,7 @@ def properties(
 def dose(
     solute: str, temperature: _Number | None = None, pressure: _Number | None = None, *,
     saturated: bool = False, units: str = "",
+    quality: _Number | None = None, constants: Mapping[str, _Number] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[False] = False, **target_and_solutes: _Number,
 ) -> float: ...
@@ -112,6 +123,7 @@ def dose(
 def dose(
     solute: str, temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
     saturated: bool = False, units: str = "",
+    quality: ArrayLike | None = None, constants: Mapping[str, ArrayLike] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: Literal[True], **target_and_solutes: ArrayLike,
 ) -> tuple[_Values, Any]: ...
@@ -119,6 +131,7 @@ def dose(
 def dose(
     solute: str, temperature: ArrayLike | None = None, pressure: ArrayLike | None = None, *,
     saturated: bool = False, units: str = "",
+    quality: ArrayLike | None = None, constants: Mapping[str, ArrayLike] | None = None,
     model: str | None = None, if97: bool = False, phase: str | None = None,
     status: bool = False, **target_and_solutes: ArrayLike,
 ) -> _Values: ...

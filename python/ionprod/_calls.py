@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ._evaluate import evaluate, read_words
+from ._native import CONSTANT
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -100,7 +101,9 @@ def ph(
     temperature: ArrayLike | None = None,
     pressure: ArrayLike | None = None,
     *,
+    quality: ArrayLike | None = None,
     saturated: bool = False,
+    constants: Mapping[str, ArrayLike] | None = None,
     units: str = "",
     model: str | None = None,
     if97: bool = False,
@@ -114,13 +117,29 @@ def ph(
     That is in mol/kg, unless the keyword or `units` names a unit. Solutes with no state are the
     sample at 25 C. The rest is as for `pkw`.
 
+    Parameters
+    ----------
+    quality
+        For wet steam, beside only a temperature or only a pressure: the mass fraction that is
+        steam, from 0 to 0.9999. The amounts are then totals in water and steam together, and the
+        result is that of the liquid.
+    constants
+        Your own values of "pkw", of a solute's "pk_1" to "pk_3", as in "pk_1 boron", and in wet
+        steam of its "lg_kd". They hold at the state itself, and broadcast as the amounts do.
+
     Examples
     --------
     >>> round(ph(300, 155, boron=1200, lithium=2.2, units="C bar ppm"), 3)
     6.719
     >>> round(ph(300, 155, B_ppm=1200, Li_ppb=2200, units="C bar"), 3)
     6.719
+    >>> round(ph(185, quality=0.9, ammonia=2, units="C ppm"), 2)
+    6.33
+    >>> ph(300, 155, lithium=1, constants={"pkw": [11.2, 11.4]}, units="C bar ppm").round(2)
+    array([7.35, 7.55])
     """
+    if quality is not None or constants is not None:
+        solutes |= _further_keywords(quality, constants)
     return _call(
         ("ph",),
         None,
@@ -143,7 +162,9 @@ def properties(
     pressure: ArrayLike | None = None,
     *,
     density: ArrayLike | None = None,
+    quality: ArrayLike | None = None,
     saturated: bool = False,
+    constants: Mapping[str, ArrayLike] | None = None,
     units: str = "",
     model: str | None = None,
     if97: bool = False,
@@ -156,7 +177,9 @@ def properties(
     A temperature, pressure, density or conductivity is in the unit that `units` names, and
     everything else in SI. `conductivity` is always pure water's, so beside solutes it gives a
     `ConductivityWarning`: the sample's is `conductivity_25`. The properties at 25 C need no state.
-    The rest is as for `ph`.
+
+    One of `SOLUTE_PROPERTIES` is named with its solute, as in "in_vapor NH3". `in_liquid`,
+    `in_vapor` and `dph_damount` follow the unit of that solute's amount. The rest is as for `ph`.
 
     Examples
     --------
@@ -165,7 +188,11 @@ def properties(
     >>> sample = properties(["ph_25", "conductivity_25"], ammonia=1, units="ppm uS/cm")
     >>> {name: round(value, 2) for name, value in sample.items()}
     {'ph_25': 9.39, 'conductivity_25': 6.68}
+    >>> round(properties("in_liquid ETA", 80, quality=0.9, ETA=4, units="C ppm"), 2)
+    36.23
     """
+    if quality is not None or constants is not None:
+        solutes |= _further_keywords(quality, constants)
     wanted = (names,) if isinstance(names, str) else tuple(names)
     return _call(
         wanted, None, temperature, pressure, density,
@@ -178,7 +205,9 @@ def dose(
     temperature: ArrayLike | None = None,
     pressure: ArrayLike | None = None,
     *,
+    quality: ArrayLike | None = None,
     saturated: bool = False,
+    constants: Mapping[str, ArrayLike] | None = None,
     units: str = "",
     model: str | None = None,
     if97: bool = False,
@@ -190,8 +219,8 @@ def dose(
 
     One keyword is the target: `ph`, `ph_above_neutral`, `ph_25`, `conductivity_25`,
     `cation_conductivity_25`, `degassed_conductivity_25`, or one of those three with `_t` in place
-    of `_25`. The dose is in mol/kg, unless `solute` or `units` names a unit. The rest is as for
-    `ph`.
+    of `_25`. The dose is in mol/kg, unless `solute` or `units` names a unit. In wet steam the
+    target is `ph` or `ph_above_neutral`. The rest is as for `ph`.
 
     Only a conductivity that ends in `_t` is at the water's own temperature. One that is named just
     `conductivity` is taken as compensated, with a `ConductivityWarning` away from 25 C.
@@ -205,6 +234,8 @@ def dose(
     """
     if not isinstance(solute, str):
         raise TypeError('the first argument is the solute to dose, such as "lithium"')
+    if quality is not None or constants is not None:
+        target_and_solutes |= _further_keywords(quality, constants)
     return _call(
         (), solute, temperature, pressure, None,
         saturated, units, model, if97, phase, status, target_and_solutes,
@@ -268,6 +299,16 @@ def infer(
         (), base, temperature, pressure, None,
         saturated, units, model, if97, phase, status, keywords, True, True, impurity,
     )  # fmt: skip
+
+
+def _further_keywords(quality: Any, constants: Any) -> dict[str, Any]:
+    """The quality and each constant, under the names by which messages call them."""
+    keywords = {} if quality is None else {"quality": quality}
+    if constants is None:
+        return keywords
+    if not (isinstance(constants, Mapping) and all(isinstance(name, str) for name in constants)):
+        raise TypeError('constants must be a dict of names and values, as in {"pk_1 boron": 9.1}')
+    return keywords | {CONSTANT.format(name): value for name, value in constants.items()}
 
 
 def _call(

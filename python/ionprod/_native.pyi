@@ -5,10 +5,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 __all__ = [
+    "CONSTANT",
     "MODELS",
     "PROPERTIES",
     "REAGENTS",
     "SOLUTES",
+    "SOLUTE_PROPERTIES",
+    "SPECIES",
     "VERSION",
     "Call",
     "is_same_unit",
@@ -17,10 +20,13 @@ __all__ = [
 ]
 
 VERSION: str
+CONSTANT: str
 MODELS: list[str]
 PROPERTIES: list[tuple[str, str]]
 REAGENTS: list[tuple[str, list[tuple[str, float]]]]
 SOLUTES: list[tuple[str, str]]
+SOLUTE_PROPERTIES: list[tuple[str, str]]
+SPECIES: list[tuple[str, list[str]]]
 
 def is_same_unit(label: str, in_use: str) -> bool | None: ...
 def item_types(nested: object) -> list[type]: ...

@@ -8,13 +8,15 @@ use ionprod_query::{
     read_target,
 };
 use ionprod_units::{
-    Chemical, Grammar, MODELS, Measure, Mistake, Named, PHASES, Quantity, Unit, Words,
-    find_property, target_list,
+    Chemical, Grammar, MODELS, Measure, Mistake, Named, PHASES, QUALITY_NAMES, QualityUnit,
+    Quantity, Unit, Words, find_property, target_list,
 };
 use pyo3::pyclass;
 
 /// The keyword for the sample's temperature.
 const SAMPLE: &str = "sample";
+/// What stands before and after the name of a constant, among the keywords.
+pub const CONSTANT: [&str; 2] = ["constants[\"", "\"]"];
 
 /// A call without its numbers.
 #[pyclass(frozen, module = "ionprod._native")]
@@ -70,7 +72,8 @@ pub struct CallWords<'a> {
     pub dosed: Option<&'a str>,
     /// Whether the targets are a plant's readings, and the impurity that is named for them.
     pub readings: (bool, Option<&'a str>),
-    /// The names of solutes and reagents, of the targets or readings, and `sample`.
+    /// The names of solutes and reagents, of the targets or readings, `sample`, `quality`, and
+    /// those of the constants.
     pub keywords: &'a [String],
     /// Whether there is a temperature, a pressure and a density.
     pub given: [bool; 3],
@@ -117,6 +120,16 @@ impl<'a> CallWords<'a> {
             if keyword == "density" {
                 return Err(advice(Misuse::SolutionByDensity).into());
             }
+            if keyword == QUALITY_NAMES[0] {
+                roles.push(Role::Quality(QualityUnit::Fraction));
+                continue;
+            }
+            if let Some(name) =
+                keyword.strip_prefix(CONSTANT[0]).and_then(|it| it.strip_suffix(CONSTANT[1]))
+            {
+                roles.push(Role::Constant(find_property(name)?));
+                continue;
+            }
             if has_sample && keyword == SAMPLE {
                 roles.extend(unit_of(Property::Temperature).map(Role::SampleTemperature));
                 continue;
@@ -151,7 +164,7 @@ impl<'a> CallWords<'a> {
         let wanted = match dosed {
             Some(_) if has_readings => query.solutes().map(|it| Wanted::Total(it, usual)).collect(),
             Some((chemical, measure)) => vec![Wanted::Dose(chemical, measure)],
-            None => results,
+            None => results.into_iter().map(|it| query.in_unit_of_amount(it)).collect(),
         };
         Ok(Call { query, implied, implied_numbers, wanted })
     }

@@ -1,7 +1,8 @@
 //! The words for a state that is not `ok`.
 
-use ionprod_core::{Error, Status, Warnings};
+use ionprod_core::{Error, SoluteProperty, Status, Warnings};
 use ionprod_query::{Boiling, Case, Cause, PastBoiling, Role, SODIUM_TO_PHOSPHATE, Wanted};
+use ionprod_units::property_name;
 
 use crate::call::Call;
 
@@ -11,7 +12,7 @@ pub fn explain(call: &Call, status: Option<Status>, numbers: &[f64]) -> String {
     let Some(status) = status else { return missing(call, numbers) };
     let case = call.query.case(|k| numbers[k]);
     let words = match status.result() {
-        Ok(warnings) => warning_words(&case, warnings),
+        Ok(warnings) => warning_words(call, &case, warnings),
         Err(Error::Undefined) if case.dose.is_none() => Some(undefined(call, &case)),
         Err(error) => Some(match case.cause(error) {
             Cause::Ambiguous(ambiguity) => ambiguity.note("impurity=").to_string(),
@@ -21,6 +22,10 @@ pub fn explain(call: &Call, status: Option<Status>, numbers: &[f64]) -> String {
                      superheated liquid add phase=\"liquid\""
                 )
             }
+            cause @ Cause::NoKd(solute) => {
+                let name = property_name(SoluteProperty::LgKd.of(solute));
+                format!("{cause}. To give your own, add constants={{\"{name}\": ...}}")
+            }
             cause => cause.to_string(),
         }),
     };
@@ -28,8 +33,8 @@ pub fn explain(call: &Call, status: Option<Status>, numbers: &[f64]) -> String {
 }
 
 /// The warnings, if there are any, with each solute that is the cause of one.
-fn warning_words(case: &Case, warnings: Warnings) -> Option<String> {
-    let solutes = case.unchecked(warnings);
+fn warning_words(call: &Call, case: &Case, warnings: Warnings) -> Option<String> {
+    let solutes = case.unchecked(warnings, &call.wanted);
     (!warnings.is_empty())
         .then(|| solutes.fold(warnings.to_string(), |all, it| format!("{all}; {it}")))
 }
@@ -39,6 +44,8 @@ fn missing(call: &Call, numbers: &[f64]) -> String {
     match needed.find(|(_, (_, number))| number.is_nan()).map(|(_, found)| found) {
         Some((Role::SampleTemperature(_), _)) => "the sample's temperature is missing (NaN)".into(),
         Some((Role::State(unit), _)) => format!("the {} is missing (NaN)", unit.quantity),
+        Some((Role::Quality(_), _)) => "the quality is missing (NaN)".into(),
+        Some((Role::Constant(it), _)) => format!("{} is missing (NaN)", property_name(it)),
         Some((Role::Amount(chemical, _), _)) => {
             format!("the amount of {} is missing (NaN): give 0 if there is none", chemical.name())
         }
@@ -55,12 +62,14 @@ fn undefined(call: &Call, case: &Case) -> String {
     for &wanted in &call.wanted {
         match case.answer(wanted) {
             Ok(answer) => others = others | answer.warnings,
-            Err(_) if wanted == Wanted::SodiumToPhosphate => names.push(SODIUM_TO_PHOSPHATE),
-            Err(_) => names.extend(wanted.property().map(|it| it.entry().names[0])),
+            Err(_) if wanted == Wanted::SodiumToPhosphate => names.push(SODIUM_TO_PHOSPHATE.into()),
+            Err(_) => names.extend(wanted.property().map(|it| property_name(it).to_string())),
         }
     }
     let text = format!("{} ({})", Error::Undefined, names.join(", "));
-    warning_words(case, others).map_or(text.clone(), |others| format!("{text}; {others}"))
+    let lacks = call.wanted.iter().filter_map(|it| call.query.lack(it.property()?));
+    let text = lacks.fold(text, |all, lack| format!("{all}; {lack}"));
+    warning_words(call, case, others).map_or(text.clone(), |others| format!("{text}; {others}"))
 }
 
 fn boiling_advice(boiling: Boiling) -> String {

@@ -13,15 +13,15 @@ mod unit;
 use std::slice;
 use std::time::{Duration, Instant};
 
-use ionprod_core::{Error, Model, Solute};
-use ionprod_query::{MOST_NUMBERS, Role};
-use ionprod_units::{Reagent, all_properties};
+use ionprod_core::{Error, Model, Solute, SoluteProperty};
+use ionprod_query::{MOST_WITH_CONSTANTS, Role};
+use ionprod_units::{Reagent, all_properties, species_names};
 use numpy::{PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use call::{Call, CallWords};
+use call::{CONSTANT, Call, CallWords};
 use job::Job;
 use plain::plain_number;
 
@@ -119,7 +119,7 @@ impl Call {
     ) -> PyResult<Option<f64>> {
         let state = [temperature, pressure, density].into_iter().flatten().map(plain_number);
         let given = state.chain(keywords.iter().map(|(_, value)| plain_number(&value)));
-        let mut numbers = [f64::NAN; MOST_NUMBERS];
+        let mut numbers = [f64::NAN; MOST_WITH_CONSTANTS];
         for (place, number) in numbers.iter_mut().zip(self.with_implied(given, |&x| Some(x))) {
             let Some(number) = number else { return Ok(None) };
             *place = number;
@@ -199,6 +199,11 @@ fn native(module: &Bound<PyModule>) -> PyResult<()> {
     let models = Model::CATALOGUE.iter().map(|entry| entry.names[0]);
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     module.add("PROPERTIES", properties.collect::<Vec<_>>())?;
+    let of_solute = SoluteProperty::CATALOGUE.iter().map(|entry| (entry.names[0], entry.unit));
+    let species = Solute::ALL.iter().map(|&it| (it.entry().names[0], species_names(it)));
+    module.add("SOLUTE_PROPERTIES", of_solute.collect::<Vec<_>>())?;
+    module.add("SPECIES", species.collect::<Vec<_>>())?;
+    module.add("CONSTANT", CONSTANT.join("{}"))?;
     module.add("SOLUTES", solutes.collect::<Vec<_>>())?;
     module.add("REAGENTS", reagents.collect::<Vec<_>>())?;
     module.add("MODELS", models.collect::<Vec<_>>())?;

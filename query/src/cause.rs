@@ -2,9 +2,18 @@
 
 use core::fmt;
 
-use ionprod_core::internal::{Limit, PH_GAP_MOST, SAMPLE_TEMPERATURES, Scope, Side, passed_limit};
-use ionprod_core::{EquationOfState, Error, Input, Options, Phase, Property, SolutionProperty};
-use ionprod_units::{ChemicalAmount, ResultUnit, Significant, Unit, chemical_reach_note};
+use ionprod_core::internal::{
+    Limit, PH_GAP_MOST, QUALITY_MOST, SAMPLE_TEMPERATURES, Scope, Side, constant_limits, lacks_kd,
+    passed_limit,
+};
+use ionprod_core::{
+    EquationOfState, Error, Input, Options, Phase, Property, Solute, SoluteProperty,
+    SolutionProperty,
+};
+use ionprod_units::{
+    ChemicalAmount, Measure, QualityUnit, ResultUnit, Significant, Unit, chemical_reach_note,
+    property_name,
+};
 
 use crate::boiling::TooHot;
 use crate::case::Case;
@@ -27,6 +36,16 @@ pub enum Cause {
     SampleTemperature(Unit),
     /// This amount is negative, or it is a given amount or a total that is above a solute's limit.
     Amount(ChemicalAmount),
+    /// The liquid of wet steam would hold more than the limit of a solute: of this one, if it is
+    /// known which.
+    Overfull(Option<Solute>),
+    /// The quality is outside its limits. This is its value as a fraction, and the unit in which it
+    /// was given.
+    Quality(f64, QualityUnit),
+    /// Wet steam has a solute whose Kd is neither known nor given.
+    NoKd(Solute),
+    /// The value of this constant is outside these limits.
+    Constant(SolutionProperty, (f64, f64)),
     /// No amount meets the target. These are the least and the most target that one does, in SI.
     Unreachable(Dose, [f64; 2]),
     /// The same of a reading, as a dose of what it was to give.
@@ -56,10 +75,13 @@ impl Case {
             Error::NoSuchPhase => {
                 Some(self.too_hot().map_or(Cause::NoSuchPhase(self.options), Cause::TooHot))
             }
-            Error::Amount => self.refused_amount().map(Cause::Amount),
+            Error::Amount => self.refused_amount().map(Cause::Amount).or_else(|| self.overfull()),
+            Error::Quality => self.quality.map(|(x, unit)| Cause::Quality(x, unit)),
+            Error::Solute => self.solute_without_kd().map(Cause::NoKd),
+            Error::Constant => self.refused_constant(),
             Error::Unreachable => match self.dose {
                 Some(dose) => {
-                    let reach = dose.reach(self.state, self.options, &self.totals());
+                    let reach = dose.reach(self.surroundings(), &self.totals());
                     reach.map(|reach| Cause::Unreachable(dose, reach))
                 }
                 None => self.impossible_reading().map(|(it, reach)| Cause::Impossible(it, reach)),
@@ -70,6 +92,39 @@ impl Case {
             _ => None,
         };
         cause.unwrap_or(Cause::Other(error))
+    }
+
+    /// The cause of an error of an amount, if the liquid of wet steam is to blame. Only of a solute
+    /// that stays in the liquid is that sure without a balance.
+    fn overfull(&self) -> Option<Cause> {
+        let (totals, (x, _)) = (self.totals(), self.quality?);
+        let is_over = |&it: &Solute| {
+            let total = totals.get(it, Measure::MOL_PER_KG).unwrap_or(0.0);
+            !SoluteProperty::LgKd.is_defined(it, true) && total > it.most() * (1.0 - x)
+        };
+        Some(Cause::Overfull(Solute::ALL.iter().copied().find(is_over)))
+    }
+
+    /// The solute of wet steam that has no Kd, the one with the most first.
+    fn solute_without_kd(&self) -> Option<Solute> {
+        let (totals, (_, _, constants)) = (self.totals(), self.surroundings());
+        let dosed = self.dose.map(|it| (it.chemical.first_solute(), f64::MAX));
+        let lacking = totals.iter().chain(dosed).filter(|&(it, _)| {
+            lacks_kd(it) && constants.get(SoluteProperty::LgKd.of(it)).is_none()
+        });
+        lacking.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(solute, _)| solute)
+    }
+
+    /// The first constant whose value is outside its limits.
+    fn refused_constant(&self) -> Option<Cause> {
+        let of_solutes = Solute::ALL
+            .iter()
+            .flat_map(|&solute| SoluteProperty::ALL.iter().map(move |it| it.of(solute)));
+        [Property::Pkw.into()].into_iter().chain(of_solutes).find_map(|property| {
+            let (value, (least, most)) =
+                (self.constants.as_ref()?.get(property)?, constant_limits(property)?);
+            (!(least..=most).contains(&value)).then_some(Cause::Constant(property, (least, most)))
+        })
     }
 
     /// The first amount that is refused alone, or else a total that is too large.
@@ -123,6 +178,33 @@ impl fmt::Display for Cause {
                 write!(f, "no {phase} can exist at this temperature and pressure{by}")
             }
             Self::Amount(amount) => amount.check().err().map_or(Ok(()), |mistake| mistake.fmt(f)),
+            Self::Overfull(solute) => {
+                let (name, most) =
+                    solute.map_or(("a solute", None), |it| (it.entry().names[0], Some(it.most())));
+                write!(f, "at this quality the liquid would hold more of {name} than its limit")?;
+                most.map_or(Ok(()), |most| write!(f, ", {most} mol/kg"))
+            }
+            Self::Quality(x, unit) => {
+                let most = Significant(unit.from_si(QUALITY_MOST), 4);
+                write!(f, "the quality must be from 0 to {most}{}", unit.name())?;
+                match unit {
+                    _ if x == 1.0 => f.write_str(", as dry steam has no liquid to have a pH"),
+                    QualityUnit::Fraction if x > 1.0 => {
+                        f.write_str(": it is a fraction, so 90% is 0.9")
+                    }
+                    _ => Ok(()),
+                }
+            }
+            Self::NoKd(solute) => {
+                let name = solute.entry().names[0];
+                write!(
+                    f,
+                    "the volatility of {name} is not known, so it cannot be divided between water and steam"
+                )
+            }
+            Self::Constant(property, (least, most)) => {
+                write!(f, "{} must be from {least} to {most}", property_name(property))
+            }
             Self::TooHot(too_hot) => too_hot.fmt(f),
             Self::SampleTemperature(unit) => {
                 let (least, most) = SAMPLE_TEMPERATURES;

@@ -4,6 +4,7 @@
 use core::fmt;
 
 use ionprod_core::SolutionProperty::{self, Solvent};
+use ionprod_core::internal::kd_checked_to;
 use ionprod_core::{Input, Property, Solute};
 use ionprod_units::Unit;
 
@@ -52,20 +53,26 @@ impl fmt::Display for Caveat {
     }
 }
 
-/// A solute that matters to the pH, above the temperature to which its constants were checked. It
+/// A solute that matters to a result, above the temperature to which its constants were checked. It
 /// displays as a note that says so.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unchecked {
     pub(crate) solute: Solute,
+    /// Whether only its Kd is.
+    pub(crate) is_of_kd: bool,
     /// The unit in which the temperature was given, if it was.
     pub(crate) unit: Option<Unit>,
 }
 
 impl fmt::Display for Unchecked {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (name, t) = (self.solute.entry().names[0], self.solute.checked_to());
+        let (name, of_kd) =
+            (self.solute.entry().names[0], kd_checked_to(self.solute).filter(|_| self.is_of_kd));
+        let (what, verb) =
+            if of_kd.is_some() { ("volatility", "is") } else { ("constants", "are") };
+        let t = of_kd.unwrap_or(self.solute.checked_to());
         let (t, unit) = self.unit.map_or((t, "K"), |unit| (unit.from_si(t), unit.name));
-        write!(f, "the constants of {name} are checked only up to {} {unit}", hundredths(t))
+        write!(f, "the {what} of {name} {verb} checked only up to {} {unit}", hundredths(t))
     }
 }
 

@@ -26,7 +26,7 @@ impl Query {
         let is_array = outcomes.len() > 1 && properties > 0;
         if is_array && self.sought.is_none() && properties == wanted.len() {
             self.stream(numbers, wanted, (values, 0), outcomes);
-        } else if is_array && self.is_solution && !matches!(self.units, Input::SatP { .. }) {
+        } else if is_array && self.can_go_in_stages() {
             self.in_stages(numbers, wanted, values, outcomes);
         } else {
             for (i, outcome) in outcomes.iter_mut().enumerate() {

@@ -1,8 +1,13 @@
 //! The search for one amount: a solute's total, or what to add of a reagent.
 
-use ionprod_core::internal::{addition, addition_reach};
-use ionprod_core::{Answer, Error, Input, Options, Solute, SolutionProperty, dose, dose_reach};
+use ionprod_core::internal::{addition, addition_reach, custom_dose_reach};
+use ionprod_core::{
+    Answer, Constants, Error, Options, Solute, SolutionInput, SolutionProperty, custom_dose,
+};
 use ionprod_units::{Chemical, ChemicalAmount, Measure, ResultUnit, Totals};
+
+/// The state, the options and the constants of the water that is dosed.
+pub type Surroundings<'a> = (SolutionInput, Options, &'a Constants);
 
 /// The search for the amount of a solute or a reagent that meets a target.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,17 +28,18 @@ impl Dose {
     /// Finds the amount, in the unit that is wanted, and adds it to the `totals`.
     pub(crate) fn find(
         &self,
-        state: Input,
-        options: Options,
+        (state, options, constants): Surroundings,
         totals: &mut Totals,
     ) -> Result<Answer, Error> {
         let Self { chemical, measure, property, target, .. } = *self;
         let (solutes, mut unit) = (totals.solutes(), totals.measure());
         let found = if let Some(solute) = self.new_solute(totals) {
-            dose(state, options, &solutes, solute, property, target)?
+            custom_dose(state, options, &solutes, constants, solute, property, target)?
         } else {
             unit = Measure::MOL_PER_KG;
-            self.with_moles(|gives| addition(state, options, &solutes, gives, property, target))?
+            self.with_moles(|gives| {
+                addition(state, options, (&solutes, constants), gives, property, target)
+            })?
         };
         let added = ChemicalAmount { chemical, value: found.value, measure: unit };
         totals.add(added);
@@ -47,14 +53,21 @@ impl Dose {
     /// The least and the most target that any amount meets, in SI.
     pub(crate) fn reach(
         &self,
-        state: Input,
-        options: Options,
+        (state, options, constants): Surroundings,
         totals: &Totals,
     ) -> Option<[f64; 2]> {
         let (solutes, property) = (totals.solutes(), self.property);
         match self.new_solute(totals) {
-            Some(solute) => dose_reach(state, options, &solutes, solute, property),
-            None => self.with_moles(|it| addition_reach(state, options, &solutes, it, property)),
+            Some(solute) => custom_dose_reach(
+                state,
+                options,
+                (&solutes, constants),
+                Some(solute),
+                Some(property),
+            ),
+            None => self.with_moles(|it| {
+                addition_reach(state, options, (&solutes, constants), it, property)
+            }),
         }
         .ok()
     }

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display};
 
-use ionprod_core::{SolutionProperty, ph};
+use ionprod_core::{Constants, SolutionProperty, ph};
 use ionprod_units::{Chemical, ChemicalAmount, Significant, Text};
 
 use crate::assumptions::{ACID, is_salt};
@@ -118,7 +118,8 @@ impl Case {
         let chemical =
             impurities.find(|it| it.0.property == property).map_or(Some(base), |it| it.1)?;
         let dose = Dose { chemical, measure, property, unit, target: value };
-        Some((dose, dose.reach(readings.state_of(property), self.options, &totals)?))
+        let sample = (readings.state_of(property).into(), self.options, &Constants::NONE);
+        Some((dose, dose.reach(sample, &totals)?))
     }
 
     /// The reading of pH that is inconsistent, and the pH that the conductivity gives.

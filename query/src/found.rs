@@ -96,7 +96,7 @@ impl Case {
         }
         let mut found = Found { totals: self.totals(), dose: None, impurity: None };
         if let Some(dose) = &self.dose {
-            let value = dose.find(self.state, self.options, &mut found.totals)?.value;
+            let value = dose.find(self.surroundings(), &mut found.totals)?.value;
             found.dose =
                 Some(ChemicalAmount { chemical: dose.chemical, value, measure: dose.measure });
         }

@@ -32,7 +32,7 @@ impl Implied {
     ) -> Self {
         let mut state = roles.clone().filter_map(Role::state_unit).map(|unit| unit.quantity);
         match (state.next(), state.next()) {
-            _ if saturated => Self::Nothing,
+            _ if saturated || roles.clone().any(Role::is_quality) => Self::Nothing,
             (None, _) if roles.count() > 0 => Self::State,
             (None, _) if asked.into_iter().all(internal::is_of_cooled_sample) => Self::State,
             (Some(Quantity::Temperature), None) if options.phase != Phase::Vapor => Self::Pressure,

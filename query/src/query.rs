@@ -1,20 +1,25 @@
 //! What the numbers of a call are, and whether they make a state of water.
 
 use ionprod_core::SolutionProperty::{self, Solvent};
-use ionprod_core::{Input, Options, Phase, Solute};
+use ionprod_core::internal::{MOST_CONSTANTS, constant_limits, lacks_kd};
+use ionprod_core::{Constants, Input, Options, Phase, Solute, SoluteProperty};
 use ionprod_units::Quantity::{self, Density, Pressure, Temperature};
-use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, Unit};
+use ionprod_units::{Chemical, ChemicalAmount, ChemicalAmounts, QualityUnit, ResultUnit, Unit};
 
 use crate::assumptions::{Assumptions, InUnit};
 use crate::case::Case;
 use crate::dose::Dose;
+use crate::found::Wanted;
+use crate::lack::Lack;
 use crate::readings::{Kind, Reading, Readings};
 use crate::role::{Misuse, Role};
 use crate::sought::Sought;
 
-/// The most numbers in a case: a state, every solute and reagent, every reading, and the
-/// sample's temperature.
+/// The most numbers in a case with the library's constants: a state, every solute and reagent, every
+/// reading, and the sample's temperature.
 pub const MOST_NUMBERS: usize = 2 + ChemicalAmounts::MOST + Kind::ALL.len() + 1;
+/// The most in any case.
+pub const MOST_WITH_CONSTANTS: usize = MOST_NUMBERS + MOST_CONSTANTS;
 
 /// Refuses a kind of state or a phase that a solution cannot have.
 pub fn check_liquid<T>(state: &Input<T>, options: Options) -> Result<(), Misuse> {
@@ -26,14 +31,18 @@ pub fn check_liquid<T>(state: &Input<T>, options: Options) -> Result<(), Misuse>
 }
 
 /// A call without its numbers.
+#[derive(Clone)]
 pub struct Query {
-    pub(crate) roles: [Option<Role>; MOST_NUMBERS],
+    pub(crate) roles: [Option<Role>; MOST_WITH_CONSTANTS],
     /// The amount that is to be found.
     pub sought: Option<Sought>,
     /// What the readings may be put down to, if there are readings.
     pub assumptions: Option<Assumptions>,
     /// The kind of state, with the unit of each of its numbers.
     pub units: Input<Unit>,
+    /// For wet steam, the place of the quality among the numbers, and its unit. The state is then on
+    /// the saturation curve.
+    pub(crate) quality: Option<(usize, QualityUnit)>,
     /// The model, the equation of state and the phase.
     pub options: Options,
     /// Whether the water is a solution, and so liquid.
@@ -42,7 +51,7 @@ pub struct Query {
 
 impl Query {
     /// `roles` begins with the state's, as [`Role::order`] sorts them. The water is a solution if
-    /// it has solutes, or if a property that only a solution has is `asked`.
+    /// it has solutes, a quality or constants, or if a property that only a solution has is `asked`.
     pub fn new(
         mut roles: impl Iterator<Item = Role> + Clone,
         sought: Option<Sought>,
@@ -50,6 +59,17 @@ impl Query {
         saturated: bool,
         options: Options,
     ) -> Result<Self, Misuse> {
+        let quality = roles.clone().enumerate().find_map(|(k, role)| match role {
+            Role::Quality(unit) => Some((k, unit)),
+            _ => None,
+        });
+        if quality.is_some() && sought.is_some_and(|it| it.impurity.is_some()) {
+            return Err(Misuse::WetReadings);
+        }
+        let mut targets = roles.clone().filter_map(Role::target);
+        if let Some(it) = targets.find(|it| quality.is_some() && !it.can_be_dosed_to_in_steam()) {
+            return Err(Misuse::WetTarget(it));
+        }
         let assumptions = match sought {
             Some(sought) => sought.assumptions(roles.clone())?,
             None if roles.clone().any(|role| role.target().is_some()) => {
@@ -59,11 +79,12 @@ impl Query {
         };
         let mut state =
             roles.clone().filter_map(Role::state_unit).map(|unit| (unit.quantity, unit));
-        let units = match (saturated, [(); 3].map(|()| state.next())) {
+        let units = match (saturated || quality.is_some(), [(); 3].map(|()| state.next())) {
             (false, [Some((Temperature, t)), Some((Pressure, p)), None]) => Input::Tp { t, p },
             (false, [Some((Temperature, t)), Some((Density, rho)), None]) => Input::TRho { t, rho },
             (true, [Some((Temperature, t)), None, None]) => Input::SatT { t },
             (true, [Some((Pressure, p)), None, None]) => Input::SatP { p },
+            _ if quality.is_some() => return Err(Misuse::NoWetState),
             _ => return Err(Misuse::NoState),
         };
         let given = roles.clone().filter_map(Role::chemical);
@@ -79,13 +100,74 @@ impl Query {
             return Err(Misuse::GivenAndSought(solute));
         }
         let is_solution = sought.is_some()
-            || given.count() > 0
+            || roles.clone().any(|role| role.state_unit().is_none())
             || asked.into_iter().any(|property| !matches!(property, Solvent(_)));
         if is_solution {
             check_liquid(&units, options)?;
         }
+        let constants = roles.clone().filter_map(Role::constant);
         let roles = core::array::from_fn(|_| roles.next());
-        Ok(Self { roles, sought, assumptions, units, options, is_solution })
+        let query = Self { roles, sought, assumptions, units, quality, options, is_solution };
+        query.check_constants(constants).map(|()| query)
+    }
+
+    fn check_constants(
+        &self,
+        all: impl Iterator<Item = SolutionProperty> + Clone,
+    ) -> Result<(), Misuse> {
+        all.clone().enumerate().try_for_each(|(k, own)| match self.lack(own) {
+            Some(lack) => Err(Misuse::UndefinedConstant(lack)),
+            None if constant_limits(own).is_none() => Err(Misuse::NoConstant(own)),
+            None if all.clone().take(k).any(|it| it == own) => Err(Misuse::RepeatedConstant(own)),
+            None => Ok(()),
+        })
+    }
+
+    /// Each constant that is given, with its place among the numbers.
+    pub(crate) fn constants(&self) -> impl Iterator<Item = (usize, SolutionProperty)> {
+        self.roles().enumerate().filter_map(|(k, role)| Some((k, role.constant()?)))
+    }
+
+    /// Why the water does not have a property of a solute, unless it does.
+    pub fn lack(&self, property: SolutionProperty) -> Option<Lack> {
+        Lack::of(property, self.solutes(), self.is_wet())
+    }
+
+    /// Whether it is wet steam.
+    pub fn is_wet(&self) -> bool {
+        self.quality.is_some()
+    }
+
+    /// The query of the same numbers, with all of any wet steam condensed at its own temperature.
+    pub fn condensed(&self) -> Self {
+        Self { quality: None, ..self.clone() }
+    }
+
+    /// These `properties` of each solute that has them, solute after solute.
+    pub fn of_each_solute(
+        &self,
+        properties: &[SoluteProperty],
+    ) -> impl Iterator<Item = SolutionProperty> {
+        let solutes = self.solutes().filter(|&solute| !(self.is_wet() && lacks_kd(solute)));
+        let all = solutes.flat_map(|solute| properties.iter().map(move |it| it.of(solute)));
+        all.filter(|&it| self.lack(it).is_none())
+    }
+
+    /// Gives a property of one solute the unit of its amount: of the solute itself if that is given
+    /// or found, and else of a reagent that gives it. Any other result keeps its unit.
+    pub fn in_unit_of_amount(&self, wanted: Wanted) -> Wanted {
+        let Some(it @ SolutionProperty::OfSolute(property, solute)) = wanted.property() else {
+            return wanted;
+        };
+        let given = self.roles().filter_map(|role| match role {
+            Role::Amount(chemical, measure) => Some((chemical, measure)),
+            _ => None,
+        });
+        let sources = given.chain(self.found()).filter(|(it, _)| it.holds(solute));
+        let source = sources.min_by_key(|&(chemical, _)| chemical != solute.into());
+        source.map_or(wanted, |(_, measure)| {
+            Wanted::Property(it, ResultUnit::of_solute(property, solute, measure))
+        })
     }
 
     /// Whether any solute is given or dosed.
@@ -120,7 +202,7 @@ impl Query {
     /// The query of the same water alone. A solution's stays liquid, and keeps its limits.
     pub fn without_solutes(&self) -> Self {
         let roles = self.roles.map(|role| role.filter(|it| it.state_unit().is_some()));
-        Self { roles, sought: None, assumptions: None, ..*self }
+        Self { roles, sought: None, assumptions: None, quality: None, ..*self }
     }
 
     /// Each solute that the water may hold, from whatever source.
@@ -151,7 +233,9 @@ impl Query {
             self.units.with(first.to_si(number(0)), second.map_or(0.0, |it| it.to_si(number(1))));
         let (units, options) = (self.units, self.options);
         let readings = self.assumptions.map(Readings::new);
-        let mut case = Case { state, units, options, amounts: None, dose: None, readings };
+        let quality = self.quality.map(|(k, unit)| (unit.to_si(number(k)), unit));
+        let (amounts, dose, constants) = (None, None, None);
+        let mut case = Case { state, units, quality, constants, options, amounts, dose, readings };
         if self.is_solution {
             case.amounts = Some(ChemicalAmounts::default());
         }
@@ -176,6 +260,10 @@ impl Query {
                 }
                 (Role::SampleTemperature(unit), _, Some(readings)) => {
                     readings.sample = Some((unit.to_si(number(k)), unit));
+                }
+                (Role::Constant(_), ..) if case.constants.is_none() => {
+                    case.constants =
+                        Some(Constants::new(self.constants().map(|(k, it)| (it, number(k)))));
                 }
                 _ => {}
             }

@@ -3,25 +3,46 @@
 use core::fmt;
 
 use ionprod_core::SolutionProperty;
-use ionprod_units::{Chemical, Flaw, Measure, ResultUnit, Unit};
+use ionprod_units::{Chemical, Flaw, Measure, QualityUnit, ResultUnit, Unit, property_name};
+
+use crate::lack::Lack;
 
 /// What one number of a call is, and its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     /// A temperature, a pressure or a density.
     State(Unit),
+    /// The quality of wet steam.
+    Quality(QualityUnit),
     /// The amount of a solute or a reagent.
     Amount(Chemical, Measure),
     /// The value that a dose is to give a property, or a reading of that property.
     Target(SolutionProperty, ResultUnit),
     /// The temperature of the sample in which raw readings are made.
     SampleTemperature(Unit),
+    /// The caller's own value of a constant.
+    Constant(SolutionProperty),
 }
 
 impl Role {
     /// The unit of a temperature, a pressure or a density.
     pub fn state_unit(self) -> Option<Unit> {
         if let Self::State(unit) = self { Some(unit) } else { None }
+    }
+
+    /// Whether it is the quality of wet steam.
+    pub fn is_quality(self) -> bool {
+        matches!(self, Self::Quality(_))
+    }
+
+    /// Whether it is one of the numbers of the state, as the quality is.
+    pub fn is_of_state(self) -> bool {
+        matches!(self, Self::State(_) | Self::Quality(_))
+    }
+
+    /// The property that is given a value of the caller's own.
+    pub fn constant(self) -> Option<SolutionProperty> {
+        if let Self::Constant(property) = self { Some(property) } else { None }
     }
 
     /// What an amount is of.
@@ -40,16 +61,20 @@ impl Role {
             Self::State(unit) | Self::SampleTemperature(unit) => unit.name,
             Self::Amount(_, measure) => measure.name,
             Self::Target(_, unit) => unit.name,
+            Self::Quality(unit) => unit.name(),
+            Self::Constant(_) => "",
         }
     }
 
-    /// The key that sorts roles for a query: temperature, pressure, density, amounts, and the rest.
+    /// The key that sorts roles for a query: temperature, pressure, density, quality, amounts, and
+    /// the rest.
     pub fn order(self) -> (u8, u8) {
         match self {
             Self::State(unit) => (0, unit.quantity as u8),
+            Self::Quality(_) => (0, u8::MAX),
             Self::Amount(..) => (1, 0),
             Self::Target(..) => (2, 0),
-            Self::SampleTemperature(_) => (3, 0),
+            Self::SampleTemperature(_) | Self::Constant(_) => (3, 0),
         }
     }
 }
@@ -82,6 +107,18 @@ pub enum Misuse {
     NoAcid(Chemical),
     /// No reading gives this impurity.
     UnreadImpurity(Chemical),
+    /// A quality has no temperature or pressure beside it, or has more than one of those.
+    NoWetState,
+    /// Wet steam has this target, at which no dose into it can aim.
+    WetTarget(SolutionProperty),
+    /// Wet steam has readings, which could be of its liquid or of all of it.
+    WetReadings,
+    /// This property has a value of the caller's own, though it cannot be given one.
+    NoConstant(SolutionProperty),
+    /// This constant is given twice.
+    RepeatedConstant(SolutionProperty),
+    /// This constant is given, and the water lacks it.
+    UndefinedConstant(Lack),
 }
 
 impl Misuse {
@@ -128,6 +165,23 @@ impl fmt::Display for Misuse {
             Self::UnreadImpurity(it) => {
                 write!(f, "no reading gives {}: add cation_conductivity_25", it.name())
             }
+            Self::NoWetState => write!(f, "wet steam takes its quality with {}", Self::SATURATED),
+            Self::WetTarget(it) => write!(
+                f,
+                "a dose into wet steam cannot aim at {}: the targets are ph and ph_above_neutral",
+                property_name(it)
+            ),
+            Self::WetReadings => f.write_str(
+                "readings could be of the liquid of wet steam, or of all of it: find the amounts \
+                 without the quality, and then give them with it",
+            ),
+            Self::NoConstant(it) => write!(
+                f,
+                "{} cannot be given: the constants are pkw, and pk_1 to pk_3 and lg_kd of a solute",
+                property_name(it)
+            ),
+            Self::RepeatedConstant(it) => write!(f, "{} is given twice", property_name(it)),
+            Self::UndefinedConstant(lack) => write!(f, "a constant cannot be given here: {lack}"),
         }
     }
 }

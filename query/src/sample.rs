@@ -4,7 +4,7 @@ use ionprod_core::SolutionProperty::{self, Ph, Solvent};
 use ionprod_core::{
     Answer, Error, Input, Model, Property, Solution, Warnings, Water, internal, ph, pkw,
 };
-use ionprod_units::{Chemical, ChemicalAmount, Quantity, Totals};
+use ionprod_units::{Chemical, ChemicalAmount, Measure, Quantity, ResultUnit, Totals};
 
 use crate::assumptions::{ACID, GAS};
 use crate::case::Case;
@@ -34,7 +34,13 @@ impl Case {
         let fluid = match self.amounts {
             None => Fluid::Pure(Water::new(self.state, self.options)?),
             Some(_) => {
-                Fluid::Solution(Solution::new(self.state, self.options, &found.totals.solutes())?)
+                let (input, options, constants) = self.surroundings();
+                Fluid::Solution(Solution::custom(
+                    input,
+                    options,
+                    &found.totals.solutes(),
+                    constants,
+                )?)
             }
         };
         Ok(Sample { case: *self, found, fluid })
@@ -47,22 +53,29 @@ impl Case {
             (Wanted::Property(Solvent(Property::Pkw), _), false, _) => {
                 pkw(self.state, self.options)
             }
-            (Wanted::Property(Ph, _), true, None) if self.readings.is_none() => {
+            (Wanted::Property(Ph, _), true, None)
+                if self.readings.is_none() && self.constants.is_none() =>
+            {
                 self.check_boiling()?;
-                ph(self.state, self.options, &self.totals().solutes())
+                ph(self.input(), self.options, &self.totals().solutes())
             }
             (Wanted::Dose(..), _, Some(dose)) => {
                 self.check_boiling()?;
-                dose.find(self.state, self.options, &mut self.totals())
+                dose.find(self.surroundings(), &mut self.totals())
             }
             _ => self.solve()?.answer(wanted),
         }
     }
 
-    /// The solutes for which a case that has these warnings is extrapolated.
-    pub fn unchecked(&self, warnings: Warnings) -> impl Iterator<Item = Unchecked> + use<> {
+    /// The solutes for which a case, or one of its `wanted` results, is extrapolated, given their
+    /// `warnings`.
+    pub fn unchecked(
+        &self,
+        warnings: Warnings,
+        wanted: &[Wanted],
+    ) -> impl Iterator<Item = Unchecked> {
         let may_have = self.amounts.is_some() && warnings.contains(Warnings::EXTRAPOLATED);
-        let all = may_have.then(|| self.solve().ok().map(|sample| sample.unchecked()));
+        let all = may_have.then(|| self.solve().ok().map(|sample| sample.unchecked(wanted)));
         all.into_iter().flatten().flatten()
     }
 }
@@ -70,7 +83,18 @@ impl Case {
 impl Sample {
     /// A property in SI.
     pub fn get(&self, property: impl Into<SolutionProperty>) -> Result<Answer, Error> {
-        match (&self.fluid, property.into()) {
+        match property.into() {
+            it @ SolutionProperty::OfSolute(own, solute) => self.answer(Wanted::Property(
+                it,
+                ResultUnit::of_solute(own, solute, Measure::MOL_PER_KG),
+            )),
+            other => self.as_the_core_gives(other),
+        }
+    }
+
+    /// A property, with any amount in it in the unit in which the totals are kept.
+    fn as_the_core_gives(&self, property: SolutionProperty) -> Result<Answer, Error> {
+        match (&self.fluid, property) {
             (Fluid::Solution(solution), property) => solution.get(property),
             (Fluid::Pure(water), Solvent(property)) => water.get(property),
             (Fluid::Pure(_), _) => Err(Error::Property),
@@ -81,11 +105,12 @@ impl Sample {
     pub fn answer(&self, wanted: Wanted) -> Result<Answer, Error> {
         let (value, warnings) = match wanted {
             Wanted::Property(property, unit) => {
-                self.get(property).map(|found| (unit.from_si(found.value), found.warnings))?
+                let Answer { value, warnings } = self.as_the_core_gives(property)?;
+                (unit.from_core(value, self.totals().measure().amount_unit()), warnings)
             }
             Wanted::OlderPh => {
-                let Case { state, options, .. } = self.by_older_convention()?;
-                (ph(state, options, &self.totals().solutes())?.value, self.warnings())
+                let older = self.by_older_convention()?;
+                (ph(older.input(), older.options, &self.totals().solutes())?.value, self.warnings())
             }
             _ => (self.found.value(&self.case, wanted).ok_or(Error::Internal)??, self.warnings()),
         };
@@ -106,17 +131,23 @@ impl Sample {
         answers.fold(self.warnings(), |all, answer| all | answer.warnings)
     }
 
-    /// The solutes for which it is extrapolated.
-    pub fn unchecked(&self) -> impl Iterator<Item = Unchecked> + use<> {
+    /// The solutes for which it, or one of the `wanted` results, is extrapolated.
+    pub fn unchecked<'a>(&self, wanted: &'a [Wanted]) -> impl Iterator<Item = Unchecked> + use<'a> {
         let unit =
             Some(self.case.units.parts().0).filter(|it| it.quantity == Quantity::Temperature);
+        let of_solutes = wanted.iter().filter_map(|it| it.property());
+        let of_solutes = of_solutes.filter(|it| matches!(it, SolutionProperty::OfSolute(..)));
+        let may_have =
+            self.warnings().contains(Warnings::EXTRAPOLATED) || of_solutes.clone().count() > 0;
         let solutes = match &self.fluid {
-            Fluid::Solution(it) if it.warnings().contains(Warnings::EXTRAPOLATED) => {
-                Some(internal::extrapolated_solutes(it))
-            }
+            Fluid::Solution(it) if may_have => Some(internal::extrapolated_solutes(it, of_solutes)),
             _ => None,
         };
-        solutes.into_iter().flatten().map(move |solute| Unchecked { solute, unit })
+        solutes.into_iter().flatten().map(move |(solute, is_of_kd)| Unchecked {
+            solute,
+            is_of_kd,
+            unit,
+        })
     }
 
     /// The total of each solute, with what was found.

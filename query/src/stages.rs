@@ -7,7 +7,7 @@ use ionprod_units::{ResultUnit, Totals, Unit};
 
 use crate::boiling::Outcome;
 use crate::found::Wanted;
-use crate::query::{MOST_NUMBERS, Query};
+use crate::query::Query;
 use crate::role::Role;
 use crate::stream::at;
 use crate::waters::{MOST_WATERS, check_agreement};
@@ -39,8 +39,14 @@ impl<const N: usize> WaterColumns<N> {
 }
 
 impl Query {
-    /// As [`evaluate`](Self::evaluate), for a solution that is given by its temperature, if a
-    /// property is among `wanted`.
+    /// Whether it is a liquid solution that is given by its temperature, with the library's constants.
+    pub(crate) fn can_go_in_stages(&self) -> bool {
+        let is_plain = !self.roles().any(|role| role.is_quality() || role.constant().is_some());
+        self.is_solution && is_plain && !matches!(self.units, Input::SatP { .. })
+    }
+
+    /// As [`evaluate`](Self::evaluate), for a query that [can](Self::can_go_in_stages), if a property
+    /// is among `wanted`.
     #[inline(never)]
     pub(crate) fn in_stages(
         &self,
@@ -119,7 +125,7 @@ impl Query {
         let measure = Totals::new(self.case(|_| 0.0).amount_unit(), []).measure();
         let state = [first].into_iter().chain(second).map(Role::State);
         let mut all = state.chain(self.solutes().map(|it| Role::Amount(it.into(), measure)));
-        let roles: [_; MOST_NUMBERS] = core::array::from_fn(|_| all.next());
+        let roles = core::array::from_fn(|_| all.next());
         let mut query = self.without_solutes();
         (query.roles, query.units) = (roles, units);
         query

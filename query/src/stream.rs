@@ -4,11 +4,13 @@ use core::ops::Range;
 
 use ionprod_core::SolutionProperty::Solvent;
 use ionprod_core::{
-    Property, Solute, Solutes, Status, pkw_stream, properties_stream, solution_stream,
+    Constants, Property, Solute, Solutes, Status, custom_solution_stream, pkw_stream,
+    properties_stream,
 };
-use ionprod_units::Unit;
+use ionprod_units::{QualityUnit, Unit};
 
 use crate::boiling::Outcome;
+use crate::case::with_quality;
 use crate::found::Wanted;
 use crate::query::Query;
 use crate::role::Role;
@@ -24,6 +26,8 @@ pub fn at(column: &[f64], i: usize) -> f64 {
 enum Source {
     /// The column at this index, in this unit.
     State(usize, Unit),
+    Quality(usize, QualityUnit),
+    Constant(usize),
     /// Every column that gives some of this solute.
     Total(Solute),
 }
@@ -55,6 +59,10 @@ impl Query {
             Source::State(k, unit) => {
                 zip_rows(to, numbers[k].as_ref(), rows, |to, x| *to = unit.to_si(x));
             }
+            Source::Quality(k, unit) => {
+                zip_rows(to, numbers[k].as_ref(), rows, |to, x| *to = unit.to_si(x));
+            }
+            Source::Constant(k) => zip_rows(to, numbers[k].as_ref(), rows, |to, x| *to = x),
             Source::Total(solute) => {
                 to.fill(0.0);
                 for (role, column) in self.roles().zip(numbers) {
@@ -70,9 +78,9 @@ impl Query {
         let mut write = |j: usize, rows: Range<usize>, found: &[f64]| {
             let mut columns =
                 wanted.iter().zip(&mut *values).filter(|(it, _)| it.property().is_some());
-            let Some((Wanted::Property(_, unit), column)) = columns.nth(j) else { return };
+            let Some((Wanted::Property(_, own), column)) = columns.nth(j) else { return };
             let pairs = column.as_mut()[start..][rows].iter_mut().zip(found);
-            pairs.for_each(|(to, &x)| *to = unit.from_si(x));
+            pairs.for_each(|(to, &x)| *to = own.from_core(x, unit));
         };
         let mut finish = |rows: Range<usize>, found: &[Status]| {
             let each = outcomes[rows].iter_mut().zip(found);
@@ -81,7 +89,12 @@ impl Query {
         let properties = wanted.iter().map(|wanted| wanted.property()).filter(Option::is_some);
         if self.is_solution {
             let solutes = Solutes::new(unit, self.solutes().map(|it| (it, Source::Total(it))));
-            solution_stream(n, input, options, &solutes, properties, read, write, finish);
+            let input = with_quality(input, self.quality.map(|(k, unit)| Source::Quality(k, unit)));
+            let constants =
+                Constants::new(self.constants().map(|(k, it)| (it, Source::Constant(k))));
+            custom_solution_stream(
+                n, input, options, &solutes, &constants, properties, read, write, finish,
+            );
         } else if let [Wanted::Property(Solvent(Property::Pkw), _)] = wanted {
             pkw_stream(n, input, options, read, |rows, found, statuses| {
                 write(0, rows.clone(), found);

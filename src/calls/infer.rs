@@ -2,8 +2,8 @@
 
 use ionprod_core::{Error, Readings, Solute, Solutes, SolutionProperty, Status};
 
+use super::columns::Columns;
 use super::memory::{elements, joint_refusal};
-use super::solution::Contents;
 use crate::{guard, options};
 
 /// `r` readings, each with its property's id and the id of the solute that it gives.
@@ -24,7 +24,7 @@ pub unsafe fn infer(
     (k, solutes, amounts): (usize, *const i32, *mut f64),
     ReadingArrays { r, ids, readings, sought }: ReadingArrays,
 ) -> i32 {
-    let contents = Contents { k, solutes, amounts, rows: 1 };
+    let contents = Columns::row(k, solutes, amounts);
     let is_null = ids.is_null() || readings.is_null() || sought.is_null();
     if let Some(error) = joint_refusal(&[contents.array(1), ([r, 1], is_null)]) {
         return error;
@@ -46,7 +46,7 @@ pub unsafe fn infer(
     let compute = || {
         let (options, unit) = options::decode_with_unit(options).inspect_err(|_| write(None))?;
         // SAFETY: the solutes and the amounts have k elements.
-        let mut water = unsafe { contents.gather(unit, |amount| amount.read_unaligned()) };
+        let mut water = unsafe { contents.solutes(unit, |amount| amount.read_unaligned()) };
         let each = ids.map(SolutionProperty::from_id).zip(readings).zip(sought.clone());
         let readings = Readings::new(each.map(|((id, x), it)| (id, x, Solute::from_id(it))));
         let result = ionprod_core::infer(t_sample, options, &mut water, &readings);

@@ -3,7 +3,7 @@
 use core::ops::Range;
 use core::ptr;
 
-use ionprod_core::{Error, Input, Status};
+use ionprod_core::{Error, Status};
 
 /// The error that stops a call on arrays of `n` doubles before anything is written.
 pub fn refusal(n: usize, any_null: bool) -> Option<i32> {
@@ -45,8 +45,8 @@ pub fn joint_refusal(arrays: &[([usize; 2], bool)]) -> Option<i32> {
     arrays.iter().filter_map(refuse).max()
 }
 
-pub fn any_null(input: Input<*const f64>) -> bool {
-    let (first, second) = input.parts();
+/// Whether the first or any second array of a state is NULL.
+pub fn any_null((first, second): (*const f64, Option<*const f64>)) -> bool {
     first.is_null() || second.is_some_and(|second| second.is_null())
 }
 
@@ -71,22 +71,28 @@ pub unsafe fn read(column: *const f64, range: Range<usize>, to: &mut [f64]) {
 
 /// Where the `m` properties of `n` states go.
 ///
-/// Its unsafe methods require that `values` points to `n * m` writable elements, and that
-/// `statuses` is NULL or points to `n`.
+/// Its unsafe methods require that `values` points to `m` columns of `n` writable elements, which
+/// begin `stride` apart; and that `statuses` is NULL or points to `n`.
 #[derive(Clone, Copy)]
 pub struct Table {
     pub n: usize,
     pub m: usize,
     pub ids: *const i32,
     pub values: *mut f64,
+    pub stride: usize,
     pub statuses: *mut i32,
 }
 
 impl Table {
+    /// A table whose columns follow each other with no gap.
+    pub fn new(n: usize, m: usize, ids: *const i32, values: *mut f64, statuses: *mut i32) -> Self {
+        Self { n, m, ids, values, stride: n, statuses }
+    }
+
     /// The shapes of the states and of the values, for [`joint_refusal`].
-    pub fn arrays(self, input: Input<*const f64>) -> [([usize; 2], bool); 2] {
-        let null = self.ids.is_null() || self.values.is_null();
-        [([self.n, 1], any_null(input)), ([self.n, self.m], null)]
+    pub fn arrays(self, states: (*const f64, Option<*const f64>)) -> [([usize; 2], bool); 2] {
+        let null = self.n > 0 && (self.ids.is_null() || self.values.is_null());
+        [([self.n, 1], any_null(states)), ([self.stride.max(self.n), self.m], null)]
     }
 
     /// With no state, the ids are not looked at.
@@ -104,7 +110,7 @@ impl Table {
     pub unsafe fn write(self, column: usize, range: Range<usize>, values: &[f64]) {
         // SAFETY: the caller's promise.
         unsafe {
-            copy(values.as_ptr(), self.values.add(column * self.n + range.start), values.len())
+            copy(values.as_ptr(), self.values.add(column * self.stride + range.start), values.len())
         }
     }
 
@@ -127,7 +133,9 @@ impl Table {
     unsafe fn refuse(self, error: Error) -> Status {
         // SAFETY: the caller's promise.
         unsafe {
-            fill(self.values, self.n * self.m, f64::NAN);
+            for column in (0..self.m).take_while(|_| self.n > 0) {
+                fill(self.values.add(column * self.stride), self.n, f64::NAN);
+            }
             fill(self.statuses, self.n, error as i32);
         }
         error.into()

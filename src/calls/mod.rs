@@ -1,6 +1,7 @@
 //! The calls over raw pointers. No pointer need be aligned, and none becomes a reference, so an
 //! output may be an input too.
 
+mod columns;
 mod infer;
 mod memory;
 mod solution;
@@ -8,12 +9,13 @@ mod water;
 
 use core::ffi::CStr;
 
+pub use columns::Columns;
 pub use infer::{ReadingArrays, infer};
 use ionprod_core::{Answer, Error, Status};
 pub use memory::Table;
 #[cfg(feature = "std")]
 pub use memory::refusal;
-pub use solution::{Contents, dose, ph, solution_array};
+pub use solution::{Contents, dose, kind_of_state, ph, solution_array, solution_array_of_rows};
 pub use water::{pkw, pkw_array, properties, properties_array};
 
 use crate::guard;

@@ -37,10 +37,10 @@ pub unsafe fn pkw_array(
     pkw: *mut f64,
     statuses: *mut i32,
 ) -> i32 {
-    if let Some(error) = refusal(n, any_null(input) || pkw.is_null()) {
+    if let Some(error) = refusal(n, any_null(input.parts()) || pkw.is_null()) {
         return error;
     }
-    let table = Table { n, m: 1, ids: core::ptr::null(), values: pkw, statuses };
+    let table = Table::new(n, 1, core::ptr::null(), pkw, statuses);
     // SAFETY: every array has n elements, and the core asks only for ranges in 0..n. If `pkw` is an
     // input too, a range of it is read before it is written.
     unsafe {
@@ -95,7 +95,7 @@ pub unsafe fn properties(
 /// # Safety
 /// Each pointer is NULL or points to as many elements as `table` says, and the outputs are writable.
 pub unsafe fn properties_array(input: Input<*const f64>, options: i32, table: Table) -> i32 {
-    if let Some(error) = joint_refusal(&table.arrays(input)) {
+    if let Some(error) = joint_refusal(&table.arrays(input.parts())) {
         return error;
     }
     // SAFETY: no array that has elements is NULL, and the core asks only for ranges in 0..n and

@@ -4,7 +4,7 @@
 /// The texts fill the places in the family's comment.
 macro_rules! kinds {
     (water $each:ident $family:tt) => {
-        call!($each $family trho TRho {
+        call!($each $family trho Input::TRho {
             t: "the temperature, 250 to 1500 K.",
             rho: "the density, 0 to 1700 kg/m3."
         } [
@@ -12,7 +12,7 @@ macro_rules! kinds {
             options: "a model; an equation of state and a phase are accepted and ignored.",
             errors: "TEMPERATURE or DENSITY"
         ]);
-        call!($each $family tp Tp {
+        call!($each $family tp Input::Tp {
             t: "the temperature, 250 to 1500 K.",
             p: "the pressure, 0 to 1e9 Pa. With no phase imposed, one within 1e-10 of the \
                 saturation pressure, relatively, gives the saturated liquid."
@@ -21,13 +21,13 @@ macro_rules! kinds {
             options: "a model, an equation of state and a phase, or IONPROD_DEFAULT.",
             errors: "TEMPERATURE, PRESSURE, DENSITY or NO_SUCH_PHASE"
         ]);
-        call!($each $family sat_t SatT { t: "the temperature, 250 to 647.096 K." } [
+        call!($each $family sat_t Input::SatT { t: "the temperature, 250 to 647.096 K." } [
             from: "a temperature on the saturation curve",
             options: "a model and an equation of state; the state is liquid unless IONPROD_VAPOR \
                       is given.",
             errors: "TEMPERATURE or DENSITY"
         ]);
-        call!($each $family sat_p SatP { p: "the pressure, 95.25 to 22.064e6 Pa." } [
+        call!($each $family sat_p Input::SatP { p: "the pressure, 95.25 to 22.064e6 Pa." } [
             from: "a pressure on the saturation curve",
             options: "a model and an equation of state; the state is liquid unless IONPROD_VAPOR \
                       is given.",
@@ -35,21 +35,34 @@ macro_rules! kinds {
         ]);
     };
     (solution $each:ident $family:tt) => {
-        call!($each $family tp Tp {
+        call!($each $family tp Input::Tp {
             t: "the temperature, 273.15 to 633.15 K.",
             p: "the pressure, up to 1e8 Pa. The water is liquid even where it would boil, and then \
                 the status has IONPROD_WARN_METASTABLE."
         } [from: "temperature and pressure", errors: "TEMPERATURE, PRESSURE, DENSITY, NO_SUCH_PHASE"]);
-        call!($each $family sat_t SatT { t: "the temperature, 273.15 to 633.15 K." } [
+        call!($each $family sat_t Input::SatT { t: "the temperature, 273.15 to 633.15 K." } [
             from: "a temperature on the saturation curve",
             errors: "TEMPERATURE, DENSITY"
         ]);
-        call!($each $family sat_p SatP {
+        call!($each $family sat_p Input::SatP {
             p: "the pressure, at which water must boil between 273.15 and 633.15 K: 611.3 to \
                 18.66e6 Pa."
         } [
             from: "a pressure on the saturation curve",
             errors: "TEMPERATURE (if water boils outside that range), PRESSURE, DENSITY"
+        ]);
+        call!($each $family tx SolutionInput::Tx {
+            t: "the temperature, 273.15 to 633.15 K.",
+            x: "the quality, which is the mass fraction of the water that is steam, 0 to 0.9999. \
+                Amounts and doses are totals in a kilogram of water and steam together, and every \
+                property is the liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL."
+        } [from: "the temperature and quality of wet steam", errors: "TEMPERATURE, DENSITY, QUALITY"]);
+        call!($each $family px SolutionInput::Px {
+            p: "the pressure, 611.3 to 18.66e6 Pa.",
+            x: "the quality, 0 to 0.9999, as for `ionprod_ph_tx`."
+        } [
+            from: "the pressure and quality of wet steam",
+            errors: "TEMPERATURE (if water boils outside 273.15 to 633.15 K), PRESSURE, DENSITY, QUALITY"
         ]);
     };
 }
@@ -69,14 +82,14 @@ macro_rules! call {
                 $($after:ident: $after_type:ty),*
             ) => $body:expr
         }
-        $kind:ident $variant:ident { $($quantity:ident: $help:literal),+ }
+        $kind:ident $type:ident::$variant:ident { $($quantity:ident: $help:literal),+ }
         [$($place:ident: $text:literal),*]
     ) => {
         $each! {
             [$stem _ $kind $($suffix)?]
             ($($before: $before_type,)* $($quantity: $state_type,)+ $($after: $after_type),*)
             {
-                let $state = move || ionprod_core::Input::$variant { $($quantity),+ };
+                let $state = move || ionprod_core::$type::$variant { $($quantity),+ };
                 $body
             }
             [$($comment)*]

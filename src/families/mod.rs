@@ -26,7 +26,7 @@ mod kinds;
 ///
 /// A family is named `ionprod_STEM_KIND`, and then its suffix. Between the semicolons stands the
 /// state: one or two parameters of that type, which the body gets as a closure that returns an
-/// `Input`. In the comment, `{state}` and `{states}` are their descriptions, and the other braces
+/// `Input` or a `SolutionInput`. In the comment, `{state}` and `{states}` are their descriptions, and the other braces
 /// are filled from kinds.rs.
 macro_rules! families {
     ($each:ident) => {
@@ -106,7 +106,7 @@ macro_rules! families {
                 n: usize; states: *const f64;
                 options: i32, m: usize, ids: *const i32, values: *mut f64, statuses: *mut i32
             ) => calls::properties_array(
-                states(), options, calls::Table { n, m, ids, values, statuses }
+                states(), options, calls::Table::new(n, m, ids, values, statuses)
             )
         });
 
@@ -129,7 +129,7 @@ macro_rules! families {
             ph(
                 ; state: f64;
                 options: i32, k: usize, solutes: *const i32, amounts: *const f64, ph: *mut f64
-            ) => calls::ph(state(), options, calls::Contents { k, solutes, amounts, rows: 1 }, ph)
+            ) => calls::ph(state().into(), options, calls::Columns::row(k, solutes, amounts), ph)
         });
 
         kinds!(solution $each {
@@ -145,7 +145,8 @@ macro_rules! families {
             /// - `rows`: n, or 1 if all the states have the same k amounts.
             /// - `m`: the number of properties; if it is 0, `ids` and `values` may be NULL.
             /// - `ids`: m IONPROD_PROP_ ids, in any order. Those below 100 are of the pure water,
-            ///   _CONDUCTIVITY too: the sample's is _CONDUCTIVITY_25.
+            ///   _CONDUCTIVITY too: the sample's is _CONDUCTIVITY_25. To one from 1000 up, add the id
+            ///   of a listed solute, as in IONPROD_PROP_IN_LIQUID + IONPROD_SOLUTE_AMMONIA.
             /// - `values`: receives property j of state i as `values[j * n + i]`, which is Fortran's
             ///   VALUES(N, M).
             /// - `statuses`: receives n statuses, unless it is NULL. Each is an error of
@@ -161,11 +162,11 @@ macro_rules! families {
                 n: usize; states: *const f64;
                 options: i32, k: usize, solutes: *const i32, amounts: *const f64, rows: usize,
                 m: usize, ids: *const i32, values: *mut f64, statuses: *mut i32
-            ) => calls::solution_array(
-                states(),
+            ) => calls::solution_array_of_rows(
+                states().into(),
                 options,
-                calls::Contents { k, solutes, amounts, rows },
-                calls::Table { n, m, ids, values, statuses },
+                calls::Columns { count: k, ids: solutes, numbers: amounts, stride: rows },
+                calls::Table::new(n, m, ids, values, statuses),
             )
         });
 
@@ -195,9 +196,90 @@ macro_rules! families {
                 options: i32, k: usize, solutes: *const i32, amounts: *const f64,
                 solute: i32, id: i32, target: f64, amount: *mut f64
             ) => calls::dose(
-                state(),
+                Some(state().into()),
                 options,
-                calls::Contents { k, solutes, amounts, rows: 1 },
+                calls::Columns::row(k, solutes, amounts).into(),
+                (solute, id, target),
+                amount,
+            )
+        });
+
+        call!($each {
+            /// The array calls for solutions, with the caller's own constants, and with arrays that
+            /// may be longer than n. Nothing past the first n of a column is read or written. With
+            /// no constant, the bits and the statuses are those of the plain calls.
+            ///
+            /// - `state`: the IONPROD_STATE_ id of how the states are given.
+            /// - `n`: the number of states; if it is 0, the pointers may be NULL.
+            /// - `first`, `second`: for each state, the two numbers that its kind names, in K, Pa
+            ///   and a fraction. The saturated liquid does not read `second`.
+            /// - `options`, `k`, `solutes`: as for `ionprod_ph_tp`.
+            /// - `amounts`: solute j of state i is `amounts[j * lda + i]`, which is Fortran's
+            ///   AMOUNTS(LDA, K).
+            /// - `lda`: at least n, or 1 if all the states have the same k amounts.
+            /// - `c`: the number of constants; if it is 0, the next three are not read.
+            /// - `constant_ids`: c different ids. Each is IONPROD_PROP_PKW, or the id of a listed
+            ///   solute added to _PK_1, _PK_2, _PK_3 or, in wet steam, _LG_KD.
+            /// - `constants`, `ldc`: their values at each state's own temperature and pressure, laid
+            ///   out as the amounts are. A cooled sample keeps the library's constants.
+            /// - `m`, `ids`: as for `ionprod_solution_tp_array`. With any constant, _DPH_DT_P and
+            ///   _DPH_DT_SAT are undefined, and so is each id below 100 that follows from Kw, but
+            ///   for _PKW.
+            /// - `values`: receives property j of state i as `values[j * ldv + i]`.
+            /// - `ldv`: at least n.
+            /// - `statuses`: receives n statuses, unless it is NULL. Each is one of the plain call,
+            ///   or the error CONSTANT.
+            ///
+            /// Returns the error NULL_POINTER or LENGTH, else the first error by index of state,
+            /// else all the warnings. An unknown `state` is the error OPTIONS.
+            ///
+            /// # Safety
+            /// Each pointer is NULL or points to as many elements as stated. The outputs are
+            /// writable, and overlap nothing.
+            custom_solution(
+                state: i32, n: usize, first: *const f64, second: *const f64, options: i32,
+                k: usize, solutes: *const i32, amounts: *const f64, lda: usize,
+                c: usize, constant_ids: *const i32, constants: *const f64, ldc: usize,
+                m: usize, ids: *const i32, values: *mut f64, ldv: usize, statuses: *mut i32
+            ) => calls::solution_array(
+                (calls::kind_of_state(state, first, second), first),
+                options,
+                calls::Contents::new(
+                    calls::Columns { count: k, ids: solutes, numbers: amounts, stride: lda },
+                    calls::Columns { count: c, ids: constant_ids, numbers: constants, stride: ldc },
+                ),
+                calls::Table { n, m, ids, values, stride: ldv, statuses },
+            )
+        });
+
+        call!($each {
+            /// A dose with the caller's own constants. With none, the bits and the status are those
+            /// of the plain calls.
+            ///
+            /// - `state`, `first`, `second`: one state, as for `ionprod_custom_solution`.
+            /// - `options`, `k`, `solutes`, `amounts`: as for `ionprod_dose_tp`.
+            /// - `c`, `constant_ids`, `constants`: c ids and their values, as for
+            ///   `ionprod_custom_solution`. The dosed solute counts as listed.
+            /// - `solute`, `id`, `target`, `amount`: as for `ionprod_dose_tp`.
+            ///
+            /// Returns a status of the plain call, or the error CONSTANT. An unknown `state` is the
+            /// error OPTIONS.
+            ///
+            /// # Safety
+            /// Each pointer is NULL or points to as many elements as stated, and `amount` is
+            /// writable.
+            custom_dose(
+                state: i32, first: f64, second: f64, options: i32,
+                k: usize, solutes: *const i32, amounts: *const f64,
+                c: usize, constant_ids: *const i32, constants: *const f64,
+                solute: i32, id: i32, target: f64, amount: *mut f64
+            ) => calls::dose(
+                calls::kind_of_state(state, first, second),
+                options,
+                calls::Contents::new(
+                    calls::Columns::row(k, solutes, amounts),
+                    calls::Columns::row(c, constant_ids, constants),
+                ),
                 (solute, id, target),
                 amount,
             )

@@ -46,8 +46,9 @@ fn output(source: &str, library: &Path) -> String {
 
 /// Whether version 1.0 had this function.
 fn is_of_1_0(name: &str) -> bool {
-    let for_solutions =
-        ["_ph_", "_solution_", "_dose_", "_infer"].iter().any(|part| name.contains(part));
+    let for_solutions = ["_ph_", "_solution_", "_dose_", "_infer", "_custom_"]
+        .iter()
+        .any(|part| name.contains(part));
     !(for_solutions || name.contains("_properties_") && name.ends_with("_array"))
 }
 

@@ -95,10 +95,11 @@ def module() -> str:
     public = [interface(*generic) for generic in generics]
     public += [f"public :: ionprod_dose_{k}, ionprod_get_dose_{k}" for k in declared.kinds("dose")]
     procedures = for_one_state("water.f90.in", "pkw") + for_one_state("solution.f90.in", "ph")
+    procedures += [template("custom.f90.in").strip()]
     procedures += [meshes.filler(rank, many) for many in (False, True) for rank in RANKS]
     procedures += [meshes.specific(*each, f) for each in generics for f in meshes.forms(*each)]
     constants = [f"{name} = {value}" for name, value in declared.CONSTANTS.items()]
-    routines = [f"{name} = {i + 1}" for i, name in enumerate(ARRAY_CALLS)]
+    routines = [f"{name} = {i + 1}" for i, name in enumerate([*ARRAY_CALLS, "custom_solution"])]
     empty = [f"no_amounts_{rank}({'1, ' * rank}0) = 0" for rank in RANKS]
     relays = [
         overload(f"relay_{kind}", [f"one_pkw_{kind}", f"one_property_{kind}"])

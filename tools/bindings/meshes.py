@@ -9,6 +9,9 @@ from itertools import product
 import declared
 
 MOST_RANK = 3
+# These kinds of state stop at rank 1, since each rank adds to the time that the module takes to
+# compile.
+WET_STEAM = ("tx", "px")
 
 
 class Wanted(Enum):
@@ -64,7 +67,7 @@ def forms(generic: Generic, kind: str) -> list[dict[str, int]]:
     """The rank of each input in each specific procedure, not counting the list of solutes."""
     names = generic.kinds[kind] + ["amounts"] * generic.has_solutes
     found = []
-    for rank in range(1, MOST_RANK + 1):
+    for rank in range(1, (1 if kind in WET_STEAM else MOST_RANK) + 1):
         for ranks in product([rank, 0], repeat=len(names)):
             form = dict(zip(names, ranks, strict=True))
             # One state may have a list of compositions, but not a mesh of them.

@@ -24,9 +24,12 @@ mod mistake;
 mod names;
 mod number;
 mod property;
+mod quality;
 mod reagent;
 mod request;
+mod result_unit;
 mod solute;
+mod species;
 mod spelling;
 mod steam;
 mod text;
@@ -49,14 +52,19 @@ pub use names::{
     MODELS, Named, PHASES, PROPERTIES, all_properties, solute_list, status_word, target_list,
 };
 pub use number::{parse_number, split_number, starts_number};
-pub use property::{ResultUnit, find_property, find_target, is_conductivity, reach_note};
 #[doc(hidden)]
 pub use property::{
     chemical_reach_note, find_reading, plain_reading_name, reading_forms, says_no_unit,
 };
+pub use property::{find_property, find_target, property_name, reach_note};
+#[doc(hidden)]
+pub use quality::QUALITY_NAMES;
+pub use quality::QualityUnit;
 pub use reagent::Reagent;
 pub use request::Request;
+pub use result_unit::{ResultUnit, is_conductivity};
 pub use solute::{find_solute, solute_at_start_of};
+pub use species::species_names;
 pub use spelling::skip_separators;
 pub use steam::Steam;
 pub use text::Significant;

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use ionprod_core::Solute;
+use ionprod_core::{Solute, SoluteProperty};
 
 use crate::compound::weight_ratio;
 use crate::measure::shown_limit;
@@ -87,6 +87,9 @@ pub enum Mistake<'a> {
     /// A name is that of no property of a solution or its solvent.
     #[error("unknown property \"{0}\": the names are like ph, ph_25, conductivity_25 and pkw")]
     SolutionProperty(&'a str),
+    /// A property of one solute is named without its solute.
+    #[error("{own} is of one solute: name both, as in \"{own} NH3\"", own = .0.entry().names[0])]
+    NoSoluteOf(SoluteProperty),
     /// A name is that of nothing that a dose can aim at.
     #[error("a dose cannot aim at \"{0}\": the targets are {all}", all = target_list())]
     Target(&'a str),

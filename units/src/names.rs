@@ -51,7 +51,8 @@ pub const PHASES: &[Named<Phase>] = named!(Phase);
 /// Every property, in the order of their ids.
 pub const PROPERTIES: &[Named<Property>] = named!(Property);
 
-/// Every property of the solvent and then of the solution, in the order of their ids.
+/// Every property of the solvent and then of the solution, in the order of their ids. Those of
+/// one solute are not among them.
 pub fn all_properties() -> impl Iterator<Item = SolutionProperty> {
     let own = SolutionProperty::CATALOGUE.iter().map(|entry| entry.value);
     Property::ALL.iter().map(|&property| property.into()).chain(own)

@@ -1,19 +1,58 @@
-//! The properties of a solution by name, and the units in which results are shown.
+//! The properties of a solution by name, and what a dose can reach.
 
 use core::fmt;
 
-use ionprod_core::{Property, Solute, SolutionProperty};
+use ionprod_core::{Solute, SoluteProperty, SolutionProperty};
 
-use crate::names::all_properties;
-use crate::spelling::{after, is, is_blank};
+use crate::grammar::is_after_name;
+use crate::names::{all_properties, name};
+use crate::spelling::{after, is, is_blank, skip_separators};
 use crate::text::{Significant, Text};
-use crate::{Chemical, ConductivityUnit, Mistake, Quantity, Unit};
+use crate::{Chemical, Mistake, ResultUnit, find_solute, solute_at_start_of};
 
-/// The property of a solution or of its solvent that `text` names.
+/// The property of a solution or of its solvent that `text` names. A property of one solute is named
+/// by both, in either order.
+///
+/// ```
+/// use ionprod_core::{Solute, SoluteProperty};
+/// use ionprod_units::find_property;
+///
+/// assert_eq!(find_property("pk_1 boron"), Ok(SoluteProperty::Pk1.of(Solute::Boron)));
+/// assert_eq!(find_property("NH3 in vapor"), find_property("in_vapor ammonia"));
+/// ```
 pub fn find_property(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
-    all_properties()
-        .find(|property| property.entry().names.iter().any(|name| is(text, name)))
-        .ok_or(Mistake::SolutionProperty(text))
+    let whole = all_properties().find(|it| it.entry().names.iter().any(|name| is(text, name)));
+    whole.map_or_else(|| property_of_solute(text), Ok)
+}
+
+fn property_of_solute(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
+    let mut names = SoluteProperty::CATALOGUE
+        .iter()
+        .flat_map(|entry| entry.names.iter().map(|name| (entry.value, name)));
+    if let Some((property, rest)) =
+        names.clone().find_map(|(it, name)| Some((it, after(text, name)?)))
+    {
+        let rest =
+            skip_separators(rest.trim_start_matches(is_after_name)).trim_end_matches([' ', ']']);
+        let bare = rest.strip_suffix(')').filter(|_| !rest.contains('(')).unwrap_or(rest);
+        return match find_solute(bare) {
+            _ if is_blank(rest) => Err(Mistake::NoSoluteOf(property)),
+            found => Ok(property.of(found?)),
+        };
+    }
+    let found = solute_at_start_of(text).ok().and_then(|(solute, rest)| {
+        let rest = rest.trim_start_matches(is_after_name);
+        Some(names.find(|(_, name)| is(rest, name))?.0.of(solute))
+    });
+    found.ok_or(Mistake::SolutionProperty(text))
+}
+
+/// A property's usual name, as [`find_property`] reads it: `ph_25`, or `in_vapor ammonia`.
+pub fn property_name(property: SolutionProperty) -> impl fmt::Display {
+    Text(move |f| match (property.entry().names[0], property) {
+        (own, SolutionProperty::OfSolute(_, solute)) => write!(f, "{own} {}", name(solute)),
+        (own, _) => f.write_str(own),
+    })
 }
 
 /// A plant's readings of a cooled sample, in the order of their steps. Each has its property when
@@ -62,11 +101,6 @@ pub fn find_target(text: &str) -> Result<SolutionProperty, Mistake<'_>> {
     own.or_else(|| plain().map(|(forms, _)| forms[0])).ok_or(Mistake::Target(text))
 }
 
-/// Whether a property is a conductivity, which people read in uS/cm.
-pub fn is_conductivity(property: impl Into<SolutionProperty>) -> bool {
-    property.into().entry().unit == Property::Conductivity.entry().unit
-}
-
 /// Whether the text in the place of a pH's unit says that it has none.
 pub fn says_no_unit(text: &str) -> bool {
     const WAYS: [&str; 10] = [
@@ -82,64 +116,6 @@ pub fn says_no_unit(text: &str) -> bool {
         "dimensionless",
     ];
     is_blank(text) || WAYS.iter().any(|way| is(text, way))
-}
-
-/// The unit in which a property is shown, or a target is given.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ResultUnit {
-    /// Its usual spelling, which is empty for a pure number.
-    pub name: &'static str,
-    kind: Kind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Kind {
-    Si,
-    State(Unit),
-    Conductivity(ConductivityUnit),
-}
-
-impl ResultUnit {
-    /// The unit that the user chose for the property's quantity or for conductivity, else SI.
-    pub fn of(
-        property: impl Into<SolutionProperty>,
-        chosen: impl FnOnce(Quantity) -> Option<Unit>,
-        conductivity: Option<ConductivityUnit>,
-    ) -> Self {
-        let property = property.into();
-        if let Some(unit) = conductivity.filter(|_| is_conductivity(property)) {
-            Self { name: unit.name, kind: Kind::Conductivity(unit) }
-        } else if let SolutionProperty::Solvent(property) = property
-            && let Some(unit) = Quantity::of_property(property).and_then(chosen)
-        {
-            Self { name: unit.name, kind: Kind::State(unit) }
-        } else {
-            Self::si(property)
-        }
-    }
-
-    /// A property's unit in SI.
-    pub fn si(property: impl Into<SolutionProperty>) -> Self {
-        Self { name: property.into().entry().unit, kind: Kind::Si }
-    }
-
-    /// `x` of this unit, in SI.
-    pub fn to_si(self, x: f64) -> f64 {
-        match self.kind {
-            Kind::Si => x,
-            Kind::State(unit) => unit.to_si(x),
-            Kind::Conductivity(unit) => unit.to_si(x),
-        }
-    }
-
-    /// A value in SI, in this unit.
-    pub fn from_si(self, x: f64) -> f64 {
-        match self.kind {
-            Kind::Si => x,
-            Kind::State(unit) => unit.from_si(x),
-            Kind::Conductivity(unit) => unit.from_si(x),
-        }
-    }
 }
 
 /// Says what a dose can reach, from the answer of [`ionprod_core::dose_reach`]. The ends are

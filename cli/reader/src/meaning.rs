@@ -6,8 +6,8 @@ use ionprod_core::Solute;
 use ionprod_core::SolutionProperty::{self, Ph, Ph25};
 use ionprod_units::Quantity::{Density, Pressure, Temperature};
 use ionprod_units::{
-    Chemical, ConductivityUnit, Measure, Quantity, Unit, plain_reading_name, reading_forms,
-    says_no_unit,
+    Chemical, ConductivityUnit, Measure, QUALITY_NAMES, QualityUnit, Quantity, Unit,
+    plain_reading_name, reading_forms, says_no_unit,
 };
 
 use crate::heading::Reading;
@@ -27,6 +27,8 @@ pub enum Meaning {
     /// The temperature of the sample in which raw readings are made. Only a flag gives a column
     /// this meaning, since many logs of compensated readings have such a column too.
     SampleTemperature,
+    /// The quality of wet steam. It too needs a flag, as a historian's "quality" is something else.
+    Quality,
     /// A measured pKw.
     Pkw,
     /// The uncertainty of a measured pKw.
@@ -112,6 +114,7 @@ impl Meaning {
                 Unit::find(text).filter(|unit| unit.quantity == own).map(Scale::Unit)
             }
             Self::SampleTemperature => Self::TEMPERATURE.scale(text),
+            Self::Quality => QualityUnit::find(text).map(Scale::Quality),
             Self::Amount(_) => Measure::find(text).map(Scale::Amount),
             Self::Reading(Ph25 | Ph) => {
                 (says_no_unit(text) || Reading::of(text).is_only_25()).then_some(Scale::None)
@@ -136,6 +139,7 @@ impl Meaning {
                 let units = Unit::ALL.iter().rev().filter(|unit| unit.quantity == own);
                 units.map(|unit| unit.name).collect::<Vec<_>>().join(", ")
             }
+            Self::Quality => "%, or 1 for a fraction".into(),
             Self::Amount(_) => Measure::list().to_string(),
             _ if self.needs_unit() => ConductivityUnit::list().to_string(),
             _ => "it has none".into(),
@@ -158,6 +162,7 @@ impl fmt::Display for Meaning {
             Self::Reading(property) if self.is_raw() => plain_reading_name(*property),
             Self::Reading(property) => property.entry().names[0],
             Self::SampleTemperature => SAMPLE_TEMPERATURE,
+            Self::Quality => QUALITY_NAMES[0],
             _ => NAMES.iter().find(|(own, _)| own == self).map_or("", |(_, names)| names[0]),
         })
     }
@@ -172,6 +177,8 @@ pub enum Scale {
     Amount(Measure),
     /// Of a conductivity.
     Conductivity(ConductivityUnit),
+    /// Of the quality of wet steam.
+    Quality(QualityUnit),
     /// Its meaning has no unit.
     None,
 }
@@ -216,6 +223,8 @@ impl fmt::Display for Scale {
             Self::Unit(unit) => unit.name,
             Self::Amount(measure) => measure.name,
             Self::Conductivity(unit) => unit.name,
+            Self::Quality(QualityUnit::Fraction) => "kg/kg",
+            Self::Quality(unit) => unit.name(),
             Self::None => "",
         })
     }

@@ -55,6 +55,9 @@ pub enum Fault {
     /// A workbook's formula that has no value yet.
     #[error("is a formula that was never calculated: open the workbook in Excel and save it")]
     Uncalculated,
+    /// A workbook's number of at most 1, in a column of percentages.
+    #[error("reads two ways, as a workbook keeps 90% as 0.9: if it does here, give its unit as 1")]
+    Percentage,
     /// A number with the mark that the user ruled out.
     #[error("has the wrong decimal mark")]
     WrongMark,

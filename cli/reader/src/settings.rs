@@ -3,15 +3,15 @@
 use std::str::FromStr;
 
 use encoding_rs::Encoding;
-use ionprod_units::{Chemical, Mistake, find_reading, solute_list};
+use ionprod_units::{Chemical, Mistake, QUALITY_NAMES, find_reading, solute_list};
 
 use crate::heading::{self, Reading, Stated};
 use crate::meaning::SAMPLE_TEMPERATURE;
 use crate::spelling::{cuts, is_bracketed, same_name, tidy};
 use crate::{Mark, Meaning, Scale};
 
-const MEANINGS: &str = "temperature, pressure, density, SC, CC, DCC, ph_25, sample_temperature, \
-    pkw, uncertainty, source, ignore";
+const MEANINGS: &str = "temperature, pressure, density, quality, SC, CC, DCC, ph_25, \
+    sample_temperature, pkw, uncertainty, source, ignore";
 
 /// Everything that is known of a file before it is opened.
 #[derive(Clone, Debug, Default)]
@@ -32,7 +32,7 @@ pub struct Settings {
     pub inferred: Vec<Meaning>,
     /// Whether the number in a cell such as `<2` will be used, so that it must not read two ways.
     pub uses_limits: bool,
-    /// Whether one of temperature and pressure is enough.
+    /// Whether the water is said to be on the saturation curve.
     pub saturated: bool,
     /// The decimal mark.
     pub mark: Option<Mark>,
@@ -45,15 +45,19 @@ pub struct Settings {
 impl Settings {
     /// Whether a word or a column gives the sample's temperature, so that readings are raw.
     pub(crate) fn has_sample(&self) -> bool {
-        self.constants.contains(&Meaning::SampleTemperature)
-            || self.mappings.iter().any(Mapping::is_sample_temperature)
+        self.gives(Meaning::SampleTemperature)
+    }
+
+    /// Whether one of temperature and pressure is enough, as it is for wet steam too.
+    pub(crate) fn is_saturated(&self) -> bool {
+        self.saturated || self.gives(Meaning::Quality)
     }
 
     /// Whether a column with this meaning can give a number of the water.
     pub(crate) fn may_use(&self, meaning: Meaning) -> bool {
         match meaning {
             Meaning::Quantity(_) => true,
-            Meaning::Amount(_) => !self.measurements,
+            Meaning::Amount(_) | Meaning::Quality => !self.measurements,
             Meaning::Reading(_) | Meaning::SampleTemperature => !self.inferred.is_empty(),
             Meaning::Pkw | Meaning::Uncertainty | Meaning::Source => self.measurements,
         }
@@ -161,10 +165,11 @@ impl FromStr for Mapping {
 }
 
 /// The meaning that a flag's words begin with, and the rest. Beside the names that a heading may
-/// have, these are `sample_temperature` and those of raw readings, such as `conductivity_t`.
+/// have, these are `quality`, `sample_temperature` and raw readings such as `conductivity_t`.
 fn named(words: &str) -> Option<(Meaning, &str)> {
     let own = |name| match same_name(SAMPLE_TEMPERATURE, name) {
         true => Some(Meaning::SampleTemperature),
+        _ if QUALITY_NAMES.iter().any(|own| same_name(own, name)) => Some(Meaning::Quality),
         false => find_reading(name, false).map(Meaning::Reading).filter(|it| it.is_raw()),
     };
     let found = cuts(words).find_map(|(name, rest)| Some((own(name)?, rest)));

@@ -1,5 +1,7 @@
 //! The parser of a table's rows.
 
+use ionprod_units::QualityUnit;
+
 use crate::block::{Block, Kind};
 use crate::columns::{Layout, check_late};
 use crate::content::text;
@@ -10,7 +12,7 @@ use crate::rows::{Cursor, Row, Window};
 use crate::spelling::tidy;
 use crate::split::BLANKS;
 use crate::widths::{Widths, check_aligned};
-use crate::{Column, Error, Fault, Meaning, Settings, below_limit};
+use crate::{Column, Error, Fault, Meaning, Scale, Settings, below_limit};
 
 #[derive(Default)]
 pub struct Table {
@@ -86,7 +88,7 @@ impl Table {
     #[inline]
     fn judge(&mut self, row: Row, layout: &Layout) -> Result<Option<Passed>, Error> {
         self.cells.clear();
-        self.cells.extend(layout.columns.iter().map(|it| number::read(row.cell(it.index))));
+        self.cells.extend(layout.columns.iter().map(|it| number::read(figures(row, it).0)));
         if let Some(why) = self.lines.judge(row, layout, &self.cells)? {
             return Ok(Some(why));
         }
@@ -138,6 +140,11 @@ impl Table {
                 (_, Some((Fault::Shifted, _))) => Err(Fault::Shifted),
                 (Ok(_), Some((fault, last))) if last == column.index => Err(fault),
                 (Err(_), Some(_)) if column.index >= row.width() => Err(Fault::Missing),
+                (Ok(number), _) if column.meaning == Meaning::Quality => {
+                    let is_exact = is_exact(row, layout, column.index);
+                    let x = if is_exact { Ok(number.plainest()) } else { value(number)? };
+                    x.and_then(|x| quality(x, column.scale, figures(row, column).1, is_exact))
+                }
                 (Ok(number), _) if is_exact(row, layout, column.index) => Ok(number.plainest()),
                 (Ok(number), _) => value(number)?,
                 (Err(fault), _) => match limit(row, column, fault) {
@@ -149,6 +156,23 @@ impl Table {
             });
         }
         Ok(())
+    }
+}
+
+/// A cell without the percent sign that a quality may have, and whether it had one.
+#[inline]
+fn figures<'a>(row: Row<'a>, column: &Column) -> (&'a [u8], bool) {
+    let cell = row.cell(column.index);
+    let bare = (column.meaning == Meaning::Quality).then(|| number::trim(cell).strip_suffix(b"%"));
+    bare.flatten().map_or((cell, false), |bare| (bare, true))
+}
+
+/// A quality in its column's unit, from a cell that may have a percent sign or be a workbook's number.
+fn quality(x: f64, scale: Scale, has_sign: bool, is_exact: bool) -> Result<f64, Fault> {
+    match scale == Scale::Quality(QualityUnit::Percent) {
+        true if is_exact && !has_sign && 0.0 < x && x <= 1.0 => Err(Fault::Percentage),
+        false if has_sign => Ok(QualityUnit::Percent.to_si(x)),
+        _ => Ok(x),
     }
 }
 

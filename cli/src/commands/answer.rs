@@ -7,13 +7,14 @@ use ionprod_core::{
     SolutionProperty, Warnings, Water,
 };
 use ionprod_query::{SODIUM_TO_PHOSPHATE, Sample, Wanted};
+use ionprod_units::property_name;
 
 use crate::failure::Failure;
 use crate::flags::{ResultFlags, StateFlags};
-use crate::render::lines::{self, text};
+use crate::render::lines::{self, formula, text};
 use crate::render::{json, notes, readings};
 use crate::words::names::label;
-use crate::words::sweep::Sweep;
+use crate::words::sweep::{Sweep, partition};
 use crate::words::typed::Form;
 
 #[derive(clap::Args)]
@@ -55,9 +56,11 @@ pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Resul
 
     let usual = USUAL.map(SolutionProperty::from);
     let own = SolutionProperty::CATALOGUE.iter().filter(|_| sweep.query.is_solution);
-    let properties =
-        [&usual[..], &own.map(|entry| entry.value).collect::<Vec<_>>(), asked].concat();
-    let warnings = sample.warnings_of(&properties);
+    let own: Vec<_> = own.map(|entry| entry.value).chain(partition(&sweep.query)).collect();
+    let species: Vec<_> = arguments.results.species(&sweep.query).collect();
+    let properties = [&usual[..], &own, asked].concat();
+    let everything = [&properties[..], &species].concat();
+    let warnings = sample.warnings_of(&everything);
     if arguments.json {
         let mut all = json::answer(&sample, &properties);
         json::add_status(warnings.into(), &mut all);
@@ -71,6 +74,9 @@ pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Resul
         if arguments.results.asks(Wanted::SodiumToPhosphate) {
             all[SODIUM_TO_PHOSPHATE] = json::value(&sample, Wanted::SodiumToPhosphate);
         }
+        for (name, property) in species.iter().filter_map(|&it| Some((formula(it)?, it))) {
+            all["species"][name] = json::value(&sample, sweep.wanted(property));
+        }
         readings::add_keys(&sample, &mut all);
         return Ok(writeln!(out, "{all:#}")?);
     }
@@ -83,20 +89,28 @@ pub fn show(arguments: &Arguments, sweep: &Sweep, out: &mut impl Write) -> Resul
         let at = lines.iter().position(|line| line.0 == label(after));
         lines.insert(at.map_or(lines.len(), |at| at + 1), line);
     }
+    lines.extend(
+        species.iter().filter_map(|&it| Some((formula(it)?.into(), text(sweep, &sample, it)))),
+    );
+    shown.extend(&species);
     for &property in asked {
         if !shown.contains(&property) {
-            lines.push((property.entry().names[0], text(sweep, &sample, property)));
+            lines.push((property_name(property).to_string(), text(sweep, &sample, property)));
             shown.push(property);
         }
     }
-    lines.extend([("phase", phase(&sample).into()), ("model", model.names[0].into())]);
+    lines.extend(
+        [("phase", phase(&sample)), ("model", model.names[0])]
+            .map(|(label, text)| (label.into(), text.into())),
+    );
     lines.extend(readings::assumptions(&sample));
     let warnings = Warnings::CATALOGUE.iter().filter(|entry| warnings.contains(entry.value));
     let notes = case.boiling().map(|boiling| notes::boiling_advice(&boiling)).into_iter();
     let notes = notes.chain(sweep.caveats(asked).map(|caveat| caveat.to_string()));
     let notes = notes.chain(warnings.map(|entry| entry.value.to_string()));
-    lines
-        .extend(notes.chain(sample.unchecked().map(|it| it.to_string())).map(|it| ("warning", it)));
+    let wanted: Vec<_> = everything.iter().map(|&it| sweep.wanted(it)).collect();
+    let notes = notes.chain(sample.unchecked(&wanted).map(|it| it.to_string()));
+    lines.extend(notes.map(|it| ("warning".into(), it)));
     let width = lines.iter().map(|(label, _)| label.len() + 1).fold(13, usize::max);
     Ok(lines.iter().try_for_each(|(label, text)| writeln!(out, "{label:<width$}{text}"))?)
 }
@@ -110,6 +124,7 @@ fn phase(sample: &Sample) -> &'static str {
         liquid.and_then(|it| it.get(Property::Density)).is_ok_and(|liquid| rho < liquid.value)
     };
     match sample.case.state {
+        _ if sample.case.quality.is_some() => "liquid of wet steam",
         Input::SatT { .. } | Input::SatP { .. } if sample.case.options.phase == Phase::Vapor => {
             "saturated vapor"
         }

@@ -71,7 +71,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
             writeln!(out, "\nwarning: {}", notes::boiling_advice(&boiling))?;
         }
         sweep.caveats(&[]).try_for_each(|caveat| writeln!(out, "\nwarning: {caveat}"))?;
-        let mut unchecked = rows[0].sample.iter().flat_map(Sample::unchecked);
+        let mut unchecked = rows[0].sample.iter().flat_map(|sample| sample.unchecked(&[]));
         unchecked.try_for_each(|it| writeln!(out, "\nwarning: {it}"))?;
     }
     rows[0].sample.as_ref().map_or_else(|&error| refuse(error), |_| Ok(()))
@@ -123,7 +123,7 @@ fn write_solutions(sweep: &Sweep, rows: &[ModelAnswer], out: &mut impl Write) ->
     let title = columns::caption(wanted);
     let last = if is_dose { SolutionProperty::Ph } else { SolutionProperty::Ph25 };
     let width = title.len().max(10);
-    let titles = [&title, "from 2024", "neutral pH", label(last)].map(Into::into);
+    let titles = [&title, "from 2024", "neutral pH", &label(last)].map(Into::into);
     write_line(out, "model", titles, width, "status")?;
     // A dose may be of any size, so it gets significant digits.
     let number = |x: Option<f64>| match x {

@@ -25,6 +25,7 @@ use crate::words::numbers::MINUS;
   ionprod 300C 155bar
   ionprod 572F --saturated --property delta_h,conductivity --json
   ionprod 300C 155bar B=1200ppm Li=2.2ppm
+  ionprod 150C x=0.9 ETA=4ppm --species
   ionprod dose Li ph=7.2 310C 155bar B=800ppm
   ionprod infer NH3 SC=8uS/cm CC=0.6uS/cm 230C 180bar
   ionprod compare 300C 155bar

@@ -45,6 +45,7 @@ impl Inputs {
                 _ if column.is_check => continue,
                 (Meaning::SampleTemperature, Scale::Unit(unit)) => Role::SampleTemperature(unit),
                 (_, Scale::Unit(unit)) => Role::State(unit),
+                (_, Scale::Quality(unit)) => Role::Quality(unit),
                 (Meaning::Amount(chemical), Scale::Amount(measure)) => {
                     Role::Amount(chemical, measure)
                 }
@@ -75,7 +76,9 @@ impl Inputs {
         };
         inputs.map_err(|misuse| match misuse {
             // The reader has refused a file that gives too little.
-            Misuse::NoState => format!("the words fix too much: {}", advice(misuse)),
+            Misuse::NoState | Misuse::NoWetState => {
+                format!("the words fix too much: {}", advice(misuse))
+            }
             Misuse::GivenAndSought(chemical) => {
                 let column =
                     log.layout.columns.iter().find(|it| it.meaning == Meaning::Amount(chemical));
@@ -195,7 +198,7 @@ impl Inputs {
             (Role::State(_), _) if error == Error::NoSuchPhase => {
                 error_of(role) == Error::Temperature
             }
-            _ => role.state_unit().is_some() && error_of(role) == error,
+            _ => role.is_of_state() && error_of(role) == error,
         };
         let mut origins =
             self.origins.iter().chain(self.by_density.iter().flat_map(|it| &it.origins));
@@ -214,6 +217,7 @@ fn error_of(role: Role) -> Error {
         Some(Quantity::Pressure) => Error::Pressure,
         Some(Quantity::Density) => Error::Density,
         None if matches!(role, Role::SampleTemperature(_)) => Error::Temperature,
+        None if role.is_quality() => Error::Quality,
         None => Error::Amount,
     }
 }

@@ -179,6 +179,8 @@ fn meaning(role: Role) -> Meaning {
         Role::Amount(chemical, _) => Meaning::Amount(chemical),
         Role::Target(property, _) => Meaning::Reading(property).in_form(false),
         Role::SampleTemperature(_) => Meaning::SampleTemperature,
+        Role::Quality(_) => Meaning::Quality,
+        Role::Constant(_) => Meaning::Pkw,
     }
 }
 
@@ -191,7 +193,9 @@ fn check_constant(axis: &Axis, job: &Job) -> Result<(), String> {
         role if axis.count() > 1.0 => {
             format!("give one {} for all rows, or a column of them", name(role))
         }
-        Role::State(_) | Role::Target(..) | Role::SampleTemperature(_) => return Ok(()),
+        Role::Quality(_) if job.settings.measurements => {
+            "a fit is of pure water: take out the quality".into()
+        }
         Role::Amount(..) if job.settings.measurements => {
             "a fit is of pure water: take out the solutes".into()
         }
@@ -201,6 +205,7 @@ fn check_constant(axis: &Axis, job: &Job) -> Result<(), String> {
                 Err(mistake) => mistake.to_string(),
             }
         }
+        _ => return Ok(()),
     })
 }
 

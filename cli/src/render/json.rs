@@ -8,13 +8,18 @@ use serde_json::{Value, json};
 use super::notes::{boiling_advice, cause_text, sodium_to_phosphate};
 use crate::words::names::OLDER_PH;
 
-/// Properties under their names. A solution adds its totals in mol/kg, its dose, and the results
-/// by the older convention.
+/// Properties under their names, and within those under that of any solute. A solution adds its
+/// totals in mol/kg, its dose, and the results by the older convention.
 pub fn answer(sample: &Sample, properties: &[SolutionProperty]) -> Value {
     let mut all = json!({});
     for &property in properties {
-        all[property.entry().names[0]] = json!(sample.get(property).ok().map(|it| it.value));
+        let place = match (&mut all[property.entry().names[0]], property) {
+            (own, SolutionProperty::OfSolute(_, solute)) => &mut own[solute.entry().names[0]],
+            (own, _) => own,
+        };
+        *place = json!(sample.get(property).ok().map(|it| it.value));
     }
+    sample.case.quality.inspect(|&(x, _)| all["quality"] = x.into());
     if sample.case.amounts.is_some() {
         all[OLDER_PH] = value(sample, Wanted::OlderPh);
         let molal = |(it, _): (Solute, _)| {

@@ -2,7 +2,7 @@
 
 use ionprod_core::{Error, Property, Solute, SolutionProperty};
 use ionprod_query::{Boiling, Case, Cause, PastBoiling, Query, Sample, Unchecked, Wanted};
-use ionprod_units::{Measure, Unit};
+use ionprod_units::{Measure, Unit, property_name};
 
 use crate::words::numbers::{exact, tidy};
 
@@ -71,8 +71,10 @@ pub fn sodium_to_phosphate(sample: &Sample) -> Option<f64> {
 
 /// The note that `asked` properties of a solution are pure water's, if there are no solutes.
 pub fn pure_water_results(query: &Query, asked: &[SolutionProperty]) -> Option<String> {
-    let of_solution = asked.iter().filter(|it| !matches!(it, SolutionProperty::Solvent(_)));
-    let names: Vec<_> = of_solution.map(|property| property.entry().names[0]).collect();
+    let of_solution = asked
+        .iter()
+        .filter(|it| !matches!(it, SolutionProperty::Solvent(_) | SolutionProperty::OfSolute(..)));
+    let names: Vec<_> = of_solution.map(|&it| property_name(it).to_string()).collect();
     let verb = if names.len() == 1 { "is that" } else { "are those" };
     (!names.is_empty() && !query.has_solutes()).then(|| {
         format!("{} {verb} of pure water, as no column or word gives a solute", names.join(", "))
@@ -100,8 +102,8 @@ impl WorstDeviations {
 pub struct UncheckedSolutes(Vec<Unchecked>);
 
 impl UncheckedSolutes {
-    pub fn add(&mut self, sample: &Sample) {
-        for solute in sample.unchecked() {
+    pub fn add(&mut self, sample: &Sample, wanted: &[Wanted]) {
+        for solute in sample.unchecked(wanted) {
             self.0.extend((!self.0.contains(&solute)).then_some(solute));
         }
     }

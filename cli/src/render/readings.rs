@@ -34,10 +34,11 @@ pub fn spare_reading(sample: &Sample) -> Option<(SolutionProperty, Line)> {
     let (gap, measured) = (text((measured - calculated).abs()), text(measured));
     let words = format!("{measured}, which is {gap} {side} {other}");
     Some(match is_conductivity(property) {
-        true => {
-            (Conductivity25, ("measured SC", words + ". With phosphate, the pH gives the base"))
-        }
-        false => (Ph25, ("measured pH", words)),
+        true => (
+            Conductivity25,
+            ("measured SC".into(), words + ". With phosphate, the pH gives the base"),
+        ),
+        false => (Ph25, ("measured pH".into(), words)),
     })
 }
 
@@ -68,7 +69,7 @@ pub fn assumptions(sample: &Sample) -> Vec<Line> {
     if let Some((t, unit)) = readings.sample.filter(|_| all.any(|it| is_raw(it.property))) {
         assumed += &format!("; raw readings are at {} {}", exact(tidy(unit.from_si(t))), unit.name);
     }
-    let mut lines = vec![("assumed", assumed)];
+    let mut lines = vec![("assumed".into(), assumed)];
     if let Some(other) = sample.alternative() {
         let amounts = other.found().map(|it| format!("{} {}", it.chemical.name(), dose_text(it)));
         let ph = |it: SolutionProperty| {
@@ -76,7 +77,7 @@ pub fn assumptions(sample: &Sample) -> Vec<Line> {
         };
         let all: Vec<_> = amounts.chain([Ph, Ph25].into_iter().filter_map(ph)).collect();
         let impurity = other.impurity().map_or("", Chemical::name);
-        lines.push(("otherwise", format!("with --impurity {impurity}: {}", all.join(", "))));
+        lines.push(("otherwise".into(), format!("with --impurity {impurity}: {}", all.join(", "))));
     }
     lines
 }
@@ -92,7 +93,7 @@ pub fn add_keys(sample: &Sample, object: &mut Value) {
     if let Some(Reading { property, value: measured, .. }) = spare(sample) {
         let wanted = Wanted::of_reading(property, ResultUnit::si(property));
         let name = name_and_unit(wanted).0;
-        (object[name], object[format!("measured_{name}")]) =
+        (object[&name], object[format!("measured_{name}")]) =
             (value(sample, wanted), measured.into());
     }
     readings.sample.inspect(|(t, _)| object["sample_temperature"] = json!(t));

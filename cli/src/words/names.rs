@@ -6,13 +6,14 @@ use ionprod_core::SolutionProperty::{
     DegassedConductivityT, Ph, Ph25, PhAboveNeutral, Solvent,
 };
 use ionprod_query::Role;
+use ionprod_units::{QUALITY_NAMES, property_name};
 
 /// The name of the pH by the older convention, as a key in JSON and as a column.
 pub const OLDER_PH: &str = "ph_marshall_franck_sat";
 
 /// What a chemist calls a property, or else its name.
-pub fn label(property: SolutionProperty) -> &'static str {
-    match property {
+pub fn label(property: SolutionProperty) -> String {
+    let own = match property {
         Solvent(Property::Pkw) => "pKw",
         Solvent(Property::PhNeutral) => "neutral pH",
         Solvent(Property::Conductivity) => "conductivity of pure water",
@@ -24,8 +25,9 @@ pub fn label(property: SolutionProperty) -> &'static str {
         DegassedConductivity25 => "degassed conductivity",
         CationConductivityT => "uncompensated cation conductivity",
         DegassedConductivityT => "uncompensated degassed conductivity",
-        _ => property.entry().names[0],
-    }
+        _ => return property_name(property).to_string(),
+    };
+    own.into()
 }
 
 /// The title of a column or of a chart's axis.
@@ -40,6 +42,8 @@ pub fn name(role: Role) -> String {
         Role::Amount(chemical, _) => chemical.name().into(),
         Role::Target(property, _) => format!("target {}", property.entry().names[0]),
         Role::SampleTemperature(_) => "sample_temperature".into(),
+        Role::Quality(_) => QUALITY_NAMES[0].into(),
+        Role::Constant(property) => property_name(property).to_string(),
     }
 }
 
@@ -57,7 +61,9 @@ pub fn spell(role: Role, digits: &str) -> String {
     match role {
         Role::State(_) => format!("{digits}{unit}"),
         Role::SampleTemperature(_) => format!("--sample {digits}{unit}"),
-        Role::Amount(chemical, _) => format!("{}={digits}{unit}", chemical.name()),
+        Role::Amount(..) | Role::Quality(_) | Role::Constant(_) => {
+            format!("{}={digits}{unit}", name(role))
+        }
         Role::Target(property, _) => format!("{}={digits}{unit}", property.entry().names[0]),
     }
 }

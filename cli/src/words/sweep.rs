@@ -1,6 +1,6 @@
 //! The cases that the words of a command line name.
 
-use ionprod_core::{AmountUnit, Options, Property, SolutionProperty};
+use ionprod_core::{AmountUnit, Options, Property, SoluteProperty, SolutionProperty};
 use ionprod_query::{Case, Caveat, Implied, Impurity, Misuse, Query, Role, Sought, Wanted};
 use ionprod_units::{Chemical, ConductivityUnit, Label, Measure, ResultUnit};
 
@@ -68,7 +68,7 @@ impl Sweep {
 
     /// A property, in the unit in which it is shown.
     pub fn wanted(&self, property: SolutionProperty) -> Wanted {
-        Wanted::Property(property, self.unit_of(property))
+        self.query.in_unit_of_amount(Wanted::Property(property, self.unit_of(property)))
     }
 
     /// The unit that was typed for a property's quantity, else SI. A solution's conductivities are
@@ -110,12 +110,19 @@ pub fn totals(query: &Query) -> impl Iterator<Item = Wanted> {
     solutes.map(move |solute| Wanted::Total(solute, unit))
 }
 
+/// How each solute of wet steam is divided between the liquid and the steam.
+pub fn partition(query: &Query) -> impl Iterator<Item = SolutionProperty> {
+    let both = &[SoluteProperty::InLiquid, SoluteProperty::InVapor];
+    query.of_each_solute(both).filter(|_| query.is_wet())
+}
+
 /// A misuse, with what to type instead.
 pub fn advice(misuse: Misuse) -> String {
     match misuse {
         Misuse::NoState | Misuse::NoPressure => {
             format!("{misuse}, as in 300C 155bar; or --saturated with {}", Misuse::SATURATED)
         }
+        Misuse::NoWetState => format!("{misuse}, as in 150C x=0.9"),
         Misuse::SolutionByDensity => {
             format!("{misuse}: give a pressure or --saturated in place of the density")
         }

@@ -1,11 +1,11 @@
-//! The words of a command line: `300C`, `B=1200ppm`, `dose Li` and `ph=7.2`.
+//! The words of a command line: `300C`, `x=0.9`, `B=1200ppm`, `dose Li` and `ph=7.2`.
 
 use ionprod_core::Property;
 use ionprod_query::{Role, read_reading, read_target, split_property, unit_after_value};
 use ionprod_units::{
-    Chemical, ChemicalAmount, ConductivityUnit, Flaw, Grammar, Label, Measure, Mistake, ResultUnit,
-    Unit, is_after_name, is_conductivity, run_on_unit, skip_gaps, skip_separators, split_number,
-    starts_number, target_list, without_measure,
+    Chemical, ChemicalAmount, ConductivityUnit, Flaw, Grammar, Label, Measure, Mistake,
+    QUALITY_NAMES, QualityUnit, ResultUnit, Unit, is_after_name, is_conductivity, run_on_unit,
+    skip_gaps, skip_separators, split_number, starts_number, target_list, without_measure,
 };
 
 use super::axis::Axis;
@@ -40,7 +40,7 @@ impl Form {
 
 /// The axes and the dose that the words name.
 pub struct Typed {
-    /// In the order temperature, pressure, density, amounts, targets.
+    /// In the order temperature, pressure, density, quality, amounts, targets.
     pub axes: Vec<Axis>,
     /// What to dose, or the base. A target needs one.
     pub dosed: Option<Label>,
@@ -103,6 +103,9 @@ impl Typed {
             self.says_dose = true;
             return Ok(rest.trim_start_matches(is_after_name));
         }
+        if QUALITY_NAMES.iter().any(|name| word.eq_ignore_ascii_case(name)) {
+            return self.quality(rest.trim_start_matches(is_after_name));
+        }
         if let Some((name, rest)) = split_property(text) {
             return self.target(name, rest);
         }
@@ -147,6 +150,16 @@ impl Typed {
         } else {
             Err(no_unit(digits, rest))
         }
+    }
+
+    /// `text` begins with the number.
+    fn quality<'a>(&mut self, text: &'a str) -> Rest<'a> {
+        let digits = split_number(text).0.trim_end_matches(',');
+        if !starts_number(digits) {
+            return Err("the quality has no value: type one, as in x=0.9 or quality=90%".into());
+        }
+        let (unit, rest) = QualityUnit::take(&text[digits.len()..]);
+        self.add(Role::Quality(unit), digits).map(|()| rest)
     }
 
     fn amount<'a>(&mut self, text: &'a str) -> Rest<'a> {
@@ -217,7 +230,13 @@ impl Typed {
             _ if lists && axis.role == role => axis.runs.extend(runs),
             Role::State(_) if !lists => axis.runs.extend(runs),
             Role::Target(..) => return Err("a dose has one target: take out the others".into()),
-            Role::State(_) | Role::Amount(..) | Role::SampleTemperature(_) => {
+            Role::Quality(_) if !lists => {
+                return Err("give one quality, or use `ionprod table`".into());
+            }
+            Role::Quality(_) => {
+                return Err("give every quality as a fraction, or every one in %".into());
+            }
+            _ => {
                 let (name, unit) = (name(role), axis.role.unit_name());
                 return Err(format!("give every {name} in one unit, such as {unit}"));
             }

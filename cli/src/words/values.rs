@@ -57,7 +57,7 @@ impl Digits<'_> {
         match self.role {
             Role::State(unit) if unit.quantity == Quantity::Pressure => unit.from_si(1e9),
             Role::Amount(chemical, measure) => chemical.most(measure),
-            Role::State(_) | Role::Target(..) | Role::SampleTemperature(_) => f64::MIN,
+            _ => f64::MIN,
         }
     }
 

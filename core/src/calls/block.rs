@@ -127,7 +127,7 @@ impl Block {
         for (from, to) in [(Some(first), to_first), (second, to_second)] {
             if let Some(from) = from {
                 read(from, range.clone(), &mut to.0[..count]);
-                to.pad(count, padded);
+                pad(&mut to.0, count, padded);
             }
         }
     }
@@ -178,12 +178,10 @@ impl Block {
     }
 }
 
-impl BlockArray {
-    /// Fills the elements from `count` to `padded` with the last state's number, so that the spare
-    /// lanes need no work that the real ones do not.
-    #[inline]
-    pub fn pad(&mut self, count: usize, padded: usize) {
-        let last = self.load(0.0, count.wrapping_sub(1));
-        self.0.get_mut(count..padded).unwrap_or_default().fill(last);
-    }
+/// Fills a column from `count` to `padded` with the last state's number, so that the spare lanes
+/// need no work that the real ones do not.
+#[inline]
+pub fn pad(column: &mut [f64; BLOCK], count: usize, padded: usize) {
+    let last = column[count.wrapping_sub(1).min(BLOCK - 1)];
+    column.get_mut(count..padded).unwrap_or_default().fill(last);
 }

@@ -100,7 +100,7 @@ impl Slopes {
     }
 
     /// State `i` as a [`Water`], with the pKw and the slopes that the block has computed already.
-    fn water(&self, block: &Block, i: usize) -> Result<Water, Error> {
+    pub fn water(&self, block: &Block, i: usize) -> Result<Water, Error> {
         let state = block.state(0.0, i);
         state.flags.status().result()?;
         let mut known = Precomputed { pkw: Some(block.pkw.load(0.0, i)), ..Precomputed::default() };

@@ -1,8 +1,9 @@
-//! The solutions of a block: their amounts and their balances.
+//! The solutions of a block: their amounts, qualities and constants, and their balances.
 
-use super::block::{Block, BlockArray};
+use super::block::{BLOCK, Block, BlockArray};
 use crate::chemistry::{
-    AmountUnit, Balance, Mixture, SOLUTES, Setting, SoluteSet, Solvent, Unknowns,
+    AmountUnit, Balance, Given, GivenColumns, Mixture, SOLUTES, Setting, SoluteSet, Solvent,
+    Unknowns,
 };
 use crate::numeric::Lanes;
 
@@ -45,8 +46,24 @@ impl Balances {
     }
 }
 
+/// What a block of wet steam has beyond one of liquids.
+pub struct Steam {
+    pub quality: BlockArray,
+    /// The total of each solute in a kilogram of the liquid.
+    pub in_liquid: [BlockArray; SOLUTES],
+    /// Whether those are of the present block.
+    pub has_in_liquid: bool,
+}
+
+impl Steam {
+    pub const ZERO: Self =
+        Self { quality: BlockArray::ZERO, in_liquid: [BlockArray::ZERO; _], has_in_liquid: false };
+}
+
 /// The amounts of the solutes in each state of a block, and the balances that they give.
-pub struct Equilibria {
+pub struct Equilibria<'a> {
+    steam: Option<&'a mut Steam>,
+    given: Option<&'a mut GivenColumns<BLOCK>>,
     pub unit: AmountUnit,
     pub listed: SoluteSet,
     /// The caller's amounts, which the first pass replaces by checked molalities.
@@ -59,10 +76,16 @@ pub struct Equilibria {
     pub cooled_solutes: Option<SoluteSet>,
 }
 
-impl Equilibria {
+impl<'a> Equilibria<'a> {
     #[inline(always)]
-    pub fn new(unit: AmountUnit) -> Self {
+    pub fn new(
+        unit: AmountUnit,
+        steam: Option<&'a mut Steam>,
+        given: Option<&'a mut GivenColumns<BLOCK>>,
+    ) -> Self {
         Self {
+            steam,
+            given,
             unit,
             listed: SoluteSet::default(),
             amounts: [BlockArray::ZERO; SOLUTES],
@@ -70,6 +93,18 @@ impl Equilibria {
             cooled: Balances::ZERO,
             cooled_solutes: None,
         }
+    }
+
+    /// The steam, if the states are wet.
+    #[inline(always)]
+    pub fn steam(&mut self) -> Option<&mut Steam> {
+        self.steam.as_deref_mut().filter(|_| cfg!(feature = "simulator"))
+    }
+
+    /// The caller's constants, if there are any.
+    #[inline(always)]
+    pub fn given(&mut self) -> Option<&mut GivenColumns<BLOCK>> {
+        self.given.as_deref_mut().filter(|_| cfg!(feature = "simulator"))
     }
 
     /// Loads the molalities of the vector that begins at state `i` into `mixture`.
@@ -80,11 +115,37 @@ impl Equilibria {
             mixture.set(solute, self.amounts[solute.index()].load(like, i));
         }
     }
+
+    /// The same of a sample that is drawn from the liquid.
+    #[inlined]
+    pub fn load_liquid<L: Lanes>(&self, like: L, i: usize, mixture: &mut Mixture<L>) {
+        let amounts = match &self.steam {
+            Some(steam) if cfg!(feature = "simulator") => &steam.in_liquid,
+            _ => &self.amounts,
+        };
+        mixture.listed = self.listed;
+        for solute in self.listed {
+            mixture.set(solute, amounts[solute.index()].load(like, i));
+        }
+    }
+
+    /// The setting of the vector that begins at state `i`, in this water.
+    #[inlined]
+    pub fn setting<L: Lanes>(&self, solvent: Solvent<L>, i: usize) -> Setting<'_, L> {
+        if !cfg!(feature = "simulator") {
+            return Setting::plain(solvent);
+        }
+        let mut quality = None;
+        if let Some(steam) = &self.steam {
+            quality = Some(steam.quality.load(solvent.t, i));
+        }
+        Setting::new(solvent, quality, self.given.as_ref().map_or(Given::NONE, |it| it.from(i)))
+    }
 }
 
-/// The setting of the vector that begins at state `i`.
+/// The water of the vector that begins at state `i`.
 #[inlined]
-pub fn setting<L: Lanes>(block: &Block, like: L, i: usize) -> Setting<L> {
+pub fn solvent<L: Lanes>(block: &Block, like: L, i: usize) -> Solvent<L> {
     let (t, rho) = (block.t.load(like, i), block.rho.load(like, i));
-    Setting { solvent: Solvent { t, rho, pkw: block.pkw.load(like, i) } }
+    Solvent { t, rho, pkw: block.pkw.load(like, i) }
 }

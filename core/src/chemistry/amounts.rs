@@ -1,13 +1,13 @@
 //! From the caller's solutes and amounts to checked molalities.
 
 use super::{SOLUTES, Solute, SoluteSet};
-use crate::numeric::Lanes;
+use crate::numeric::{Lanes, Mask};
 use crate::vocabulary::limits::upper;
 use crate::vocabulary::{Checked, Entry, Error, Flags, checked, replace};
 
 /// An amount below this, in either unit, is taken as zero: it changes no digit of a result, and its
 /// powers could underflow.
-const NEGLIGIBLE: f64 = 1e-30;
+pub const NEGLIGIBLE: f64 = 1e-30;
 /// A negative amount of at most this size, in mol/kg, is the round-off of a host's transport solver,
 /// and counts as zero.
 const ROUND_OFF: f64 = 1e-12;
@@ -160,7 +160,8 @@ impl<T: Copy> Solutes<T> {
     }
 }
 
-/// The total molality of each listed solute, within its limits.
+/// The total molality of each listed solute. In wet steam it counts what is in the steam beside a
+/// kilogram of the liquid, and so may be above the solute's limit.
 #[derive(Clone, Copy)]
 pub struct Mixture<L> {
     pub listed: SoluteSet,
@@ -176,6 +177,17 @@ impl<L: Lanes> Mixture<L> {
 
     pub fn molality(&self, solute: Solute) -> L {
         self.molalities[solute.index()]
+    }
+
+    /// The solutes of which some lane has more than the limit, as only wet steam can.
+    pub fn above_limits(&self) -> SoluteSet {
+        let mut all = SoluteSet::EMPTY;
+        for solute in self.listed {
+            if self.molality(solute).above(solute.most()).any() {
+                all = all.with(solute);
+            }
+        }
+        all
     }
 
     /// Replaces the molality of a solute, with no check.

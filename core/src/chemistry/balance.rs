@@ -6,6 +6,8 @@
 //! overstates every buffer, so the root of its quadratic never overshoots the true one. The
 //! activity coefficients then take a Newton step.
 
+use core::f64::consts::LOG10_E;
+
 use super::conductance::Ion;
 use super::medium::Medium;
 use super::species::{self, Buffer, SpeciesSum, Unknowns};
@@ -44,6 +46,28 @@ struct Sums<R> {
     excess: R,
 }
 
+impl<R: Real> Sums<R> {
+    #[inlined]
+    fn new(zero: R) -> Self {
+        Self {
+            charge: zero,
+            squares: zero,
+            rising: zero,
+            falling: zero,
+            weighted_rising: zero,
+            weighted_falling: zero,
+            excess: zero,
+        }
+    }
+
+    /// What the ionic strength gains for each unit of gamma, while the charges stay in balance.
+    /// `weighted` is the slope of the total charge in gamma, and `coupling` that over the `capacity`.
+    #[inlined]
+    fn stiffness(&self, capacity: R, weighted: R, coupling: R) -> R {
+        ((capacity + self.excess - weighted * coupling) * 0.5).at_least(0.0)
+    }
+}
+
 #[inlined]
 impl<R: Real> SpeciesSum<R> for Sums<R> {
     #[inlined(else_never)]
@@ -76,15 +100,7 @@ pub fn step<R: Real>(
     solutes: (&Mixture<R::Value>, SoluteSet),
 ) -> (Balance<R>, <R::Value as Lanes>::Mask) {
     let zero = unknowns.h.constant(-0.0);
-    let mut sums = Sums {
-        charge: zero,
-        squares: zero,
-        rising: zero,
-        falling: zero,
-        weighted_rising: zero,
-        weighted_falling: zero,
-        excess: zero,
-    };
+    let mut sums = Sums::new(zero);
     let (free, boron_residual) = species::count(unknowns, medium, solutes, &mut sums);
 
     // The positive root of rising x^2 + middle x - falling, and the capacity there.
@@ -104,7 +120,7 @@ pub fn step<R: Real>(
     // `stiffness` for each unit of gamma.
     let weighted = sums.weighted_rising * x + sums.weighted_falling * inverse_x;
     let coupling = weighted * (numerator * denominator * scale);
-    let stiffness = ((capacity + sums.excess - weighted * coupling) * 0.5).at_least(0.0);
+    let stiffness = sums.stiffness(capacity, weighted, coupling);
 
     let (gamma, slope) = medium.activity(strength);
     let near = x.value().within(0.5, 2.0);
@@ -170,5 +186,27 @@ fn iterate<L: Lanes>(
 impl<R: Real> Balance<R> {
     pub fn ph(&self) -> R {
         -self.unknowns.h.lg()
+    }
+}
+
+impl<L: Lanes> Balance<L> {
+    /// The slope of pH in a solute's total, by implicit differentiation. At a constant pH and gamma,
+    /// a mole of that solute adds `charge` to sum m z, and `squares` to sum m z^2.
+    #[inlined]
+    pub fn dph_dtotal(
+        &self,
+        medium: &Medium<L>,
+        mixture: &Mixture<L>,
+        [charge, squares]: [L; 2],
+    ) -> L {
+        let mut sums = Sums::new(charge.constant(-0.0));
+        species::count(self.unknowns, medium, (mixture, mixture.listed), &mut sums);
+        let (capacity, weighted) =
+            (sums.rising + sums.falling, sums.weighted_rising + sums.weighted_falling);
+        let (coupling, (_, slope)) = (weighted / capacity, medium.activity(self.strength));
+        // The floor only keeps the quotient finite: at a stable root the damping is positive.
+        let damping = (-slope * sums.stiffness(capacity, weighted, coupling) + 1.0).at_least(1e-9);
+        let d_gamma = slope * (squares - coupling * charge) * 0.5 / damping;
+        (charge / capacity + coupling * d_gamma) * LOG10_E
     }
 }

@@ -1,27 +1,30 @@
 //! A dose into a solution at its own temperature and pressure: its checks, and its warnings.
 
 use super::conductance::{AT_25, Conductances};
+use super::constants::Given;
 use super::inverse::Goal;
+use super::liquid::{Liquid, dissolve};
 use super::medium::medium_of;
 use super::property::{DoseTarget, Measured};
-use super::solution::{Liquid, dissolve};
 use super::titration::{Dosed, Part, Reagent, Titration};
-use super::warnings::{are_traces, is_concentrated, unchecked, warn_of_solutes};
+use super::warnings::{are_traces, is_concentrated, unchecked};
 use super::{
-    AmountUnit, Medium, Meter, Mixture, Setting, Solute, SoluteSet, Solutes, SolutionProperty,
-    cooled_medium,
+    AmountUnit, Equilibrium, Medium, Meter, Mixture, Setting, Solute, SoluteSet, Solutes,
+    SolutionInput, SolutionProperty, cooled_medium,
 };
-use crate::numeric::Lanes;
+use crate::numeric::refine::{self, Evaluation};
+use crate::numeric::{Lanes, Real};
 use crate::state::Options;
-use crate::vocabulary::{Answer, Error, Flags, Input};
+use crate::vocabulary::limits::upper;
+use crate::vocabulary::{Answer, Error, Flags};
 
 /// The most ionic strength that 1 mol/kg of a solute gives: a triple charge, and three of H+.
 const STRENGTH_PER_MOLE: f64 = 6.0;
 
 /// A solution that is to be dosed, and the property that is aimed at.
-pub struct Dosing {
-    setting: Setting<f64>,
-    /// The flags of the state.
+pub struct Dosing<'a> {
+    setting: Setting<'a, f64>,
+    /// The warnings of the state, and any error of its quality or its constants.
     flags: Flags<f64>,
     mixture: Mixture<f64>,
     reagent: Reagent,
@@ -32,92 +35,161 @@ pub struct Dosing {
     conductances: Option<Conductances>,
 }
 
-impl Dosing {
-    /// The dose is the total of `solute`, in the unit of `solutes`.
+impl<'a> Dosing<'a> {
+    /// The dose is the total of `solute`, in the unit of `solutes`. Any `constants` come with the
+    /// flags of their check.
     #[inline(always)]
     pub fn of_solute(
-        input: Input,
+        input: SolutionInput,
         options: Options,
-        solutes: &Solutes,
+        (solutes, constants): (&Solutes, Option<(Given<'a>, Flags<f64>)>),
         solute: Option<Solute>,
         property: Option<SolutionProperty>,
     ) -> Result<Self, Error> {
-        let liquid = Liquid::new(input, options)?;
-        Self::new(liquid, property, |mixture| {
-            let solute = solute.ok_or(Error::Solute)?;
-            dissolve(solutes, Some(solute), mixture, &mut Flags::none(0.0))?;
+        let liquid = Liquid::new(input, options, constants.is_some())?;
+        Self::new((liquid, input), constants, property, |setting, mixture| {
+            let solute = solute.filter(|&it| !setting.lacks_kd(it)).ok_or(Error::Solute)?;
+            dissolve(setting, (solutes, Some(solute)), mixture, &mut Flags::none(0.0))?;
             Ok(Reagent::of_solute(solute, 0.0, solutes.unit()))
         })
     }
 
     /// The dose is the molality of a reagent that is added to `solutes`.
     pub fn of_reagent(
-        input: Input,
+        input: SolutionInput,
         options: Options,
-        solutes: &Solutes,
+        (solutes, constants): (&Solutes, Option<(Given<'a>, Flags<f64>)>),
         gives: &[(Solute, f64)],
         property: SolutionProperty,
     ) -> Result<Self, Error> {
-        Self::new(Liquid::new(input, options)?, Some(property), |mixture| {
+        let liquid = Liquid::new(input, options, constants.is_some())?;
+        Self::new((liquid, input), constants, Some(property), |setting, mixture| {
             let (first, second) = match *gives {
+                _ if gives.iter().any(|it| setting.lacks_kd(it.0)) => return Err(Error::Solute),
                 [first] => (first, None),
                 [first, second] if first.0 != second.0 => (first, Some(second)),
                 _ => return Err(Error::Solute),
             };
-            dissolve(solutes, None, mixture, &mut Flags::none(0.0))?;
+            dissolve(setting, (solutes, None), mixture, &mut Flags::none(0.0))?;
             if !gives.iter().all(|(_, share)| share.within(1e-3, 1e3)) {
                 return Err(Error::Amount);
             }
-            let part = |(solute, share)| Part { solute, present: mixture.molality(solute), share };
-            Ok(Reagent { first: part(first), second: second.map(part), unit: AmountUnit::MolPerKg })
+            let present = |solute| mixture.molality(solute) * setting.liquid_fraction();
+            let part = |(solute, share)| Part { solute, present: present(solute), share };
+            Ok(Reagent::new(part(first), second.map(part), AmountUnit::MolPerKg))
         })
     }
 
     /// `fill` adds the solutes that are present without a dose, and gives what is dosed.
     #[inline(always)]
     fn new(
-        Liquid { solvent, state, options }: Liquid,
+        (liquid, input): (Liquid, SolutionInput),
+        constants: Option<(Given<'a>, Flags<f64>)>,
         property: Option<SolutionProperty>,
-        fill: impl FnOnce(&mut Mixture<f64>) -> Result<Reagent, Error>,
+        fill: impl FnOnce(&Setting<f64>, &mut Mixture<f64>) -> Result<Reagent, Error>,
     ) -> Result<Self, Error> {
+        let (given, flags) = constants.unwrap_or((Given::NONE, Flags::none(0.0)));
+        let mut flags = flags.with(liquid.state.flags);
+        let setting = liquid.setting(input, given, &mut flags);
+        let property =
+            property.filter(|it| setting.quality().is_none() || it.can_be_dosed_to_in_steam());
         let target = property.and_then(SolutionProperty::dose_target).ok_or(Error::Property)?;
         let mut mixture = Mixture::new(0.0);
-        let reagent = fill(&mut mixture);
+        let reagent = fill(&setting, &mut mixture);
         let parts = reagent.iter().flat_map(Reagent::parts);
         let listed = parts.fold(mixture.listed, |set, part| set.with(part.solute));
         // A target that is undefined here outranks an error of the solutes.
         let conductances = match target {
             DoseTarget::AtState(Measured::Conductivity(_)) => {
-                Some(Conductances::new(solvent, listed)?)
+                Some(Conductances::new(setting.solvent, listed)?)
             }
             _ => None,
         };
-        let (reagent, setting) = (reagent?, Setting { solvent });
+        let reagent = Reagent { liquid_fraction: setting.liquid_fraction(), ..reagent? };
         let medium = match target {
-            DoseTarget::Cooled(it) => cooled_medium(options.model, it.remaining(listed)),
+            DoseTarget::Cooled(it) => cooled_medium(liquid.options.model, it.remaining(listed)),
             DoseTarget::AtState(_) | DoseTarget::PhAboveNeutral => medium_of(&setting, listed),
         };
         mixture.listed = listed;
-        Ok(Self { setting, flags: state.flags, mixture, reagent, target, medium, conductances })
+        Ok(Self { setting, flags, mixture, reagent, target, medium, conductances })
     }
 
     /// The dose that meets `target`.
     pub fn dose(&mut self, target: f64) -> Result<Answer, Error> {
-        let goal = self.goal(target)?;
-        let dosed = self.titration().dose(goal)?;
-        self.answer(dosed)
+        self.within_limits(target, |titration, goal| titration.dose(goal))
     }
 
     /// As [`dose`](Self::dose), but of several that meet a pH, the least.
     pub fn least_dose(&mut self, target: f64) -> Result<Answer, Error> {
-        let goal = self.goal(target)?;
-        let dosed = self.titration().least_dose(goal)?;
-        self.answer(dosed)
+        self.within_limits(target, |titration, goal| titration.least_dose(goal))
     }
 
     /// The least and the greatest property of any dose.
     pub fn reach(&mut self) -> Result<[f64; 2], Error> {
+        self.check_undosed()?;
+        self.flags.status().result()?;
+        if self.is_wet() {
+            self.limit_dose()?;
+        }
         Ok(self.titration().reach()?.map(|shown| shown - self.origin()))
+    }
+
+    /// The dose that `find` gives. If it leaves too much in the liquid of wet steam, `find` is tried
+    /// again among the doses that do not.
+    #[inline(always)]
+    fn within_limits(
+        &mut self,
+        target: f64,
+        find: impl Fn(&mut Titration, Goal) -> Result<Dosed, Error>,
+    ) -> Result<Answer, Error> {
+        self.check_undosed()?;
+        let goal = self.goal(target)?;
+        self.flags.status().result()?;
+        for _ in 0..2 {
+            let dosed = find(&mut self.titration(), goal)?;
+            match self.answer(dosed) {
+                Err(Error::Amount) if self.is_wet() => self.limit_dose()?,
+                answer => return answer,
+            }
+        }
+        Err(Error::Unreachable)
+    }
+
+    /// Whether there is steam, and the quality and the constants are not stand-ins.
+    #[inline(always)]
+    fn is_wet(&self) -> bool {
+        self.setting.quality().is_some_and(|x| x > 0.0) && self.flags.valid()
+    }
+
+    /// [`Error::Amount`] if the liquid of wet steam holds too much with no dose.
+    #[inline(always)]
+    fn check_undosed(&mut self) -> Result<(), Error> {
+        let is_ample = self.is_wet() && self.mixture.above_limits() != SoluteSet::EMPTY;
+        if is_ample && self.fullness(0.0)? > upper(1.0) { Err(Error::Amount) } else { Ok(()) }
+    }
+
+    /// The [`Equilibrium::fullness`] of wet steam with a dose.
+    #[inline(never)]
+    fn fullness(&mut self, amount: f64) -> Result<f64, Error> {
+        self.reagent.set_dose(amount, &mut self.mixture);
+        let Self { setting, mixture, medium, .. } = &*self;
+        let meter = Meter { measured: Measured::Ph, medium, conductances: &AT_25 };
+        let equilibrium = Equilibrium { setting, mixture, balance: meter.read(mixture, None)?.1 };
+        Ok(equilibrium.fullness(medium, mixture.listed))
+    }
+
+    /// Keeps the doses into wet steam below the one that brings its liquid to a solute's limit.
+    #[inline(never)]
+    fn limit_dose(&mut self) -> Result<(), Error> {
+        let span = self.reagent.span();
+        let excess = &mut |x| {
+            Ok(Evaluation { x, y: Real::ln(self.fullness(x)?.at_least(1e-15)), pace: 0.0 })
+        };
+        let ends @ [_, top] = span.ends(excess)?;
+        if top.y > 0.0 {
+            self.reagent.most = refine::root(excess, ends, span.floor, refine::SLACK)?.x;
+        }
+        Ok(())
     }
 
     fn measured(&self) -> Measured {
@@ -156,7 +228,8 @@ impl Dosing {
             (self.medium, balance) = (medium_of(setting, listed), None);
         }
         let (mixture, medium) = (&self.mixture, &self.medium);
-        // Upper bounds spare most solutions the balance at their own temperature.
+        // Upper bounds spare most solutions the balance at their own temperature. One that could pass
+        // a limit in wet steam is concentrated by them.
         let may_warn = || {
             let moles = listed.fold(medium.neutral, |sum, solute| sum + mixture.molality(solute));
             let unchecked = unchecked(setting, mixture);
@@ -167,7 +240,9 @@ impl Dosing {
             let meter = Meter { measured: Measured::Ph, medium, conductances: &AT_25 };
             balance = Some(meter.read(mixture, None)?.1);
         }
-        balance.inspect(|balance| warn_of_solutes(setting, balance, medium, mixture, &mut flags));
+        balance.inspect(|&balance| {
+            Equilibrium { setting, mixture, balance }.judge(medium, &mut flags)
+        });
         Ok(Answer { value: amount, warnings: flags.status().result()? })
     }
 }

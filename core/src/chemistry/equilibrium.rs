@@ -1,46 +1,95 @@
 //! A solution at equilibrium, and the properties that follow from its balance.
 
+use core::f64::consts::LOG10_E;
+
 use super::property::Direct;
+use super::speciation::Speciation;
+use super::species::Acidity;
 use super::warnings::warn_of_solutes;
-use super::{Balance, Medium, Mixture, Setting, Solvent, Unknowns, balance};
+use super::{AmountUnit, Balance, Medium, Mixture, Setting, SoluteSet, Solvent, Unknowns, balance};
 use crate::numeric::{Lanes, Series, out_of_line};
-use crate::vocabulary::Flags;
+use crate::vocabulary::limits::upper;
+use crate::vocabulary::{Error, Flag, Flags};
 
 /// A solution at equilibrium at its own temperature and pressure.
 pub struct Equilibrium<'a, L> {
-    pub setting: Setting<L>,
+    pub setting: &'a Setting<'a, L>,
     pub mixture: &'a Mixture<L>,
     pub balance: Balance<L>,
 }
 
 #[inlined]
 impl<'a, L: Lanes> Equilibrium<'a, L> {
-    /// Solves the charge balance, flags the lanes that do not converge, and raises the warnings.
+    /// Solves the charge balance, flags the lanes that do not converge, and [judges](Self::judge)
+    /// the result.
     #[inlined(else_never)]
-    pub fn new(setting: Setting<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
-        let medium = Medium::at(&setting, mixture.listed);
+    pub fn new(setting: &'a Setting<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
+        let medium = Medium::at(setting, mixture.listed);
         let start = balance::pure_water(&medium);
         let balance = balance::solve(start, &medium, (mixture, mixture.listed), flags);
-        warn_of_solutes(&setting, &balance, &medium, mixture, flags);
-        Self { setting, mixture, balance }
+        let equilibrium = Self { setting, mixture, balance };
+        equilibrium.judge(&medium, flags);
+        equilibrium
     }
 
-    /// A property that follows from this balance alone.
-    pub fn direct_property(&self, property: Direct) -> L {
-        match property {
-            Direct::Ph => self.balance.ph(),
-            Direct::PhAboveNeutral => self.balance.ph() - self.setting.neutral_ph(),
-            Direct::IonicStrength => self.balance.strength,
+    /// Raises the warnings of the solutes, and [`Error::Amount`] where steam leaves more of one in
+    /// the liquid than its limit.
+    pub fn judge(&self, medium: &Medium<L>, flags: &mut Flags<L>) {
+        warn_of_solutes(self.setting, &self.balance, medium, self.mixture, flags);
+        let Some(x) = self.setting.quality() else { return };
+        let ample = self.mixture.above_limits();
+        if ample != SoluteSet::EMPTY {
+            // A lane that is refused already has stand-ins, which say nothing of its liquid.
+            let is_overfull = self.fullness(medium, ample).above(upper(1.0)) & x.above(0.0);
+            flags.raise(is_overfull & flags.valid(), Flag::error(Error::Amount));
         }
     }
 
-    /// The slope of pH in temperature at constant pressure, from the slopes of density and of pKw.
+    /// The greatest ratio that any of `solutes` has of its total in the liquid to its limit.
+    pub fn fullness(&self, medium: &Medium<L>, solutes: SoluteSet) -> L {
+        let Self { setting, mixture, balance: Balance { unknowns, .. } } = *self;
+        out_of_line!(unknowns.h, {
+            let (acidity, partition) =
+                (Acidity::new(unknowns, medium.neutral), setting.partition());
+            let mut greatest = unknowns.h.constant(0.0);
+            for solute in solutes {
+                let mut total = mixture.molality(solute);
+                if let Some(kd) = setting.kd(&partition, solute) {
+                    let own = Speciation::new(solute, (&acidity, unknowns.free), medium, mixture);
+                    total = total * own.share_in_liquid(setting.steam_factor(kd));
+                }
+                greatest = greatest.greater(total * (1.0 / solute.most()));
+            }
+            greatest
+        })
+    }
+
+    /// A property that follows from this balance alone, with amounts in `unit`. It must have passed
+    /// [`Setting::check`].
+    pub fn direct_property(&self, property: Direct, unit: AmountUnit) -> L {
+        let Balance { unknowns, strength, .. } = self.balance;
+        match property {
+            Direct::Ph => self.balance.ph(),
+            Direct::PhAboveNeutral => self.balance.ph() - self.setting.neutral_ph(),
+            Direct::IonicStrength => strength,
+            _ if !cfg!(feature = "simulator") => strength.constant(f64::NAN),
+            Direct::HMolality | Direct::OhMolality => {
+                let ions = Acidity::new(unknowns, self.setting.solvent.neutral());
+                if let Direct::HMolality = property { ions.hydrogen } else { ions.hydroxide }
+            }
+            Direct::LgGamma => unknowns.gamma * -LOG10_E,
+            Direct::OfSolute(property, solute) => self.of_solute(property, solute, unit),
+        }
+    }
+
+    /// The slope of pH in temperature along a path on which density and pKw have these slopes. It
+    /// holds for a liquid with the library's own constants.
     pub fn dph_dt(&self, slopes: [L; 2]) -> L {
-        out_of_line!(self.balance.strength, self.step_along_isobar(slopes))
+        out_of_line!(self.balance.strength, self.step_along(slopes))
     }
 
     /// Differentiates the balance implicitly, by one Newton step on series in temperature.
-    fn step_along_isobar(&self, [drho_dt, dpkw_dt]: [L; 2]) -> L {
+    fn step_along(&self, [drho_dt, dpkw_dt]: [L; 2]) -> L {
         let (Solvent { t, rho, pkw }, Unknowns { h, gamma, free }) =
             (self.setting.solvent, self.balance.unknowns);
         let solvent = Solvent::<Series<L, 2>> {

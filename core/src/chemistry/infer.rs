@@ -5,11 +5,11 @@
 
 use super::conductance::{AT_25, CONDUCTANCE_T_MOST, Conductances};
 use super::inverse::{Goal, Precision};
+use super::liquid::{Liquid, dissolve, equilibrate};
 use super::medium::{Medium, cooled_medium, cooled_water, medium_of};
 use super::meter::Meter;
 use super::readings::{Reading, Readings};
 use super::row::Kind;
-use super::solution::{Liquid, dissolve, equilibrate};
 use super::titration::{Dosed, Reagent, Titration};
 use super::{
     Mixture, Setting, Solute, SoluteSet, Solutes, SolutionProperty, Solvent, liquid_options,
@@ -137,9 +137,9 @@ impl SamplePanel {
         let (solvent, flags, raw) = if !readings.any_is_raw(true) {
             (cooled_water(options.model), Flags::none(0.0), None)
         } else if t_sample.within(lower(least), upper(most)) {
-            let Liquid { solvent, state, .. } = Liquid::new(sample, options)?;
+            let Liquid { solvent, state, .. } = Liquid::new(sample.into(), options, false)?;
             let raw =
-                (medium_of(&Setting { solvent }, listed), Conductances::new(solvent, listed)?);
+                (medium_of(&Setting::plain(solvent), listed), Conductances::new(solvent, listed)?);
             (solvent, state.flags, Some(raw))
         } else {
             return Err(Error::Temperature);
@@ -154,7 +154,12 @@ impl SamplePanel {
     pub fn infer(&self, solutes: &mut Solutes, readings: &Readings) -> Result<(), Doubt> {
         let (mut mixture, mut pending) = (Mixture::new(0.0), readings.sought());
         let mut steps = || {
-            dissolve(solutes, None, &mut mixture, &mut Flags::none(0.0))?;
+            dissolve(
+                &Setting::plain(self.solvent),
+                (solutes, None),
+                &mut mixture,
+                &mut Flags::none(0.0),
+            )?;
             let mut listed = mixture.listed;
             let lacks_alkali = !listed.any(|it| matches!(it.data().kind, Kind::Alkali));
             let mut may_be_salt = false;
@@ -267,8 +272,9 @@ impl SamplePanel {
     #[inline(never)]
     fn warnings(&self, solutes: &Solutes) -> Result<Warnings, Error> {
         let (mut mixture, mut flags) = (Mixture::new(0.0), self.flags);
-        dissolve(solutes, None, &mut mixture, &mut flags)?;
-        equilibrate(Setting { solvent: self.solvent }, &mixture, &mut flags);
+        let setting = &Setting::plain(self.solvent);
+        dissolve(setting, (solutes, None), &mut mixture, &mut flags)?;
+        equilibrate(setting, &mixture, &mut flags);
         flags.status().result()
     }
 }

@@ -72,11 +72,12 @@ impl Goal {
 
 /// The molality of the `dosed` solute, above `least`, at which the meter shows `goal`; and the
 /// balance there. A conductivity is met where it rises with the dose. It is `None` unless the
-/// iteration finds that amount. The dosed solute's amount in `mixture` is overwritten.
+/// iteration finds that amount, which it does not seek far above `most`. The dosed solute's amount in
+/// `mixture` is overwritten.
 #[inline(never)]
 pub fn solve(
     (goal, precision): (Goal, Precision),
-    (dosed, least): (Solute, f64),
+    (dosed, least, most): (Solute, f64, f64),
     meter: Meter<f64>,
     mixture: &mut Mixture<f64>,
 ) -> Option<(f64, Balance<f64>)> {
@@ -91,7 +92,7 @@ pub fn solve(
     let (only, others) = (SoluteSet::of(dosed), listed.without(dosed));
     for _ in 0..STEPS {
         mixture.set(dosed, trial);
-        let acidity = Acidity::new(Unknowns { h, gamma, free }, medium);
+        let acidity = Acidity::new(Unknowns { h, gamma, free }, medium.neutral);
         let (mut own, mut rest) = (Sums::new(gamma, meter), Sums::new(gamma, meter));
         let boron_residual = own.count(&acidity, &mut free, medium, (mixture, only))
             + rest.count(&acidity, &mut free, medium, (mixture, others));
@@ -122,7 +123,7 @@ pub fn solve(
         }
         if let Some(order) = own.order.filter(|_| scale > 0.0) {
             trial *= Real::pow(scale.at_least(1e-6).at_most(1e6), order.recip());
-            trial = trial.at_least(1e-15).at_most(2.0 * dosed.most());
+            trial = trial.at_least(1e-15).at_most(2.0 * most);
         }
         (h, gamma) = (h * step.factor, (gamma + step.d_gamma).at_least(0.0));
         if !h.within(1e-15, 10.0) {
@@ -216,7 +217,8 @@ mod tests {
                 let meter = Meter { measured, medium, conductances: &AT_25 };
                 let (shown, balance) = meter.read(&mixture, None).unwrap();
                 let goal = Goal::new(measured, shown).unwrap();
-                let found = solve((goal, Precision::Full), (dosed, 0.0), meter, &mut mixture);
+                let found =
+                    solve((goal, Precision::Full), (dosed, 0.0, dosed.most()), meter, &mut mixture);
                 let (found, Balance { strength, capacity, .. }) =
                     found.unwrap_or_else(|| panic!("{dosed:?}"));
                 assert!(Real::abs(capacity / balance.capacity - 1.0) < 1e-5, "{dosed:?}");

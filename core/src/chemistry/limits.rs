@@ -1,15 +1,22 @@
 //! The states and options that a solution can have.
 
-use super::Solvent;
+use super::amounts::NEGLIGIBLE;
+use super::{SolutionInput, Solvent};
 use crate::numeric::Lanes;
 use crate::state::{self, Options, Phase, State};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
-use crate::vocabulary::{Checked, Error, Flag, Input, keep_density, replace};
+use crate::vocabulary::{
+    Checked, Error, Flag, Flags, Input, checked_about_zero, keep_density, replace,
+};
 
 /// The lowest and the highest temperature of a solution, K.
 pub const SOLUTION_TEMPERATURES: (f64, f64) = (T_ICE, 633.15);
 /// The highest pressure of a solution, Pa.
 pub const SOLUTION_P_MOST: f64 = 100e6;
+/// The highest quality of wet steam.
+pub const QUALITY_MOST: f64 = 0.9999;
+/// A negative quality of at most this size is a host's round-off, and counts as 0.
+const QUALITY_ROUND_OFF: f64 = 1e-7;
 /// Above this temperature, in K, the equilibrium constants are extrapolated.
 const T_CHECKED: f64 = 623.15;
 /// Above this pressure, in Pa, the equilibrium constants are extrapolated.
@@ -25,6 +32,27 @@ pub fn liquid_options<T>(input: &Input<T>, options: Options) -> Result<Options, 
     }
     state::check_built(input, options)?;
     Ok(options.with_phase(Phase::Liquid))
+}
+
+/// [`liquid_options`] for any kind of state, with or without the caller's constants.
+#[inline(always)]
+pub fn solution_options<T: Copy>(
+    input: SolutionInput<T>,
+    options: Options,
+    has_constants: bool,
+) -> Result<Options, Error> {
+    if !cfg!(feature = "simulator") && (has_constants || input.quality().is_some()) {
+        return Err(Error::Options);
+    }
+    liquid_options(&input.liquid(), options)
+}
+
+/// The quality `x` if it is within its limits; otherwise 0, and [`Error::Quality`] is raised.
+#[inline(always)]
+pub fn checked_quality(x: f64, flags: &mut Flags<f64>) -> f64 {
+    let refusal = Checked { error: Error::Quality, stand_in: 0.0 };
+    let x = checked_about_zero(x, (-QUALITY_ROUND_OFF, QUALITY_MOST), refusal, flags);
+    replace(x.within(NEGLIGIBLE, 1.0), x, 0.0)
 }
 
 #[inlined]

@@ -1,7 +1,9 @@
-//! The constants of a solution that depend on the water alone.
+//! The constants of a solution that do not depend on its amounts.
 
 use core::f64::consts::LN_10;
 
+use super::constants::Place;
+use super::row::Kind;
 use super::solute::REACTIONS;
 use super::{Setting, Solute, SoluteSet, Solvent};
 use crate::models::Model;
@@ -12,6 +14,42 @@ use crate::water::permittivity::permittivity;
 pub const T_25: f64 = 298.15;
 /// The cooled sample's density in kg/m3, whatever the equation of state.
 pub const RHO_25: f64 = 997.0476;
+
+/// The functions of temperature in a reaction's lg K.
+struct TemperatureTerms<R> {
+    t: R,
+    inverse_t: R,
+    lg_t: R,
+}
+
+#[inlined]
+impl<R: Real> TemperatureTerms<R> {
+    fn new(t: R) -> Self {
+        Self { t, inverse_t: t.recip(), lg_t: t.lg() }
+    }
+
+    fn lg_k(&self, [a, b, c, d]: [f64; 4]) -> R {
+        self.inverse_t * b + a + (self.lg_t * c + self.t * d)
+    }
+}
+
+#[inlined]
+impl<L: Lanes> Setting<'_, L> {
+    /// The pK of a solute's `n`-th reaction, as one that gives off H+.
+    pub fn pk(&self, solute: Solute, n: usize) -> L {
+        let t = self.solvent.t;
+        match (self.given.get(t, Place::pk(solute, n)), solute.data().reactions.get(n)) {
+            (None, Some(&own)) => self.pk_plus_lg_k(solute) - TemperatureTerms::new(t).lg_k(own),
+            (given, _) => given.unwrap_or(t),
+        }
+    }
+
+    /// A base's reaction gives off H+. Any other takes up OH-, and so differs from that by Kw.
+    fn pk_plus_lg_k(&self, solute: Solute) -> L {
+        let pkw = self.solvent.pkw;
+        if let Kind::Base = solute.data().kind { pkw.constant(0.0) } else { pkw }
+    }
+}
 
 /// What the balance needs to know of the water: Kw, the Debye-Hueckel constant, and the equilibrium
 /// constants of the listed solutes.
@@ -27,15 +65,15 @@ pub struct Medium<R> {
 impl<R: Real> Medium<R> {
     /// The medium for the `listed` solutes.
     #[inlined(else_never)]
-    pub fn new(Solvent { t, rho, pkw }: Solvent<R>, listed: SoluteSet) -> Self {
+    pub fn new(solvent: Solvent<R>, listed: SoluteSet) -> Self {
+        let Solvent { t, rho, .. } = solvent;
         let epsilon_t = out_of_line!(vector t.value(), permittivity(t, rho)) * t;
         let a = (rho * 1e-3 / (epsilon_t.squared() * epsilon_t)).sqrt() * 1.8248e6;
-        let mut medium = Self { neutral: (pkw * -0.5).exp10(), a, constants: [t; REACTIONS] };
-        let (inverse_t, lg_t) = (t.recip(), t.lg());
+        let mut medium = Self { neutral: solvent.neutral(), a, constants: [t; REACTIONS] };
+        let terms = TemperatureTerms::new(t);
         for solute in listed {
-            for (n, &[a, b, c, d]) in solute.data().reactions.iter().enumerate() {
-                medium.constants[solute.reaction(n)] =
-                    (inverse_t * b + a + (lg_t * c + t * d)).exp10();
+            for (n, &reaction) in solute.data().reactions.iter().enumerate() {
+                medium.constants[solute.reaction(n)] = terms.lg_k(reaction).exp10();
             }
         }
         medium
@@ -62,11 +100,52 @@ impl<R: Real> Medium<R> {
     }
 }
 
+#[inlined]
 impl<L: Lanes> Medium<L> {
     /// The medium of a solution at its own state, for the `listed` solutes.
-    #[inlined]
     pub fn at(setting: &Setting<L>, listed: SoluteSet) -> Self {
-        Self::new(setting.solvent, listed)
+        let mut medium = Self::new(setting.solvent, listed);
+        if setting.given.any() || setting.quality().is_some() {
+            out_of_line!(medium.a, {
+                medium.take_given(setting, listed);
+                medium.allow_for_steam(setting, listed);
+            });
+        }
+        medium
+    }
+
+    fn take_given(&mut self, setting: &Setting<L>, listed: SoluteSet) {
+        for solute in listed {
+            for n in 0..solute.data().reactions.len() {
+                if let Some(pk) = setting.given.get(self.a, Place::pk(solute, n)) {
+                    let lg_k = setting.pk_plus_lg_k(solute) - pk;
+                    self.constants[solute.reaction(n)] = lg_k.exp10();
+                }
+            }
+        }
+    }
+
+    /// Makes the balance count a neutral molecule in the steam as if it were in the liquid, where
+    /// it then seems v times as plentiful. So each reaction's K changes by v for each molecule in it.
+    fn allow_for_steam(&mut self, setting: &Setting<L>, listed: SoluteSet) {
+        if setting.quality().is_none() {
+            return;
+        }
+        let partition = setting.partition();
+        for solute in listed {
+            let Some(kd) = setting.kd(&partition, solute) else { continue };
+            let v = setting.steam_factor(kd);
+            let (factor, reactions) = match solute.data().kind {
+                Kind::Alkali | Kind::Base => (v, 1),
+                Kind::Acid { .. } => (v.recip(), 1),
+                Kind::Boron => (v.recip(), 3),
+            };
+            let mut power = factor;
+            for n in 0..reactions {
+                self.constants[solute.reaction(n)] = self.constant(solute, n) * power;
+                power = power * factor;
+            }
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The properties that a solution has.
 
+use super::{Solute, SoluteProperty};
 use crate::properties::Property;
 use crate::vocabulary::Entry;
 
@@ -12,19 +13,26 @@ macro_rules! properties {
         pub enum SolutionProperty {
             /// A property of the pure liquid at the same temperature and pressure.
             Solvent(Property),
+            /// A property of one of its solutes.
+            OfSolute(SoluteProperty, Solute),
             $($(#[doc = $help])+ $variant,)*
         }
 
         impl SolutionProperty {
-            /// The id, names and help text of each property that the solvent does not have.
+            /// The id, names and help text of each property that is not of the solvent or of one
+            /// solute.
             pub const CATALOGUE: &[Entry<Self>] = &[$(Self::$variant.entry()),*];
 
-            /// Its id, names and help text.
+            /// Its id, names and help text. Of these, only the id tells which solute it is of.
             pub const fn entry(self) -> Entry<Self> {
                 match self {
                     Self::Solvent(property) => {
                         let Entry { id, constant, names, unit, help, .. } = property.entry();
                         Entry { value: self, id, constant, names, unit, help }
+                    }
+                    Self::OfSolute(property, solute) => {
+                        let Entry { id, constant, names, unit, help, .. } = property.entry();
+                        Entry { value: self, id: id + solute as i32, constant, names, unit, help }
                     }
                     $(Self::$variant => Entry {
                         unit: concat!($($unit)?),
@@ -39,7 +47,10 @@ macro_rules! properties {
                 match (id, Property::from_id(id)) {
                     $(($id, _) => Some(Self::$variant),)*
                     (_, Some(property)) => Some(Self::Solvent(property)),
-                    (_, None) => None,
+                    (_, None) => match (SoluteProperty::from_id(id / 100 * 100), Solute::from_id(id % 100)) {
+                        (Some(property), Some(solute)) => Some(property.of(solute)),
+                        _ => None,
+                    },
                 }
             }
         }
@@ -51,7 +62,8 @@ properties! {
     Ph = 101, "PROP_PH", ["ph"];
     /// A solution's pH less the neutral pH, pKw / 2.
     PhAboveNeutral = 102, "PROP_PH_ABOVE_NEUTRAL", ["ph_above_neutral"];
-    /// The slope of a solution's pH in temperature, at constant pressure and amounts.
+    /// The slope of a solution's pH in temperature, at constant pressure and amounts. Undefined in
+    /// wet steam.
     DphDtP = 103, "PROP_DPH_DT_P", ["dph_dt_p"], "1/K";
     /// The ionic strength of a solution at its own temperature and pressure.
     IonicStrength = 104, "PROP_IONIC_STRENGTH", ["ionic_strength"], "mol/kg";
@@ -65,6 +77,15 @@ properties! {
     /// The cation conductivity of a sample at 25 C without its carbon dioxide too.
     DegassedConductivity25 = 108, "PROP_DEGASSED_CONDUCTIVITY_25", ["degassed_conductivity_25"],
         "S/m";
+    /// The molality of H+ in a solution.
+    HMolality = 109, "PROP_H_MOLALITY", ["h_molality"], "mol/kg";
+    /// The molality of OH- in a solution.
+    OhMolality = 110, "PROP_OH_MOLALITY", ["oh_molality"], "mol/kg";
+    /// lg of the activity coefficient of an ion of charge 1. One of charge z has z^2 times this.
+    LgGamma = 111, "PROP_LG_GAMMA", ["lg_gamma"];
+    /// The slope of a solution's pH in temperature along the saturation curve, at constant amounts.
+    /// Defined only for a liquid that is given on that curve.
+    DphDtSat = 112, "PROP_DPH_DT_SAT", ["dph_dt_sat"], "1/K";
     /// The conductivity of a solution at its own temperature and pressure, as a cell reads before
     /// compensation. It is undefined above 373.15 K.
     ConductivityT = 113, "PROP_CONDUCTIVITY_T", ["conductivity_t"], "S/m";
@@ -93,6 +114,8 @@ pub enum Method {
     Direct(Direct),
     /// The slope of pH in temperature, which also needs the slopes of density and of pKw.
     DphDt,
+    /// The same along the saturation curve.
+    DphDtSat,
     /// The balance is solved again at 25 C.
     Cooled(Measured),
     /// The balance is solved again at the solution's own state, with what the treatment leaves.
@@ -105,6 +128,10 @@ pub enum Direct {
     Ph,
     PhAboveNeutral,
     IonicStrength,
+    HMolality,
+    OhMolality,
+    LgGamma,
+    OfSolute(SoluteProperty, Solute),
 }
 
 /// What an instrument measures.
@@ -140,12 +167,26 @@ impl SolutionProperty {
         self.dose_target().is_some()
     }
 
+    /// Whether a dose into wet steam can aim at this property.
+    pub const fn can_be_dosed_to_in_steam(self) -> bool {
+        matches!(self, Self::Ph | Self::PhAboveNeutral)
+    }
+
+    /// Whether this build computes it.
+    #[inline(always)]
+    pub(crate) const fn is_built(self) -> bool {
+        use SolutionProperty::{DphDtSat, HMolality, LgGamma, OfSolute, OhMolality};
+        cfg!(feature = "simulator")
+            || !matches!(self, HMolality | OhMolality | LgGamma | DphDtSat | OfSolute(..))
+    }
+
     /// How the property is computed.
     #[inline]
     pub(crate) const fn class(self) -> Class {
         use Treatment::{Degassed, Exchanged, Untreated};
         Class::Solution(match self {
             Self::Solvent(property) => return Class::Solvent(property),
+            Self::OfSolute(property, solute) => Method::Direct(Direct::OfSolute(property, solute)),
             Self::Ph => Method::Direct(Direct::Ph),
             Self::PhAboveNeutral => Method::Direct(Direct::PhAboveNeutral),
             Self::DphDtP => Method::DphDt,
@@ -154,6 +195,10 @@ impl SolutionProperty {
             Self::Conductivity25 => Method::Cooled(Measured::Conductivity(Untreated)),
             Self::CationConductivity25 => Method::Cooled(Measured::Conductivity(Exchanged)),
             Self::DegassedConductivity25 => Method::Cooled(Measured::Conductivity(Degassed)),
+            Self::HMolality => Method::Direct(Direct::HMolality),
+            Self::OhMolality => Method::Direct(Direct::OhMolality),
+            Self::LgGamma => Method::Direct(Direct::LgGamma),
+            Self::DphDtSat => Method::DphDtSat,
             Self::ConductivityT => Method::Conductivity(Untreated),
             Self::CationConductivityT => Method::Conductivity(Exchanged),
             Self::DegassedConductivityT => Method::Conductivity(Degassed),
@@ -171,9 +216,25 @@ impl SolutionProperty {
             Method::Direct(Direct::Ph) => Some(DoseTarget::AtState(Measured::Ph)),
             Method::Direct(Direct::PhAboveNeutral) => Some(DoseTarget::PhAboveNeutral),
             Method::Conductivity(it) => Some(DoseTarget::AtState(Measured::Conductivity(it))),
-            Method::Direct(Direct::IonicStrength) | Method::DphDt => None,
+            Method::Direct(Direct::IonicStrength | Direct::LgGamma | Direct::OfSolute(..)) => None,
+            Method::Direct(Direct::HMolality | Direct::OhMolality) => None,
+            Method::DphDt | Method::DphDtSat => None,
             Method::Cooled(property) => Some(DoseTarget::Cooled(property)),
         }
+    }
+}
+
+impl SoluteProperty {
+    /// This property of a solute.
+    ///
+    /// ```
+    /// use ionprod_core::{Solute, SoluteProperty};
+    ///
+    /// assert_eq!(SoluteProperty::InVapor.of(Solute::Ammonia).entry().id, 1101);
+    /// ```
+    #[inline]
+    pub const fn of(self, solute: Solute) -> SolutionProperty {
+        SolutionProperty::OfSolute(self, solute)
     }
 }
 

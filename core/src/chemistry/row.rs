@@ -14,6 +14,18 @@ pub enum Kind {
     Boron,
 }
 
+/// How a solute's neutral molecule divides between steam and water.
+#[derive(Clone, Copy)]
+pub enum Volatility {
+    /// The solute stays in the liquid.
+    NonVolatile,
+    /// It evaporates, and its Kd is not known.
+    Unknown,
+    /// E, F, G and H of its Kd in partition.rs, and the temperature in C up to which that was
+    /// checked.
+    Known { kd: [f64; 4], checked_to_celsius: f64 },
+}
+
 /// A row of the table.
 pub struct Data {
     /// The formula whose mass an amount in ppm gives.
@@ -34,10 +46,14 @@ pub struct Data {
 }
 
 impl Data {
-    /// Whether the row has the reactions that its kind needs, and a conductance for each charge.
-    pub const fn is_complete(&self) -> bool {
+    /// Whether the row has the reactions that its kind needs, a conductance for each charge,
+    /// and a neutral molecule if it evaporates.
+    pub const fn is_complete(&self, volatility: Volatility) -> bool {
         let (reactions, charges) = (self.reactions.len(), self.conductances.len());
-        if self.exponents.len() != charges {
+        let is_all_ions = matches!(self.kind, Kind::Alkali | Kind::Acid { first_charge: ..0, .. });
+        if self.exponents.len() != charges
+            || is_all_ions && !matches!(volatility, Volatility::NonVolatile)
+        {
             return false;
         }
         match self.kind {
@@ -52,10 +68,11 @@ impl Data {
     }
 }
 
-/// Defines `Solute` and `TABLE`. Each row is a solute's row of the catalogue, and then its
-/// [`Data`].
+/// Defines `Solute`, `TABLE` and `VOLATILITIES`. Each row is a solute's row of the catalogue, its
+/// [`Data`] and its [`Volatility`]. The last has a table of its own, which a build without wet steam
+/// leaves out.
 macro_rules! solutes {
-    ($($(#[doc = $help:literal])+ $solute:ident = $id:literal, $constant:literal, $names:expr, $data:expr;)*) => {
+    ($($(#[doc = $help:literal])+ $solute:ident = $id:literal, $constant:literal, $names:expr, $data:expr, $volatility:expr;)*) => {
         $crate::vocabulary::catalogue! {
             /// Something that is dissolved in plant water. The discriminants are the C interface's
             /// ids.
@@ -65,6 +82,8 @@ macro_rules! solutes {
         }
 
         pub static TABLE: [Data; Solute::ALL.len()] = [$($data),*];
+        pub static VOLATILITIES: [$crate::chemistry::row::Volatility; Solute::ALL.len()] =
+            [$($volatility),*];
     };
 }
 pub(super) use solutes;

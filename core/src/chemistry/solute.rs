@@ -1,7 +1,7 @@
 //! Look-ups in the table of solutes, and sets of solutes.
 
-use super::row::{Data, Kind};
-use super::table::{Solute, TABLE};
+use super::row::{Data, Kind, Volatility};
+use super::table::{Solute, TABLE, VOLATILITIES};
 use crate::vocabulary::limits::T_ICE;
 
 /// How many solutes there are.
@@ -14,7 +14,7 @@ pub const REACTIONS: usize = FIRST_REACTION[SOLUTES];
 const FIRST_REACTION: [usize; SOLUTES + 1] = {
     let (mut first, mut i) = ([0; SOLUTES + 1], 0);
     while i < SOLUTES {
-        assert!(Solute::ALL[i] as usize == i + 1 && TABLE[i].is_complete());
+        assert!(Solute::ALL[i] as usize == i + 1 && TABLE[i].is_complete(VOLATILITIES[i]));
         first[i + 1] = first[i] + TABLE[i].reactions.len();
         i += 1;
     }
@@ -52,6 +52,21 @@ impl Solute {
         self.data().checked_to_celsius + T_ICE
     }
 
+    /// The temperature up to which its Kd was checked, in K, if it has a known one.
+    #[inline(always)]
+    pub(crate) fn kd_checked_to(self) -> Option<f64> {
+        match self.volatility() {
+            Volatility::Known { checked_to_celsius, .. } => Some(checked_to_celsius + T_ICE),
+            Volatility::NonVolatile | Volatility::Unknown => None,
+        }
+    }
+
+    /// Whether it evaporates by a Kd that is not known.
+    #[inline(always)]
+    pub(crate) fn lacks_kd(self) -> bool {
+        matches!(self.volatility(), Volatility::Unknown)
+    }
+
     /// Whether it is a weak base or an alkali, which a cation exchanger removes. This is for the
     /// workspace's own crates, and no part of the released interface.
     #[doc(hidden)]
@@ -77,6 +92,26 @@ impl Solute {
         &TABLE[self.index()]
     }
 
+    #[inline(always)]
+    pub(super) fn volatility(self) -> Volatility {
+        VOLATILITIES[self.index()]
+    }
+
+    #[inline(always)]
+    pub(super) fn is_volatile(self) -> bool {
+        !matches!(self.volatility(), Volatility::NonVolatile)
+    }
+
+    /// The charge of the solute's `n`-th species, the most protonated first.
+    #[inline(always)]
+    pub(super) fn charge(self, n: usize) -> i8 {
+        match self.data().kind {
+            Kind::Alkali | Kind::Base => 1 - n as i8,
+            Kind::Acid { first_charge, .. } => first_charge - n as i8,
+            Kind::Boron => -i8::from(n > 0),
+        }
+    }
+
     /// The index of the solute's `n`-th reaction in the list of all reactions.
     #[inline(always)]
     pub(super) fn reaction(self, n: usize) -> usize {
@@ -86,10 +121,12 @@ impl Solute {
 
 /// A set of solutes. It iterates in the order of the table, so the order in which a caller lists
 /// them changes no bit of a result.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct SoluteSet(u64);
 
 impl SoluteSet {
+    pub const EMPTY: Self = Self(0);
+
     #[inline(always)]
     pub fn of(only: Solute) -> Self {
         Self::default().with(only)
@@ -106,7 +143,7 @@ impl SoluteSet {
     }
 
     #[inline(always)]
-    pub(super) fn has(self, solute: Solute) -> bool {
+    pub fn has(self, solute: Solute) -> bool {
         self != self.without(solute)
     }
 
@@ -116,7 +153,7 @@ impl SoluteSet {
     }
 
     /// The subset that `keep` accepts.
-    pub(super) fn such_that(self, keep: impl Fn(Solute) -> bool) -> Self {
+    pub fn such_that(self, keep: impl Fn(Solute) -> bool) -> Self {
         self.filter(|&solute| keep(solute)).fold(Self::default(), Self::with)
     }
 }

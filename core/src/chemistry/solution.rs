@@ -2,21 +2,22 @@
 
 use core::fmt;
 
-use super::conductance::{AT_25, Conductances};
+use super::conductance::AT_25;
+use super::constants::{Given, GivenColumns};
+use super::liquid::{Liquid, conductivity, dissolve, equilibrate};
 use super::medium::medium_of;
-use super::property::{Class, Measured, Method, Treatment};
+use super::property::{Class, Measured, Method};
 use super::warnings::{extrapolates, unchecked};
 use super::{
-    Balance, Equilibrium, Meter, Mixture, Setting, Solute, SoluteSet, Solutes, SolutionInput,
-    SolutionProperty, Solvent, cooled_medium, liquid_options,
+    AmountUnit, Balance, Constants, Equilibrium, Meter, Mixture, Setting, SoluteProperty,
+    SoluteSet, Solutes, SolutionInput, SolutionProperty, Solvent, cooled_medium,
 };
-use crate::models::Model;
-use crate::numeric::root::STEP_LIMIT;
 use crate::properties::{Precomputed, Water};
-use crate::state::{self, Options, State};
-use crate::vocabulary::{Answer, Error, Flags, Input, Warnings};
+use crate::state::Options;
+use crate::vocabulary::{Answer, Error, Warnings};
 
-/// The pH of liquid water that holds `solutes`, at its own temperature and pressure.
+/// The pH of liquid water that holds `solutes`, at its own temperature and pressure. In wet
+/// steam it is that of the liquid.
 ///
 /// ```
 /// use ionprod_core::{Input, Options, Solute, Solutes, ph};
@@ -36,81 +37,12 @@ pub fn ph(
 }
 
 fn ph_at(input: SolutionInput, options: Options, solutes: &Solutes) -> Result<Answer, Error> {
-    let liquid = Liquid::new(input.liquid(), options)?;
+    let liquid = Liquid::new(input, options, false)?;
     let (mut mixture, mut flags) = (Mixture::new(0.0), liquid.state.flags);
-    dissolve(solutes, None, &mut mixture, &mut flags)?;
-    let value = equilibrate(Setting { solvent: liquid.solvent }, &mixture, &mut flags).balance.ph();
+    let setting = &liquid.setting(input, Given::NONE, &mut flags);
+    dissolve(setting, (solutes, None), &mut mixture, &mut flags)?;
+    let value = equilibrate(setting, &mixture, &mut flags).balance.ph();
     Ok(Answer { value, warnings: flags.status().result()? })
-}
-
-/// Liquid water whose temperature and pressure are within the limits of a solution.
-#[derive(Clone)]
-pub struct Liquid {
-    pub state: State<f64>,
-    pub options: Options,
-    pub solvent: Solvent<f64>,
-}
-
-impl Liquid {
-    /// Checks the input and finds the density. It is inlined, so that in a build without chemistry
-    /// the compiler sees that it always fails, and drops the code that follows.
-    #[inline(always)]
-    pub fn new(input: Input, options: Options) -> Result<Self, Error> {
-        Self::solved(input, liquid_options(&input, options)?)
-    }
-
-    #[inline(never)]
-    fn solved(input: Input, options: Options) -> Result<Self, Error> {
-        let mut state = state::flagged(input, options, STEP_LIMIT);
-        let pkw = state::equation(options, &state);
-        let solvent = Solvent::checked(&mut state, pkw);
-        state.flags.status().result()?;
-        Ok(Self { state, options, solvent })
-    }
-}
-
-/// Checks `solutes` and adds them to `mixture`, except for the one that is `left_out`.
-pub fn dissolve(
-    solutes: &Solutes,
-    left_out: Option<Solute>,
-    mixture: &mut Mixture<f64>,
-    flags: &mut Flags<f64>,
-) -> Result<(), Error> {
-    solutes.check()?;
-    for (solute, amount) in solutes.iter().filter(|&(solute, _)| Some(solute) != left_out) {
-        mixture.add(solute, amount, solutes.unit(), flags);
-    }
-    flags.status().result().map(drop)
-}
-
-/// [`Equilibrium::new`] for one lane, compiled once.
-#[cfg_attr(speed, inline(never))]
-pub fn equilibrate<'a>(
-    setting: Setting<f64>,
-    mixture: &'a Mixture<f64>,
-    flags: &mut Flags<f64>,
-) -> Equilibrium<'a, f64> {
-    Equilibrium::new(setting, mixture, flags)
-}
-
-/// A property of the sample cooled to 25 C.
-fn at_25(mixture: &Mixture<f64>, measured: Measured, model: Model) -> Result<f64, Error> {
-    let medium = &cooled_medium(model, measured.remaining(mixture.listed));
-    Ok(Meter { measured, medium, conductances: &AT_25 }.read(mixture, None)?.0)
-}
-
-/// A conductivity at the solution's own state.
-#[inline(never)]
-pub fn conductivity(
-    solvent: Solvent<f64>,
-    mixture: &Mixture<f64>,
-    treatment: Treatment,
-) -> Result<f64, Error> {
-    let measured = Measured::Conductivity(treatment);
-    let remaining = measured.remaining(mixture.listed);
-    let conductances = &Conductances::new(solvent, remaining)?;
-    let medium = &medium_of(&Setting { solvent }, remaining);
-    Ok(Meter { measured, medium, conductances }.read(mixture, None)?.0)
 }
 
 /// Liquid water with its solutes, at equilibrium. The pH is solved for at once, and the other
@@ -130,6 +62,9 @@ pub struct Solution {
     water: Water,
     options: Options,
     solvent: Solvent<f64>,
+    quality: Option<f64>,
+    given: GivenColumns<1>,
+    unit: AmountUnit,
     mixture: Mixture<f64>,
     balance: Balance<f64>,
     warnings: Warnings,
@@ -138,21 +73,61 @@ pub struct Solution {
 impl Solution {
     /// Checks the input and finds the pH. A given density or an imposed vapor is
     /// [`Error::Options`].
+    #[inline]
     pub fn new(
         input: impl Into<SolutionInput>,
         options: Options,
         solutes: &Solutes,
     ) -> Result<Self, Error> {
-        let input = input.into().liquid();
-        let liquid = Liquid::new(input, options)?;
-        let Liquid { state, options, solvent } = liquid;
-        let (mut mixture, mut flags) = (Mixture::new(0.0), state.flags);
-        dissolve(solutes, None, &mut mixture, &mut flags)?;
-        let balance = equilibrate(Setting { solvent }, &mixture, &mut flags).balance;
+        Self::custom(input, options, solutes, &Constants::NONE)
+    }
+
+    /// The same with the caller's own `constants`. With any, the slopes of pH in temperature are
+    /// undefined, and so is each property of the water that follows from Kw, but for pKw.
+    ///
+    /// ```
+    /// use ionprod_core::Solute::{Boron, Lithium};
+    /// use ionprod_core::SoluteProperty::{Pk1, Species2};
+    /// use ionprod_core::{Constants, Input, Options, Property, Solutes, Solution};
+    ///
+    /// let constants = Constants::new([(Property::Pkw.into(), 11.4), (Pk1.of(Boron), 9.3)]);
+    /// let coolant = Solutes::ppm([(Boron, 1200.0), (Lithium, 2.2)]);
+    /// let hot = Solution::custom(Input::SatT { t: 573.15 }, Options::DEFAULT, &coolant, &constants)?;
+    /// assert_eq!(hot.get(Pk1.of(Boron))?.value, 9.3);
+    /// assert!(hot.get(Species2.of(Boron))?.value < 2.2 / 6940.0);
+    /// # Ok::<(), ionprod_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn custom(
+        input: impl Into<SolutionInput>,
+        options: Options,
+        solutes: &Solutes,
+        constants: &Constants,
+    ) -> Result<Self, Error> {
+        Self::solved(input.into(), options, solutes, constants)
+    }
+
+    fn solved(
+        input: SolutionInput,
+        options: Options,
+        solutes: &Solutes,
+        constants: &Constants,
+    ) -> Result<Self, Error> {
+        let liquid = Liquid::new(input, options, !constants.is_empty())?;
+        let (mut mixture, mut given, mut flags) =
+            (Mixture::new(0.0), GivenColumns::EMPTY, liquid.state.flags);
+        if !constants.is_empty() {
+            flags = flags.with(given.take(constants, solutes.listed(), input.quality().is_some()));
+        }
+        let setting = &liquid.setting(input, given.from(0), &mut flags);
+        dissolve(setting, (solutes, None), &mut mixture, &mut flags)?;
+        let balance = equilibrate(setting, &mixture, &mut flags).balance;
         let warnings = flags.status().result()?;
+        let (solvent, quality, unit) = (setting.solvent, setting.quality(), solutes.unit());
         let known = Precomputed { pkw: Some(solvent.pkw), ..Precomputed::default() };
-        let water = Water::at(state, options, input.is_saturated(), known);
-        Ok(Self { water, options, solvent, mixture, balance, warnings })
+        let Liquid { state, options, .. } = liquid;
+        let water = Water::at(state, options, input.liquid().is_saturated(), known);
+        Ok(Self { water, options, solvent, quality, given, unit, mixture, balance, warnings })
     }
 
     /// The warnings of the state and of the solutes, which every property carries.
@@ -160,7 +135,8 @@ impl Solution {
         self.warnings
     }
 
-    /// One property, or [`Error::Undefined`] if it has no finite value here.
+    /// One property, or [`Error::Undefined`] if it has no finite value here. An amount is in the
+    /// unit of the solutes.
     pub fn get(&self, property: impl Into<SolutionProperty>) -> Result<Answer, Error> {
         self.answer(property.into())
     }
@@ -170,37 +146,68 @@ impl Solution {
         &self.water
     }
 
-    /// The solutes for which it has [`Warnings::EXTRAPOLATED`].
-    pub(crate) fn extrapolated_solutes(&self) -> SoluteSet {
-        let Self { solvent, mixture, balance, .. } = self;
-        let setting = &Setting { solvent: *solvent };
+    /// The solutes for which it, or one of these `properties`, has [`Warnings::EXTRAPOLATED`].
+    pub(crate) fn extrapolated_solutes(
+        &self,
+        properties: impl Iterator<Item = SolutionProperty>,
+    ) -> SoluteSet {
+        let (Self { mixture, balance, .. }, setting) = (self, &self.setting());
         let medium = &medium_of(setting, mixture.listed);
-        unchecked(setting, mixture).such_that(|solute| {
+        let of_ph = unchecked(setting, mixture).such_that(|solute| {
             extrapolates(setting, balance, medium, (mixture, SoluteSet::of(solute)))
+        });
+        let defined = properties.filter(|&it| setting.check(it, mixture.listed).is_ok());
+        defined.fold(of_ph, |all, property| match property {
+            SolutionProperty::OfSolute(_, solute) if setting.extrapolates(property) => {
+                all.with(solute)
+            }
+            _ => all,
         })
     }
 
+    pub(crate) fn setting(&self) -> Setting<'_, f64> {
+        Setting::new(self.solvent, self.quality, self.given.from(0))
+    }
+
     fn answer(&self, property: SolutionProperty) -> Result<Answer, Error> {
-        let equilibrium = Equilibrium {
-            setting: Setting { solvent: self.solvent },
-            mixture: &self.mixture,
-            balance: self.balance,
-        };
+        let (setting, mut warnings) = (&self.setting(), self.warnings);
+        setting.check(property, self.mixture.listed)?;
         let method = match property.class() {
             Class::Solvent(property) => {
-                let Answer { value, warnings } = self.water.get(property)?;
-                return Ok(Answer { value, warnings: warnings | self.warnings });
+                let own = self.water.get(property)?;
+                return Ok(Answer { warnings: own.warnings | warnings, ..own });
             }
             Class::Solution(method) => method,
         };
+        let equilibrium = Equilibrium { setting, mixture: &self.mixture, balance: self.balance };
         let value = match method {
-            Method::Direct(property) => equilibrium.direct_property(property),
+            Method::Direct(property) => equilibrium.direct_property(property, self.unit),
             Method::DphDt => equilibrium.dph_dt(self.water.isobar_slopes()?),
-            Method::Cooled(property) => at_25(&self.mixture, property, self.options.model)?,
-            Method::Conductivity(it) => conductivity(self.solvent, &self.mixture, it)?,
+            Method::DphDtSat => equilibrium.dph_dt(self.water.saturation_slopes()?),
+            Method::Cooled(measured) => self.at_25(&liquid(&equilibrium), measured)?,
+            Method::Conductivity(it) => conductivity(setting, &liquid(&equilibrium), it)?,
         };
-        Ok(Answer { value, warnings: self.warnings })
+        if setting.extrapolates(property) {
+            warnings = warnings | Warnings::EXTRAPOLATED;
+        }
+        Ok(Answer { value, warnings })
     }
+
+    /// A property of a `liquid` with these totals, cooled to 25 C.
+    fn at_25(&self, liquid: &Mixture<f64>, measured: Measured) -> Result<f64, Error> {
+        let medium = &cooled_medium(self.options.model, measured.remaining(liquid.listed));
+        Ok(Meter { measured, medium, conductances: &AT_25 }.read(liquid, None)?.0)
+    }
+}
+
+/// The totals in a kilogram of the liquid.
+fn liquid(equilibrium: &Equilibrium<f64>) -> Mixture<f64> {
+    let mut liquid = *equilibrium.mixture;
+    for solute in liquid.listed.filter(|_| equilibrium.setting.quality().is_some()) {
+        let total = equilibrium.of_solute(SoluteProperty::InLiquid, solute, AmountUnit::MolPerKg);
+        liquid.set(solute, total);
+    }
+    liquid
 }
 
 impl fmt::Debug for Solution {

@@ -1,12 +1,18 @@
-//! One solute of a solution whose balance is known.
+//! One solute of a solution whose balance is known: its species, and its part in the liquid.
 
 use super::conductance::Ion;
+use super::row::Kind;
 use super::species::{Acidity, Buffer, SpeciesSum};
-use super::{Medium, Mixture, Solute, SoluteSet};
+use super::{Medium, Mixture, Solute, SoluteProperty, SoluteSet};
 use crate::numeric::{Lanes, out_of_line};
 
-/// What one solute adds to a solution.
+/// How one solute is divided. In wet steam the neutral molecule includes what is in the steam.
 pub struct Speciation<L> {
+    solute: Solute,
+    /// The moles of each species in a mole of the solute's total, the most protonated first.
+    fractions: [L; SoluteProperty::SPECIES.len()],
+    /// The power of the total with which the ions grow.
+    order: L,
     /// Its buffer capacity, mol/kg.
     pub capacity: L,
 }
@@ -21,10 +27,45 @@ impl<L: Lanes> Speciation<L> {
         mixture: &Mixture<L>,
     ) -> Self {
         out_of_line!(free, {
-            let (mut own, only) = (Self { capacity: free.constant(0.0) }, SoluteSet::of(solute));
-            acidity.count_solutes(free, medium, (mixture, only), &mut own);
+            let (zero, order) = (free.constant(0.0), free.constant(1.0));
+            let mut own = Self { solute, fractions: [zero; _], order, capacity: zero };
+            acidity.count_solutes(free, medium, (mixture, SoluteSet::of(solute)), &mut own);
             own
         })
+    }
+
+    /// The moles of the `n`-th species that are in the liquid, for a mole of the total. `v` is the
+    /// [steam factor](super::Setting::steam_factor).
+    pub fn in_liquid(&self, n: usize, v: L) -> L {
+        let fraction = self.fractions[n % self.fractions.len()];
+        if self.solute.charge(n) == 0 { fraction / v } else { fraction }
+    }
+
+    /// The same of the neutral molecule.
+    pub fn molecule_in_liquid(&self, v: L) -> L {
+        self.in_liquid(usize::from(self.solute.is_base()), v)
+    }
+
+    /// The fraction of the total that is in the liquid. It is exactly 1 if none evaporates.
+    #[inlined(else_never)]
+    pub fn share_in_liquid(&self, v: L) -> L {
+        let (mut share, is_boron) =
+            (v.constant(0.0), matches!(self.solute.data().kind, Kind::Boron));
+        for n in 0..self.fractions.len() {
+            let moles = if is_boron { n.max(1) } else { 1 };
+            share = share + self.in_liquid(n, v) * moles as f64;
+        }
+        L::select(v.above(1.0), share, v.constant(1.0))
+    }
+
+    /// What one more mole of the total adds to sum m z and to sum m z^2, at a constant pH and gamma.
+    pub fn per_mole(&self) -> [L; 2] {
+        let [mut charge, mut squares] = [self.order.constant(0.0); 2];
+        for (n, &fraction) in self.fractions.iter().enumerate() {
+            let z = f64::from(self.solute.charge(n));
+            (charge, squares) = (charge + fraction * z, squares + fraction * (z * z));
+        }
+        [charge * self.order, squares * self.order]
     }
 }
 
@@ -32,7 +73,19 @@ impl<L: Lanes> Speciation<L> {
 impl<L: Lanes> SpeciesSum<L> for Speciation<L> {
     fn ion(&mut self, _: L, _: f64, _: Ion) {}
 
+    fn species(&mut self, n: usize, fraction: L) {
+        if cfg!(feature = "simulator") {
+            self.fractions[n % self.fractions.len()] = fraction;
+        }
+    }
+
     fn buffer(&mut self, buffer: Buffer<L>) {
         self.capacity = self.capacity + buffer.capacity;
+    }
+
+    fn nonlinear(&mut self, order: L) {
+        if cfg!(feature = "simulator") {
+            self.order = order;
+        }
     }
 }

@@ -37,6 +37,10 @@ pub trait SpeciesSum<R> {
     /// Counts an ion.
     fn ion(&mut self, molality: R, charge: f64, ion: Ion);
 
+    /// Counts a solute's `_n`-th species, the most protonated first, by its moles in a mole of the
+    /// solute's total.
+    fn species(&mut self, _n: usize, _fraction: R) {}
+
     /// Counts a buffer, after its ions and before those of the next solute.
     fn buffer(&mut self, _: Buffer<R>) {}
 
@@ -57,7 +61,7 @@ pub fn count<R: Real>(
     solutes: (&Mixture<R::Value>, SoluteSet),
     sums: &mut impl SpeciesSum<R>,
 ) -> (R, R) {
-    let acidity = Acidity::new(unknowns, medium);
+    let acidity = Acidity::new(unknowns, medium.neutral);
     let boron = acidity.count_solutes(unknowns.free, medium, solutes, sums);
     // H+ and OH- are added last. Added before an acid and a base that cancel, they would be lost to
     // rounding.
@@ -76,11 +80,12 @@ pub struct Acidity<R> {
 
 #[inlined]
 impl<R: Real> Acidity<R> {
-    pub fn new(unknowns: Unknowns<R>, medium: &Medium<R>) -> Self {
+    /// `neutral` is the square root of Kw.
+    pub fn new(unknowns: Unknowns<R>, neutral: R) -> Self {
         let inverse_g = unknowns.gamma.exp();
         let (hydrogen, g2) = (unknowns.h * inverse_g, inverse_g.squared());
         let inverse_hydrogen = hydrogen.recip();
-        let hydroxide = medium.neutral.squared() * g2 * inverse_hydrogen;
+        let hydroxide = neutral.squared() * g2 * inverse_hydrogen;
         let ratios = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
         Self { hydrogen, hydroxide, ratios }
     }
@@ -98,7 +103,10 @@ impl<R: Real> Acidity<R> {
             let (data, total) = (solute.data(), R::lift(mixture.molality(solute)));
             let acid_base = AcidBase { solute, total, medium, ratios: &self.ratios };
             match (data.kind, data.reactions.len()) {
-                (Kind::Alkali, _) => sums.ion(total, 1.0, Ion::of(solute, 1)),
+                (Kind::Alkali, _) => {
+                    sums.species(0, total.constant(1.0));
+                    sums.ion(total, 1.0, Ion::of(solute, 1));
+                }
                 (Kind::Base, _) => acid_base.count::<1, 2>(1, sums),
                 (Kind::Acid { first_charge, .. }, 1) => acid_base.count::<1, 2>(first_charge, sums),
                 (Kind::Acid { first_charge, .. }, 2) => acid_base.count::<2, 3>(first_charge, sums),
@@ -149,6 +157,7 @@ impl<R: Real> AcidBase<'_, R> {
         let share = sum.recip();
         unroll!(SPECIES, |n| {
             fractions[n] = fractions[n] * share;
+            sums.species(n, fractions[n]);
             if charge(n) != 0 {
                 let ion = Ion::of(self.solute, charge(n));
                 sums.ion(self.total * fractions[n], charge(n).into(), ion);
@@ -210,6 +219,10 @@ fn borates<R: Real>(
     let (ions, bound) = (one + two + three, one + two * 2.0 + three * 3.0);
     let inverse_slope = (free + one + two * 4.0 + three * 9.0).recip();
     let residual = (-free - bound + 1.0) * inverse_slope;
+    sums.species(0, free + free * residual);
+    sums.species(1, one + one * residual);
+    sums.species(2, two + two * residual * 2.0);
+    sums.species(3, three + three * residual * 3.0);
     sums.ion(total * (ions + bound * residual), -1.0, Ion::of(solute, 1));
     let capacity = (ions - bound.squared() * inverse_slope).at_least(0.0);
     sums.buffer(Buffer { capacity: total * capacity, held: capacity / ions, weight: -1.0 });

@@ -30,12 +30,26 @@ pub struct Reagent {
     pub first: Part,
     pub second: Option<Part>,
     pub unit: AmountUnit,
+    /// The mass fraction of the water that is liquid. The mixture has the totals over this.
+    pub liquid_fraction: f64,
+    /// A limit on the dose, beyond those on the totals.
+    pub most: f64,
 }
 
 impl Reagent {
     /// More of a solute, of which so much is `present`.
     pub fn of_solute(solute: Solute, present: f64, unit: AmountUnit) -> Self {
-        Self { first: Part { solute, present, share: 1.0 }, second: None, unit }
+        Self::new(Part { solute, present, share: 1.0 }, None, unit)
+    }
+
+    /// A reagent that is dosed into a liquid.
+    pub fn new(first: Part, second: Option<Part>, unit: AmountUnit) -> Self {
+        Self { first, second, unit, liquid_fraction: 1.0, most: f64::MAX }
+    }
+
+    #[inline(always)]
+    fn liquid_fraction(&self) -> f64 {
+        if cfg!(feature = "simulator") { self.liquid_fraction } else { 1.0 }
     }
 
     pub fn parts(&self) -> impl Iterator<Item = Part> {
@@ -47,17 +61,18 @@ impl Reagent {
     pub fn set_dose(&self, amount: f64, mixture: &mut Mixture<f64>) {
         for Part { solute, present, share } in self.parts() {
             mixture.add(solute, present + share * amount, self.unit, &mut Flags::none(0.0));
+            mixture.set(solute, mixture.molality(solute) / self.liquid_fraction());
         }
     }
 
     /// The range of doses at which no total passes its limit.
-    fn span(&self) -> Span {
-        let mut span = Span { most: f64::MAX, floor: f64::MAX };
+    pub fn span(&self) -> Span {
+        let mut span = Span { most: self.most, floor: f64::MAX };
         for Part { solute, present, share } in self.parts() {
             let per_molality = self.unit.per_molality(solute);
             let room = (solute.most() * per_molality - present).at_least(0.0);
             span.most = span.most.lesser(room / share);
-            span.floor = span.floor.lesser(TRACE * per_molality / share);
+            span.floor = span.floor.lesser(TRACE * per_molality / share * self.liquid_fraction());
         }
         span
     }
@@ -112,14 +127,16 @@ impl<'a> Titration<'a> {
     /// that is so small that it may be none is left to the search.
     #[inline(never)]
     pub fn direct(&mut self, goal: Goal) -> Option<Dosed> {
-        let Reagent { first: Part { solute, present, share }, second: None, unit } = self.reagent
+        let Reagent { first: Part { solute, present, share }, second: None, unit, .. } =
+            self.reagent
         else {
             return None;
         };
-        let per_molality = unit.per_molality(solute);
+        let fraction = self.reagent.liquid_fraction();
+        let per_molality = unit.per_molality(solute) * fraction;
         let (total, balance) = inverse::solve(
             (goal, self.precision),
-            (solute, present / per_molality),
+            (solute, present / per_molality, solute.most() / fraction),
             self.meter,
             self.mixture,
         )?;

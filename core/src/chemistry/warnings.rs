@@ -69,7 +69,7 @@ pub fn extrapolates<L: Lanes>(
     (mixture, solutes): (&Mixture<L>, SoluteSet),
 ) -> L::Mask {
     let Balance { unknowns, capacity, .. } = *balance;
-    let (acidity, mut lanes) = (Acidity::new(unknowns, medium), capacity.everywhere(false));
+    let (acidity, mut lanes) = (Acidity::new(unknowns, medium.neutral), capacity.everywhere(false));
     for solute in solutes {
         let own = Speciation::new(solute, (&acidity, unknowns.free), medium, mixture).capacity;
         lanes = lanes | (capacity * SHARE_LEAST).less_than(own) & setting.is_unchecked(solute);

@@ -77,20 +77,32 @@ impl Water {
         Ok(self.options.model.equation(Series::line(self.state.t, 1.0), rho).0)
     }
 
-    /// The slopes of pKw along the saturation curve, in temperature and in pressure.
+    /// The slope of the saturation pressure in temperature, for a state that is given on that curve.
     #[inline(never)]
-    pub(super) fn along_saturation(&self) -> Result<(f64, f64), Error> {
+    fn dp_dt_sat(&self) -> Result<f64, Error> {
         if !self.saturated || self.state.t >= TC {
             return Err(Error::Undefined);
         }
         let t = Series::<f64, 2>::line(self.state.t, 1.0);
-        let [_, dp_dt] = if uses_if97(self.options) {
-            If97::saturation_pressure(t).0
+        Ok(if uses_if97(self.options) {
+            If97::saturation_pressure(t).0[1]
         } else {
-            Iapws95::saturation_pressure(t).0
-        };
+            Iapws95::saturation_pressure(t).0[1]
+        })
+    }
+
+    /// The slopes of pKw along the saturation curve, in temperature and in pressure.
+    #[inline(never)]
+    pub(super) fn along_saturation(&self) -> Result<(f64, f64), Error> {
+        let dp_dt = self.dp_dt_sat()?;
         let dpkw_dt = self.dpkw_dt_p()? + self.dpkw_dp_t()? * dp_dt;
         Ok((dpkw_dt, dpkw_dt / dp_dt))
+    }
+
+    /// The slopes of density and of pKw in temperature, along the saturation curve.
+    pub(crate) fn saturation_slopes(&self) -> Result<[f64; 2], Error> {
+        let (dp_dt, Response { isobar, drho_dp, .. }) = (self.dp_dt_sat()?, self.response()?);
+        Ok([isobar.0[1] + drho_dp * dp_dt, self.along_saturation()?.0])
     }
 }
 

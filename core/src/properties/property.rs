@@ -71,6 +71,12 @@ catalogue! {
 }
 
 impl Property {
+    /// Whether it follows from Kw, or describes the model that gives Kw.
+    pub(crate) fn follows_from_kw(self) -> bool {
+        use Property::*;
+        !matches!(self, Temperature | Pressure | Density | Permittivity | Phase | Subcooling)
+    }
+
     /// Whether it follows from the model's gradient and the density's response, so that a call
     /// gains by finding those first.
     #[inline]

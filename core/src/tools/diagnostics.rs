@@ -1,7 +1,7 @@
 //! How a result was reached, for tests and benchmarks. None of this changes a result.
 
 use crate::calls::{pkw_arrays, property_arrays, solution_arrays};
-use crate::chemistry::{Solutes, SolutionProperty};
+use crate::chemistry::{Constants, Solutes, SolutionInput, SolutionProperty};
 use crate::numeric::{register_width, root};
 use crate::properties::{Property, Water};
 use crate::state::Options;
@@ -53,5 +53,21 @@ pub fn solution_slices_at_width(
     values: &mut [f64],
     statuses: Option<&mut [Status]>,
 ) -> Result<Warnings, Error> {
-    solution_arrays::slices(most_lanes, input, options, solutes, properties, values, statuses)
+    let solutions = (input.into(), options, solutes, &Constants::NONE);
+    solution_arrays::slices(most_lanes, solutions, properties, values, statuses)
+}
+
+/// [`custom_solution_slices`](crate::custom_solution_slices) on the registers that [`vector_width`]
+/// names.
+pub fn custom_solution_slices_at_width(
+    most_lanes: usize,
+    input: SolutionInput<&[f64]>,
+    options: Options,
+    (solutes, constants): (&Solutes<&[f64]>, &Constants<&[f64]>),
+    properties: &[SolutionProperty],
+    values: &mut [f64],
+    statuses: Option<&mut [Status]>,
+) -> Result<Warnings, Error> {
+    let solutions = (input, options, solutes, constants);
+    solution_arrays::slices(most_lanes, solutions, properties, values, statuses)
 }

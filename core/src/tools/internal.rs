@@ -4,8 +4,9 @@
 pub use super::passed_limit::{Limit, Scope, Side, passed_limit};
 use crate::chemistry::{Class, Method, Solute, Solution, SolutionProperty};
 pub use crate::chemistry::{
-    Doubt, PH_GAP_MOST, Precision, SALT_MOST, SAMPLE_PRESSURE, SAMPLE_TEMPERATURES, SamplePanel,
-    addition, addition_reach, is_ph,
+    Doubt, MOST_CONSTANTS, PH_GAP_MOST, Precision, QUALITY_MOST, SALT_MOST, SAMPLE_PRESSURE,
+    SAMPLE_TEMPERATURES, SamplePanel, addition, addition_reach, constant_limits, custom_dose_reach,
+    is_ph,
 };
 use crate::models::Uncertainty;
 use crate::properties::Water;
@@ -15,7 +16,8 @@ pub use crate::water::viscosity::viscosity;
 pub fn is_of_cooled_sample(property: SolutionProperty) -> bool {
     match property.class() {
         Class::Solution(Method::Cooled(_)) => true,
-        Class::Solution(Method::Direct(_) | Method::DphDt | Method::Conductivity(_)) => false,
+        Class::Solution(Method::Direct(_) | Method::Conductivity(_)) => false,
+        Class::Solution(Method::DphDt | Method::DphDtSat) => false,
         Class::Solvent(_) => false,
     }
 }
@@ -31,10 +33,26 @@ pub fn solvent(solution: &Solution) -> &Water {
     solution.water()
 }
 
-/// The solutes that matter to a solution's pH, above the temperature to which their constants were
-/// checked.
-pub fn extrapolated_solutes(solution: &Solution) -> impl Iterator<Item = Solute> + Clone + use<> {
-    solution.extrapolated_solutes()
+/// The solutes for which a solution, or one of its `properties`, is extrapolated. Each comes with
+/// whether that is so for its Kd alone.
+pub fn extrapolated_solutes<I: Iterator<Item = SolutionProperty>>(
+    solution: &Solution,
+    properties: I,
+) -> impl Iterator<Item = (Solute, bool)> + Clone + use<I> {
+    let (all, liquid) =
+        (solution.extrapolated_solutes(properties), solution.setting().without_steam());
+    let by_pk = all.such_that(|solute| liquid.is_unchecked(solute));
+    all.map(move |solute| (solute, !by_pk.has(solute)))
+}
+
+/// Whether a solute evaporates by a Kd that the library does not know.
+pub fn lacks_kd(solute: Solute) -> bool {
+    solute.lacks_kd()
+}
+
+/// The temperature up to which a solute's Kd was checked, in K, if the library has one.
+pub fn kd_checked_to(solute: Solute) -> Option<f64> {
+    solute.kd_checked_to()
 }
 
 #[cfg(test)]

@@ -69,7 +69,7 @@ type Bounds = [(f64, Scope); 2];
 /// its limits on temperature as saturation pressures.
 pub fn passed_limit(input: Input, options: Options, is_solution: bool) -> Option<Limit> {
     let (options, error) = if is_solution {
-        (liquid_options(&input, options).ok()?, Liquid::new(input, options).err()?)
+        (liquid_options(&input, options).ok()?, Liquid::new(input.into(), options, false).err()?)
     } else {
         (options, state::solved(input, options, STEP_LIMIT).err()?)
     };

@@ -10,10 +10,11 @@ catalogue! {
         /// A required pointer is NULL. Nothing is written.
         NullPointer = -1, "ERR_NULL_POINTER", ["err_null_pointer"];
         /// A count cannot be an array's length, as when a negative one is cast, or the arrays
-        /// differ in length, or the rows of amounts are neither 1 nor n. Nothing is written.
+        /// differ in length, or the rows of amounts are neither 1 nor n, or a leading dimension is
+        /// too short. Nothing is written.
         Length = -2, "ERR_LENGTH", ["err_length"];
         /// The options hold two from one group, an unknown bit, or one that this build leaves out;
-        /// or a solution was asked of the vapor.
+        /// or a solution was asked of the vapor, or of a kind of state that is unknown or left out.
         Options = -3, "ERR_OPTIONS", ["err_options"];
         /// The temperature is NaN or outside 250 to 1500 K; above 647.096 K on the saturation
         /// curve; below 273.15 K with IF97; for a solution outside 273.15 to 633.15 K; or for a
@@ -37,10 +38,10 @@ catalogue! {
         /// A panic was caught, or the self-test failed.
         Internal = -11, "ERR_INTERNAL", ["err_internal"];
         /// A solute is unknown or listed twice; or a sought one is not listed, or is not of the kind
-        /// that its reading gives.
+        /// that its reading gives; or in wet steam its Kd is neither known nor given.
         Solute = -12, "ERR_SOLUTE", ["err_solute"];
-        /// An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1). This also catches
-        /// ppm passed for mol/kg.
+        /// An amount is NaN, below -1e-12 mol/kg, or above 0.1 mol/kg (boron: 1), in all or in the
+        /// liquid of wet steam. This also catches ppm passed for mol/kg.
         Amount = -13, "ERR_AMOUNT", ["err_amount"];
         /// No amount within the limits gives a dose's target, or a reading.
         Unreachable = -14, "ERR_UNREACHABLE", ["err_unreachable"];
@@ -49,6 +50,13 @@ catalogue! {
         Ambiguous = -15, "ERR_AMBIGUOUS", ["err_ambiguous"];
         /// A reading of pH is more than 1 from that of the water which the conductivity gives.
         Inconsistent = -16, "ERR_INCONSISTENT", ["err_inconsistent"];
+        /// The quality of wet steam is NaN, below -1e-7, or above 0.9999. This also catches a
+        /// percentage passed for a fraction.
+        Quality = -17, "ERR_QUALITY", ["err_quality"];
+        /// A constant cannot be given, is repeated, or is undefined for these solutes and this kind
+        /// of state; or it is NaN, or a pKw outside 8 to 16, a pK outside -10 to 20, or an lg Kd
+        /// outside -15 to 10.
+        Constant = -18, "ERR_CONSTANT", ["err_constant"];
     }
 }
 
@@ -58,13 +66,13 @@ impl Error {
         match self {
             Self::NullPointer => c"a required pointer is NULL",
             Self::Length => {
-                c"a count is negative or too large, the arrays differ in length, or the rows of \
-                  amounts are neither 1 nor n"
+                c"a count is negative or too large, the arrays differ in length, the rows of \
+                  amounts are neither 1 nor n, or a leading dimension is below n"
             }
             Self::Options => {
                 c"options must hold at most one model, one equation of state and one phase, \
                   and nothing that is unknown or left out of this build; a solution is always \
-                  liquid, and is not given by its density"
+                  liquid, is not given by its density, and has a kind of state from 1 to 5"
             }
             Self::Temperature => {
                 c"temperature must be from 250 to 1500 kelvin (IF97: from 273.15 K), \
@@ -87,8 +95,9 @@ impl Error {
             }
             Self::Property => {
                 c"a property id is unknown or left out of this build; only solutions have the ids \
-                  from 101, a dose can aim only at 101, 102, 105 to 108 or 113 to 115, and the \
-                  readings are one or more of those but 102, with no two of a kind"
+                  from 101, a dose can aim only at 101, 102, 105 to 108 or 113 to 115 (in wet \
+                  steam: 101 or 102), and the readings are one or more of those but 102, with no \
+                  two of a kind"
             }
             Self::Undefined => c"the property has no value at this state",
             Self::NoConvergence => c"a solver used up its steps; please report the state",
@@ -97,11 +106,12 @@ impl Error {
             }
             Self::Solute => {
                 c"a solute id is unknown or is listed twice, or a sought solute is not listed or \
-                  is not of the kind that its reading gives"
+                  is not of the kind that its reading gives, or wet steam holds \
+                  aminomethylpropanol or diethylaminoethanol, whose Kd must be given"
             }
             Self::Amount => {
-                c"each amount must be from 0 to 0.1 mol/kg (boron: 1 mol/kg), or the same in ppm \
-                  (ppm passed without the ppm option?)"
+                c"each amount must be from 0 to 0.1 mol/kg (boron: 1 mol/kg), or the same in ppm, \
+                  also in the liquid of wet steam (ppm passed without the ppm option?)"
             }
             Self::Unreachable => {
                 c"no amount of that solute from 0 to 0.1 mol/kg (boron: 1 mol/kg) gives the target \
@@ -114,6 +124,15 @@ impl Error {
             Self::Inconsistent => {
                 c"the reading of pH is more than 1 from the pH that the conductivity gives: check \
                   both instruments, and list what else the water holds"
+            }
+            Self::Quality => {
+                c"quality, the mass fraction that is steam, must be from 0 to 0.9999 (a \
+                  percentage passed for a fraction?)"
+            }
+            Self::Constant => {
+                c"a constant is given at most once, and is a pKw from 8 to 16, a pK from -10 to 20 \
+                  that a listed solute has, or in wet steam an lg Kd from -15 to 10 of a listed \
+                  solute that evaporates"
             }
         }
     }

@@ -126,3 +126,16 @@ pub fn checked<L: Lanes>(
     flags.raise(!inside, Flag::error(error));
     replace(inside, x.abs(), stand_in)
 }
+
+/// As [`checked`], for limits of which the least is negative.
+#[inline(always)]
+pub fn checked_about_zero(
+    x: f64,
+    (least, most): (f64, f64),
+    Checked { error, stand_in }: Checked,
+    flags: &mut Flags<f64>,
+) -> f64 {
+    let inside = x.within(0.0, upper(most)) | x.add_bits(-0.0).within(0.0, upper(-least));
+    flags.raise(!inside, Flag::error(error));
+    replace(inside, x, stand_in)
+}

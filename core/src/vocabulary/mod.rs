@@ -11,7 +11,7 @@ mod warnings;
 pub use catalogue::Entry;
 pub(crate) use catalogue::catalogue;
 pub use error::Error;
-pub use flags::{Checked, Flag, Flags, checked, keep_density, replace};
+pub use flags::{Checked, Flag, Flags, checked, checked_about_zero, keep_density, replace};
 pub use input::Input;
 pub use status::{Answer, Status};
 pub use warnings::Warnings;

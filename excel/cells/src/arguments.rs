@@ -18,9 +18,9 @@ impl<'a> Arguments<'a> {
         Self { function, given: core::array::from_fn(|_| pairs.next()) }
     }
 
-    /// The way in which the state is given.
+    /// The way in which the state is given, but for any quality.
     pub fn kind(&self) -> Input<()> {
-        self.function.form.state.with((), ())
+        self.function.form.state.liquid().with((), ())
     }
 
     pub fn takes(&self, argument: Argument) -> bool {
@@ -62,7 +62,7 @@ impl<'a> Arguments<'a> {
         grid.cell(grid.shape().spread(i))
     }
 
-    /// The state's first and second argument. On the saturation curve they are the same.
+    /// The state's first and second argument. For a saturated liquid they are the same.
     pub fn state_pair(&self) -> [Argument; 2] {
         let (first, second) = self.function.form.state.parts();
         [first, second.unwrap_or(first)]

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use ionprod_core::Input;
+use ionprod_core::{Input, SolutionInput};
 
 /// Hands the table of families to the macro `$then`.
 ///
@@ -26,10 +26,10 @@ macro_rules! with_families {
                 "Returns the total amount of a solute that gives a target, in a solution";
             IONPROD_SOLUTION_STATUS Solution Status [] [Solutes Amounts Property Solute Target]
                 "Returns ok, or the warning or the cause of the error, for a solution or a dose";
-            IONPROD_INFER Solution Value [Inferred Base] [Solutes Amounts Impurity]
+            IONPROD_INFER Liquid Value [Inferred Base] [Solutes Amounts Impurity]
                 "Returns a property or an amount from readings among the solutes, such as \
                  \"SC=8uS/cm CC=0.6uS/cm\", for a solution";
-            IONPROD_INFER_STATUS Solution Status [Base] [Solutes Amounts Impurity]
+            IONPROD_INFER_STATUS Liquid Status [Base] [Solutes Amounts Impurity]
                 "Returns ok, or the warning or the cause of the error, for the readings of a solution";
         }
     };
@@ -63,6 +63,8 @@ pub(crate) struct Family {
 #[derive(Clone, Copy, Debug)]
 enum Subject {
     Water,
+    /// A solution that is all liquid.
+    Liquid,
     Solution,
 }
 
@@ -76,36 +78,47 @@ pub(crate) enum Gives {
 #[derive(Debug)]
 pub(crate) struct Form {
     suffix: &'static str,
-    pub state: Input<Argument>,
+    pub state: SolutionInput<Argument>,
     help: &'static str,
 }
 
 const TP: Form = Form {
     suffix: "",
-    state: Input::Tp { t: Argument::Temperature, p: Argument::Pressure },
+    state: SolutionInput::Liquid(Input::Tp { t: Argument::Temperature, p: Argument::Pressure }),
     help: "at a temperature and pressure",
 };
 const TRHO: Form = Form {
     suffix: "_TRHO",
-    state: Input::TRho { t: Argument::Temperature, rho: Argument::Density },
+    state: SolutionInput::Liquid(Input::TRho { t: Argument::Temperature, rho: Argument::Density }),
     help: "at a temperature and density",
 };
 const SAT_T: Form = Form {
     suffix: "_SAT_T",
-    state: Input::SatT { t: Argument::Temperature },
+    state: SolutionInput::Liquid(Input::SatT { t: Argument::Temperature }),
     help: "saturated at a temperature",
 };
 const SAT_P: Form = Form {
     suffix: "_SAT_P",
-    state: Input::SatP { p: Argument::Pressure },
+    state: SolutionInput::Liquid(Input::SatP { p: Argument::Pressure }),
     help: "saturated at a pressure",
+};
+const TX: Form = Form {
+    suffix: "_TX",
+    state: SolutionInput::Tx { t: Argument::Temperature, x: Argument::Quality },
+    help: "in the liquid of wet steam, at a temperature and quality",
+};
+const PX: Form = Form {
+    suffix: "_PX",
+    state: SolutionInput::Px { p: Argument::Pressure, x: Argument::Quality },
+    help: "in the liquid of wet steam, at a pressure and quality",
 };
 
 impl Subject {
     fn forms(self) -> &'static [Form] {
         match self {
             Self::Water => &[TP, TRHO, SAT_T, SAT_P],
-            Self::Solution => &[TP, SAT_T, SAT_P],
+            Self::Liquid => &[TP, SAT_T, SAT_P],
+            Self::Solution => &[TP, SAT_T, SAT_P, TX, PX],
         }
     }
 }
@@ -120,6 +133,8 @@ pub enum Argument {
     Pressure,
     /// Numbers.
     Density,
+    /// Numbers.
+    Quality,
     /// The text that names units and options.
     Units,
     /// The property to give.
@@ -172,6 +187,11 @@ impl Argument {
             Self::Density => {
                 ("density", "is a number or a range, in the density unit that units names")
             }
+            Self::Quality => (
+                "quality",
+                "is a number or a range: the mass fraction that is steam, from 0 to 0.9999. The \
+                 amounts are totals in water and steam together",
+            ),
             Self::Units => (
                 "units",
                 "is text with a unit for each number, such as \"C bar\", \"F psig\" or \
@@ -185,7 +205,7 @@ impl Argument {
             }
             Self::SolutionName => (
                 "name",
-                "is text such as \"ph_25\", \"ph_above_neutral\" or \"conductivity_25\". A \
+                "is text such as \"ph_25\", \"conductivity_25\" or \"in_vapor NH3\". A \
                  conductivity is in uS/cm, unless units names another unit. Plain \
                  \"conductivity\" is that of pure water, without the solutes",
             ),

@@ -2,7 +2,7 @@
 
 use ionprod_core::SolutionProperty;
 use ionprod_query::Misuse;
-use ionprod_units::{Chemical, ChemicalAmounts, Mistake};
+use ionprod_units::{Chemical, ChemicalAmounts, Mistake, property_name};
 
 use crate::catalogue::Argument;
 use crate::message::{self, Message};
@@ -24,7 +24,7 @@ pub enum Fault {
     NoUnits,
     #[error("the property's name must be one text, such as \"{0}\"")]
     NoName(&'static str),
-    #[error("{} needs solutes: use IONPROD_SOLUTION", .0.entry().names[0])]
+    #[error("{} needs solutes: use IONPROD_SOLUTION", property_name(*.0))]
     OfSolution(SolutionProperty),
     #[error("{0}: take vapor out of the units")]
     Vapor(Misuse),

@@ -3,8 +3,8 @@
 use ionprod_core::{Input, Options, SolutionProperty};
 use ionprod_query::{Impurity, Query, Reading, Role, Sought, Wanted, check_liquid, read_target};
 use ionprod_units::{
-    Chemical, ConductivityUnit, Measure, Mistake, ResultUnit, Unit, Words, find_property,
-    find_reading,
+    Chemical, ConductivityUnit, Measure, Mistake, QualityUnit, ResultUnit, Unit, Words,
+    find_property, find_reading,
 };
 
 use crate::arguments::Arguments;
@@ -15,8 +15,9 @@ use crate::samples::{Contents, Header, Samples, label, with_unit};
 
 /// What is the same for every cell of the result.
 pub struct Question {
-    pub wanted: Wanted,
+    wanted: Wanted,
     units: Input<Unit>,
+    quality: Option<Role>,
     options: Options,
     sought: Option<Sought>,
     target: Option<Role>,
@@ -44,7 +45,7 @@ impl CellNumbers {
 
     /// Whether it has the solutes and readings of another row's query, in the same order and units.
     pub fn fits(&self, query: &Query) -> bool {
-        let own = query.roles().filter(|role| role.state_unit().is_none());
+        let own = query.roles().filter(|role| !role.is_of_state());
         own.skip(self.target.iter().count()).eq(self.terms().map(|(role, _)| role))
     }
 
@@ -64,6 +65,8 @@ impl Question {
         let text = arguments.text(Argument::Units, Fault::NoUnits)?;
         let words = Words::parse(text.as_str())?;
         let (units, options) = (words.units(arguments.kind())?, words.options());
+        let quality =
+            arguments.takes(Argument::Quality).then_some(Role::Quality(QualityUnit::Fraction));
         if !arguments.takes(Argument::Solutes) {
             let name = arguments.property("pkw", "density")?;
             let wanted = match find_property(name.as_str()) {
@@ -73,7 +76,15 @@ impl Question {
                 Ok(other) => return Err(Fault::OfSolution(other)),
                 Err(_) => return Err(Mistake::Property(name.as_str()).into()),
             };
-            return Ok(Self { wanted, units, options, sought: None, target: None, header: None });
+            return Ok(Self {
+                wanted,
+                units,
+                quality,
+                options,
+                sought: None,
+                target: None,
+                header: None,
+            });
         }
         check_liquid(&units, options).map_err(Fault::Vapor)?;
         let name = arguments.property("ph", "ph_25")?;
@@ -98,7 +109,7 @@ impl Question {
         };
         let of_readings = arguments.takes(Argument::Base).then_some(conductivity);
         let header = Some(samples.header(usual, sought.map(|it| it.chemical), of_readings)?);
-        Ok(Self { wanted, units, options, sought, target, header })
+        Ok(Self { wanted, units, quality, options, sought, target, header })
     }
 
     /// Puts the numbers of cell `i` of the result into `row`.
@@ -125,7 +136,7 @@ impl Question {
 
     /// Each number of a row, in the order of its query's roles.
     pub fn numbers(&self, row: &CellNumbers) -> impl Iterator<Item = f64> {
-        let state = row.state.into_iter().take(if self.is_saturated() { 1 } else { 2 });
+        let state = row.state.into_iter().take(self.state_roles().count());
         state.chain(row.target).chain(row.terms().map(|(_, x)| x))
     }
 
@@ -133,13 +144,19 @@ impl Question {
         self.units.parts().1.is_none()
     }
 
-    /// The query for all rows that have the solutes, readings and units of this one.
-    pub fn query(&self, row: &CellNumbers) -> Result<Query, Fault> {
+    fn state_roles(&self) -> impl Iterator<Item = Role> + Clone + use<> {
         let (first, second) = self.units.parts();
-        let state = [first].into_iter().chain(second).map(Role::State);
-        let roles = state.chain(self.target).chain(row.terms().map(|(role, _)| role));
+        [first].into_iter().chain(second).map(Role::State).chain(self.quality)
+    }
+
+    /// The query for all rows that have the solutes, readings and units of this one, and what is
+    /// wanted of them.
+    pub fn query(&self, row: &CellNumbers) -> Result<(Query, Wanted), Fault> {
+        let roles = self.state_roles().chain(self.target).chain(row.terms().map(|(role, _)| role));
         let asked = [self.wanted.asks_for()];
-        Ok(Query::new(roles, self.sought, asked, self.is_saturated(), self.options)?)
+        let query = Query::new(roles, self.sought, asked, self.is_saturated(), self.options)?;
+        let wanted = query.in_unit_of_amount(self.wanted);
+        Ok((query, wanted))
     }
 }
 

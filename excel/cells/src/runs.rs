@@ -65,7 +65,7 @@ impl CellRun {
     ) -> Result<(), Fault> {
         if self.length == LONGEST_RUN || !self.asked.as_ref().is_some_and(|it| row.fits(&it.0)) {
             self.show(output);
-            self.asked = Some((question.query(row)?, question.wanted));
+            self.asked = Some(question.query(row)?);
         }
         self.asked.iter().try_for_each(|(query, _)| row.check_readings(query))?;
         question.numbers(row).enumerate().for_each(|(k, x)| self.numbers[k][self.length] = x);
@@ -83,7 +83,9 @@ impl CellRun {
         for (i, (&value, outcome)) in values[0].iter().zip(&outcomes[..length]).enumerate() {
             let case = || query.case(|k| self.numbers[k][i]);
             let caveat = || query.caveats([self.numbers[0][i]], wanted.property()).next();
-            output.result(value, || status::words(&case(), caveat(), outcome.status));
+            output.result(value, || {
+                status::words((query, *wanted), &case(), caveat(), outcome.status)
+            });
         }
     }
 }

@@ -1,13 +1,23 @@
 //! What a status function says of a cell that was evaluated.
 
-use ionprod_core::{Status, Warnings};
-use ionprod_query::{Case, Caveat, PastBoiling};
+use ionprod_core::{Error, Status, Warnings};
+use ionprod_query::{Case, Caveat, PastBoiling, Query, Wanted};
 
 use crate::message::{Message, fit, with_warnings};
 
 /// Any remark comes first, as it explains the rest: then the warnings, or the cause of a refusal.
 /// The caveat is said only of a number.
-pub fn words(case: &Case, caveat: Option<Caveat>, status: Status) -> Message {
+pub fn words(
+    (query, wanted): (&Query, Wanted),
+    case: &Case,
+    caveat: Option<Caveat>,
+    status: Status,
+) -> Message {
+    if let (Err(Error::Undefined), Some(lack)) =
+        (status.result(), wanted.property().and_then(|it| query.lack(it)))
+    {
+        return fit(lack);
+    }
     let (remark, told) = match case.boiling() {
         Some(it) if it.kind == PastBoiling::WouldBoil => (Some(fit(it)), Warnings::METASTABLE),
         Some(it) => {
@@ -25,7 +35,8 @@ pub fn words(case: &Case, caveat: Option<Caveat>, status: Status) -> Message {
         (Err(error), Some(remark)) => return fit(format_args!("{remark}; {}", case.cause(error))),
         (Err(error), None) => return fit(case.cause(error)),
     };
-    let mut solutes = case.unchecked(warnings);
+    let wanted = [wanted];
+    let mut solutes = case.unchecked(warnings, &wanted);
     let first = solutes.next().map(|it| fit(format_args!("extrapolated: {it}")));
     let told = if first.is_some() { told | Warnings::EXTRAPOLATED } else { told };
     let remarks = [remark, caveat.map(fit), first].into_iter().flatten().chain(solutes.map(fit));

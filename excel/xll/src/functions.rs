@@ -33,13 +33,18 @@ macro_rules! export {
     };
 }
 
-/// A solution has the forms of water but for the one from a density.
+/// Water and a solution each have the forms of a liquid, and some of their own.
 macro_rules! export_forms {
     (Water $family:ident [$($before:ident)*] [$($after:ident)*]) => {
         export!($family "_TRHO" $($before)* Temperature Density Units $($after)*);
-        export_forms!(Solution $family [$($before)*] [$($after)*]);
+        export_forms!(Liquid $family [$($before)*] [$($after)*]);
     };
     (Solution $family:ident [$($before:ident)*] [$($after:ident)*]) => {
+        export!($family "_TX" $($before)* Temperature Quality Units $($after)*);
+        export!($family "_PX" $($before)* Pressure Quality Units $($after)*);
+        export_forms!(Liquid $family [$($before)*] [$($after)*]);
+    };
+    (Liquid $family:ident [$($before:ident)*] [$($after:ident)*]) => {
         export!($family "" $($before)* Temperature Pressure Units $($after)*);
         export!($family "_SAT_T" $($before)* Temperature Units $($after)*);
         export!($family "_SAT_P" $($before)* Pressure Units $($after)*);

@@ -2,8 +2,8 @@
 //! tables of the reference are made from them.
 
 use ionprod_core::{
-    AmountUnit, Entry, EquationOfState, Error, Model, Phase, Property, Solute, SolutionProperty,
-    Warnings,
+    AmountUnit, Entry, EquationOfState, Error, Model, Phase, Property, Solute, SoluteProperty,
+    SolutionInput, SolutionProperty, Warnings,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -12,6 +12,7 @@ pub enum Group {
     Statuses,
     Properties,
     Solutes,
+    States,
 }
 
 pub struct Constant {
@@ -42,13 +43,18 @@ pub fn all() -> Vec<Constant> {
     all.extend(listed(Statuses, "Error", Error::CATALOGUE));
     all.extend(listed(Properties, "Property", Property::CATALOGUE));
     all.extend(listed(Properties, "Property of solutions", SolutionProperty::CATALOGUE));
+    let of_solute = "Property of the solute whose id is added";
+    all.extend(listed(Properties, of_solute, SoluteProperty::CATALOGUE));
     all.extend(listed(Solutes, "Solute", Solute::CATALOGUE).zip(Solute::ALL).map(with_limits));
+    all.extend(listed(States, "Kind of state", SolutionInput::CATALOGUE));
     all
 }
 
 fn with_limits((mut constant, solute): (Constant, &Solute)) -> Constant {
     let (mass, most) = (solute.molar_mass(), solute.most());
     constant.help += &format!(" That is {mass} g/mol. At most {most} mol/kg.");
+    constant.help +=
+        &format!(" Its species: {}.", ionprod_units::species_names(*solute).join(", "));
     constant
 }
 

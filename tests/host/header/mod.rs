@@ -55,6 +55,7 @@ fn head_and_row(
     let (head, cells) = match group {
         Group::Options => ("sort | names | meaning", format!("{sort} | {words} | {help}")),
         Group::Statuses => ("when", help),
+        Group::States => ("kind of state", help),
         Group::Solutes => ("names | solute", format!("{words} | {help}")),
         Group::Properties => ("names | unit | meaning", format!("{words} | {unit} | {help}")),
     };

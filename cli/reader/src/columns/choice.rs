@@ -123,7 +123,7 @@ impl<'a> Choice<'a> {
         }
         let spare: Vec<_> = self.used().filter(|&(_, meaning)| self.is_spare(meaning)).collect();
         spare.into_iter().for_each(|(index, _)| self.roles[index] = Role::Unused);
-        let has_amounts = self.given().any(|meaning| meaning.chemical().is_some());
+        let has_amounts = self.given().any(|it| it.chemical().is_some() || it == Meaning::Quality);
         self.is_solution = has_amounts || settings.asks_for_ph || !settings.inferred.is_empty();
     }
 
@@ -143,7 +143,8 @@ impl<'a> Choice<'a> {
     /// a pressure, unless the user gives only the second. A fit may have either in each row.
     fn is_spare(&self, meaning: Meaning) -> bool {
         let [t, p, rho] = Meaning::QUANTITIES;
-        let &Settings { saturated, measurements, ref constants, .. } = self.settings;
+        let (&Settings { measurements, ref constants, .. }, saturated) =
+            (self.settings, self.settings.is_saturated());
         let [first, second] = if saturated { [t, p] } else { [p, rho] };
         let gives = |it| self.settings.gives(it);
         let takes_first = self.has(first) && (gives(first) || !gives(second));
@@ -187,7 +188,8 @@ impl<'a> Choice<'a> {
             ["conductivity or pH", "READING", ". An earlier run's results need that flag too"],
             ["temperature, pressure or a solute", "MEANING UNIT", ""],
         ];
-        let &Settings { saturated, measurements, ref inferred, .. } = self.settings;
+        let (&Settings { measurements, ref inferred, .. }, saturated) =
+            (self.settings, self.settings.is_saturated());
         // A flag whose column was not found has been named already.
         let has = |meaning| self.has(meaning) || self.settings.gives(meaning);
         let [t, p, rho] = Meaning::QUANTITIES.map(has);

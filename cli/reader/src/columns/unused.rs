@@ -125,7 +125,11 @@ fn unused(header: &Header, index: usize, what: &str, cure: &str) -> String {
 }
 
 fn qualifier(header: &Header, index: usize) -> String {
-    let cure = format!("--where {} or ", header.argument(index, "VALUE"));
+    let mut cure = format!("--where {} or ", header.argument(index, "VALUE"));
+    if has_any("quality", &header.names[index]) && !header.survey.column(index).holds_names() {
+        cure =
+            format!("{} if it is that of wet steam, or else {cure}", header.flag(index, "quality"));
+    }
     unused(header, index, "the quality, sign, unit or tag of a reading", &cure)
 }
 

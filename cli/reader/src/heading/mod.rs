@@ -11,6 +11,7 @@ mod word;
 
 use ionprod_units::Measure;
 
+use crate::vocabulary::has_any;
 use crate::{Meaning, Scale};
 use forms::Forms;
 pub use likeness::Likeness;
@@ -95,7 +96,14 @@ impl Heading {
     pub fn unit(&self, meaning: Meaning, rest: usize) -> Stated {
         let own = self.own.filter(|own| own.meaning == meaning && rest == 0);
         let rest = &self.name[self.name.len() - own.map_or(rest, |own| own.rest)..];
-        self.with_labels(self.unit_in(&self.name, rest, meaning), meaning)
+        match self.with_labels(self.unit_in(&self.name, rest, meaning), meaning) {
+            // A percent sign needs no bracket, and a quality with no unit is a fraction.
+            Stated::Nothing if meaning == Meaning::Quality => {
+                let is_percent = self.name.contains('%') || has_any("pct percent", &self.name);
+                Stated::in_text(if is_percent { "%" } else { "1" }, meaning)
+            }
+            stated => stated,
+        }
     }
 
     /// The unit in one of its texts: in `rest`, which is its end, or else wherever it is marked.

@@ -10,7 +10,7 @@ use ionprod_units::{Chemical, ConductivityUnit, ResultUnit};
 use crate::flags::ResultFlags;
 use crate::render::columns::column_name_and_unit;
 use crate::words::names::title;
-use crate::words::sweep::totals;
+use crate::words::sweep::{partition, totals};
 
 /// A calculated reading less the measured one, which may be only a check.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ impl Added {
     pub fn new(query: &Query, flags: &ResultFlags, for_people: bool) -> Self {
         let conductivity = for_people.then_some(ConductivityUnit::MICROSIEMENS_PER_CM);
         let unit = |it| ResultUnit::of(it, |it| query.unit(it), conductivity);
-        let of = |it| Wanted::Property(it, unit(it));
+        let of = |it| query.in_unit_of_amount(Wanted::Property(it, unit(it)));
         let usual = [Property::Pkw.into()].into_iter().chain(query.is_solution.then_some(Ph));
         let mut wanted = Vec::new();
         let mut place = |column| {
@@ -46,7 +46,8 @@ impl Added {
         };
         let all = usual
             .map(of)
-            .chain(flags.wanted(of))
+            .chain(flags.wanted(query, of))
+            .chain(partition(query).map(of))
             .chain(totals(query).filter(|_| query.roles().any(needs_total)))
             .chain(query.found().map(|(chemical, unit)| Wanted::Dose(chemical, unit)));
         all.for_each(|column| _ = place(column));
@@ -71,12 +72,16 @@ impl Added {
             let (name, unit) = column_name_and_unit(self.wanted[it.calculated]);
             (format!("{name}_minus_measured"), unit)
         });
-        let free = |(name, unit): (String, &str)| {
+        let free = |(name, unit): (String, String)| {
             let names = [name.clone()].into_iter().chain((2..).map(|n| format!("{name}_{n}")));
-            let mut titles = names.map(|name| title(&name, unit));
+            let mut titles = names.map(|name| title(&name, &unit));
             titles.find(|title| !taken.contains(&title.to_ascii_lowercase()))
         };
-        named.chain(differences).chain([("status".into(), "")]).filter_map(free).collect()
+        named
+            .chain(differences)
+            .chain([("status".into(), String::new())])
+            .filter_map(free)
+            .collect()
     }
 }
 

@@ -62,7 +62,13 @@ impl Checks {
         self.calculated.resize(self.each.len(), Vec::new());
         self.calculated.iter_mut().for_each(|column| column.resize(n, f64::NAN));
         self.outcomes.resize(n, Outcome::default());
-        query.evaluate(&table.numbers, &self.wanted, &mut self.calculated, &mut self.outcomes);
+        // The readings are of the sample that has these amounts, with any steam condensed.
+        query.condensed().evaluate(
+            &table.numbers,
+            &self.wanted,
+            &mut self.calculated,
+            &mut self.outcomes,
+        );
         self.found.clear();
         for row in 0..n {
             let has_phosphate = || {

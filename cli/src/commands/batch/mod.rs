@@ -37,6 +37,7 @@ use substitutes::{SubstituteFlags, Substitutes};
   ionprod batch log.csv -o results.csv
   ionprod batch coolant.csv --hold --below-limit zero --property ph_marshall_franck_sat
   ionprod batch feedwater.csv --infer NH3 --plot ph.svg -o results.csv
+  ionprod batch extraction.csv ETA=4ppm --column \"X1=quality %\"
   ionprod batch log.xlsx 155bar B=800ppm --column \"T1=temperature C\" --results-only
 
 Headers such as \"temperature [C]\", \"Pressure (bar)\", \"Li (ppb)\" and \"H3BO3 [g/kg]\" need no --column. \
@@ -157,7 +158,9 @@ fn first_notes(
         format!("--property {OLDER_PH} adds the pH {OLDER_CONVENTION}: {SAME_CONVENTION}")
     });
     let caveat = query.caveat_on_results(asked.iter().copied()).map(|it| it.to_string());
-    [no_boron, pure_water_results(query, asked), caveat, readings, older].into_iter().flatten()
+    let lacks = asked.iter().map(|&it| query.lack(it).map(|lack| lack.to_string()));
+    let all = [no_boron, pure_water_results(query, asked), caveat, readings, older];
+    all.into_iter().chain(lacks).flatten()
 }
 
 /// Writes every row. If there is a chart to finish, a pipe that closes early ends only the writing,

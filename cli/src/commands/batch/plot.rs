@@ -6,7 +6,7 @@ use ionprod_units::{Chemical, status_word};
 
 use super::results::Results;
 use crate::render::chart::{Along, Chart, Labels, NEUTRAL, Series, Style, Trace};
-use crate::render::columns::caption;
+use crate::render::columns::{caption, kind_of_state};
 
 /// The lines so far.
 pub struct Plot {
@@ -66,7 +66,7 @@ impl Plot {
         let (query, wanted) = (&results.inputs.query, &results.added.wanted);
         let y_label = caption(wanted[self.lines[0].0]);
         let mut title = vec![query.options.model.entry().names[0].to_owned()];
-        title.extend(query.is_saturated().then(|| "saturated".into()));
+        title.extend(kind_of_state(query).map(Into::into));
         let found = self.inferred.iter().filter(|(_, place)| place.is_none());
         let found: Vec<_> = found.map(|(it, _)| it.name().replace('_', " ")).collect();
         title.extend((!found.is_empty()).then(|| format!("inferred as {}", found.join(" + "))));

@@ -127,7 +127,10 @@ impl Results {
                 // Finding the solute costs several rows' time, so a long log is only sampled.
                 let is_sampled = self.extrapolated < 1024 || self.extrapolated.is_multiple_of(256);
                 if is_sampled && self.inputs.query.has_solutes() {
-                    case().solve().iter().for_each(|sample| self.unchecked.add(sample));
+                    case()
+                        .solve()
+                        .iter()
+                        .for_each(|sample| self.unchecked.add(sample, &self.added.wanted));
                 }
                 self.extrapolated += 1;
             }

@@ -23,6 +23,7 @@ use crate::words::typed::Form;
 #[command(after_help = "Examples:
   ionprod table 0:350:50C 1bar 155bar --csv
   ionprod table 25:300:5C --saturated NH3=0.5,1,2ppm --plot ammonia.svg
+  ionprod table 150C x=0:0.99:0.01 ETA=4ppm --plot film.svg
   ionprod table dose Li ph=6.9,7.2,7.4 310C 155bar B=0:1800:100ppm --plot lithium.svg")]
 pub struct Arguments {
     #[command(flatten)]
@@ -40,15 +41,17 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let asked = &arguments.results.properties();
     let sweep = arguments.state.sweep(arguments.results.model.value, asked, Form::Lists)?;
-    let mut results = columns::all(&sweep, arguments.results.wanted(|it| sweep.wanted(it)));
+    let further = arguments.results.wanted(&sweep.query, |it| sweep.wanted(it));
+    let mut results = columns::all(&sweep, further.iter().copied());
     let keeps_older = arguments.csv || arguments.results.asks(Wanted::OlderPh);
     results.retain(|&it| it != Wanted::OlderPh || keeps_older || may_differ_from_older(&sweep));
     // The chart and the caveats come first, as the table's pipe may be closed early.
     if let Some(path) = &arguments.plot {
-        let wanted = arguments.results.wanted(|it| sweep.wanted(it)).next().unwrap_or(results[0]);
+        let wanted = *further.first().unwrap_or(&results[0]);
         Target::for_chart(path, None)?.save(&plot::chart(&sweep, wanted)?)?;
     }
     sweep.caveats(asked).for_each(warn);
+    asked.iter().filter_map(|&it| sweep.query.lack(it)).for_each(warn);
 
     let given = sweep.query.roles().map(|role| title(&name(role), role.unit_name()));
     let found = results.iter().map(|&wanted| found_title(&sweep, wanted));
@@ -88,7 +91,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
             }
         }
         write_row(&cells, &word)?;
-        sample.iter().for_each(|sample| unchecked.add(sample));
+        sample.iter().for_each(|sample| unchecked.add(sample, &results));
         match sample {
             Ok(sample) if asked.contains(&Property::Uncertainty.into()) => deviations.add(&sample),
             Ok(_) => {}
@@ -121,8 +124,8 @@ fn found_title(sweep: &Sweep, wanted: Wanted) -> String {
     let (name, unit) = columns::column_name_and_unit(wanted);
     let is_given = |chemical| sweep.query.roles().any(|role| role.chemical() == Some(chemical));
     match wanted {
-        Wanted::Dose(chemical, _) if is_given(chemical) => title(&format!("added {name}"), unit),
-        _ => title(&name, unit),
+        Wanted::Dose(chemical, _) if is_given(chemical) => title(&format!("added {name}"), &unit),
+        _ => title(&name, &unit),
     }
 }
 

@@ -6,7 +6,7 @@ use ionprod_query::{Case, Role, Wanted};
 use ionprod_units::{ChemicalAmounts, status_word};
 
 use crate::render::chart::{Along, COLOURS, Chart, NEUTRAL, Series, Style};
-use crate::render::columns::caption;
+use crate::render::columns::{caption, kind_of_state};
 use crate::words::axis::{Axis, combinations};
 use crate::words::names::{self, in_words};
 use crate::words::numbers::exact;
@@ -63,7 +63,7 @@ pub fn chart(sweep: &Sweep, wanted: Wanted) -> Result<Chart, String> {
 
     let first: Vec<_> = others.iter().map(|axis| axis.at(0)).collect();
     let mut title = labels(&others, &first, |axis| axis.count() == 1.0);
-    title.extend(sweep.query.is_saturated().then(|| "saturated".into()));
+    title.extend(kind_of_state(&sweep.query).map(Into::into));
     title.push(sweep.query.options.model.entry().names[0].into());
     // The title carries the warnings, as a chart is often passed on without its table.
     title.extend(
