@@ -2,43 +2,48 @@
 
 A solute is a row of solutes.csv, with a limiting conductance for each charge, lowest first. Its
 reactions are rows of reactions.csv, in order, with lg K = a + b / T + c lg T + d T. A row of
-conductance.csv has the exponents by which an ion's conductance follows the water's fluidity.
+conductance.csv has the exponents by which an ion's conductance follows the water's fluidity. A row
+of partition.csv has the coefficients of a neutral molecule's Kd.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 import water
 from ion_product import MODELS
-from mpmath import exp, findroot, log, log10, mpf, sqrt
+from mpmath import cbrt, exp, findroot, log, log10, mpf, sqrt
 from water import Real
 
 SOLUTES = {row["solute"]: row for row in water.read_csv(Path(__file__).parent / "solutes.csv")}
 REACTIONS = water.read_csv(Path(__file__).parent / "reactions.csv")
+CONDUCTANCES = {"H": "349.65", "OH": "198.0"} | {
+    n: row["conductances"] for n, row in SOLUTES.items()
+}
 EXPONENTS = {
     (row["solute"], int(row["charge"])): (mpf(row["a"]), mpf(row["b"]))
     for row in water.read_csv(Path(__file__).parent / "conductance.csv")
 }
+PARTITION = {row["solute"]: row for row in water.read_csv(Path(__file__).parent / "partition.csv")}
 T_25, RHO_25 = water.decimals("298.15 997.0476")
 
 Amounts = dict[str, Real]  # mol/kg, by the solute's name
 
 
-class Ion(NamedTuple):
-    molality: Real
+class Species(NamedTuple):
+    molality: Real  # in the liquid
     charge: int
-    conductance: float
     solute: str  # or H, or OH
+    moles: int = 1  # of the solute, in a mole of the species
 
 
-def net_charge(ions: list[Ion]) -> Real:
-    return sum(m * z for m, z, *_ in ions)
+def net_charge(species: list[Species]) -> Real:
+    return sum(m * z for m, z, *_ in species)
 
 
-def ionic_strength(ions: list[Ion]) -> Real:
-    return sum(m * z * z for m, z, *_ in ions) / 2
+def ionic_strength(species: list[Species]) -> Real:
+    return sum(m * z * z for m, z, *_ in species) / 2
 
 
 def debye_hueckel(t: Real, rho: Real) -> Real:
@@ -46,15 +51,24 @@ def debye_hueckel(t: Real, rho: Real) -> Real:
     return mpf("1.8248e6") * sqrt(rho / 1000) / (water.permittivity(t, rho) * t) ** mpf("1.5")
 
 
-def borate(total: Real, q1: Real, q2: Real, q3: Real) -> Real:
-    """The molality of all the borates, if the ion of n borons has qn m(B(OH)3)^n."""
-    u = total / (1 + q1)
+def kd(solute: str, t: Real, rho: Real) -> Real:
+    """The molality of a neutral molecule in the steam over that in the saturated liquid."""
+    if solute not in PARTITION:
+        return mpf(0)
+    e, f, g, h = (mpf(PARTITION[solute][symbol]) for symbol in "EFGH")
+    tau, decay = 1 - t / water.TC, exp((mpf("273.15") - t) / 100)
+    of_density = e * (rho / water.RHOC - 1) / t
+    return exp(of_density - mpf("0.023767") * f + (f + g * cbrt(tau**2) + h * tau) * decay)
+
+
+def boric_acid(total: Real, c1: Real, c2: Real, c3: Real) -> Real:
+    """The molality u of B(OH)3 at which c1 u + c2 u^2 + c3 u^3 is the total."""
+    u = total / c1
     for _ in range(60):
-        excess = u * (1 + q1 + u * (2 * q2 + 3 * q3 * u)) - total
-        step = excess / (1 + q1 + u * (4 * q2 + 9 * q3 * u))
+        step = (u * (c1 + u * (c2 + u * c3)) - total) / (c1 + u * (2 * c2 + u * 3 * c3))
         u -= step
         if step <= u * (1e-15 if isinstance(u, float) else 1e-50):
-            return u * (q1 + u * (q2 + u * q3))
+            return u
     raise ArithmeticError(f"no balance for {total} mol/kg of boron")
 
 
@@ -62,30 +76,63 @@ def borate(total: Real, q1: Real, q2: Real, q3: Real) -> Real:
 class Equilibria:
     """A solution's amounts and constants at one state: all in 60 digits, or all as floats."""
 
-    amounts: Amounts
+    amounts: Amounts  # in water and steam together
     constants: dict[str, list[Real]]
+    kds: dict[str, Real]
     kw: Real
     debye_hueckel: Real
+    quality: Real
 
     def as_floats(self) -> "Equilibria":
-        amounts = {name: float(m) for name, m in self.amounts.items()}
+        amounts, kds = (
+            {name: float(x) for name, x in it.items()} for it in (self.amounts, self.kds)
+        )
         constants = {name: [*map(float, ks)] for name, ks in self.constants.items()}
-        return Equilibria(amounts, constants, float(self.kw), float(self.debye_hueckel))
+        others = map(float, (self.kw, self.debye_hueckel, self.quality))
+        return Equilibria(amounts, constants, kds, *others)
 
-    def ions(self, ph: Real, strength: Real) -> list[Ion]:
-        """Every ion at a trial pH and ionic strength."""
+    def acid_constant_over_k(self, solute: str) -> Real:
+        """A base's reaction gives off H+, and any other takes up OH-."""
+        return 1 if SOLUTES[solute]["kind"] == "base" else self.kw
+
+    def pks(self, solute: str) -> list[Real]:
+        return [-log10(k * self.acid_constant_over_k(solute)) for k in self.constants[solute]]
+
+    def constants_by_name(self) -> dict[str, Real]:
+        """Each that a caller can give, such as `pkw`, `lg_kd:ammonia` and `pk_1:boron`."""
+        named = {"pkw": -log10(self.kw)} | {
+            f"lg_kd:{n}": log10(k) for n, k in self.kds.items() if k
+        }
+        for solute in self.amounts:
+            named |= {f"pk_{n}:{solute}": pk for n, pk in enumerate(self.pks(solute), 1)}
+        return named
+
+    def with_given(self, given: dict[str, Real]) -> "Equilibria":
+        """The same with a caller's constants, by their names."""
+        own = replace(self, kw=10 ** -given["pkw"]) if "pkw" in given else self
+        constants, kds = {name: ks[:] for name, ks in self.constants.items()}, dict(self.kds)
+        for key, value in given.items():
+            match key.split(":"):
+                case ["lg_kd", solute]:
+                    kds[solute] = 10**value
+                case [pk, solute]:
+                    reaction = int(pk.removeprefix("pk_")) - 1
+                    constants[solute][reaction] = 10**-value / own.acid_constant_over_k(solute)
+        return replace(own, constants=constants, kds=kds)
+
+    def species(self, ph: Real, strength: Real) -> list[Species]:
+        """Every species at a trial pH and ionic strength, each solute's most protonated first."""
         root, h = strength**0.5, 10**-ph
         gamma, oh = 10 ** (-self.debye_hueckel * root / (1 + 1.5 * root)), self.kw / h
-        ions = [Ion(h / gamma, 1, 349.65, "H"), Ion(oh / gamma, -1, 198.0, "OH")]
+        found = [Species(h / gamma, 1, "H"), Species(oh / gamma, -1, "OH")]
+        liquid = 1 - self.quality
         for name, total in self.amounts.items():
-            solute, ks = SOLUTES[name], self.constants[name]
+            solute, ks, steam = SOLUTES[name], self.constants[name], self.quality * self.kds[name]
             match solute["kind"]:
                 case "alkali":
-                    species = [(total, 1)]
+                    shares = {1: 1}
                 case "base":
-                    species = [(total * h / (h + ks[0] * gamma), 1)]
-                case "boron":
-                    species = [(borate(total, *(k * oh / gamma for k in ks)), -1)]
+                    shares = {1: h, 0: ks[0] * gamma}
                 case "acid":
                     first = int(solute["first_charge"])
                     activities = [math.prod(k * oh for k in ks[:n]) for n in range(len(ks) + 1)]
@@ -93,12 +140,19 @@ class Equilibria:
                         first - n: activity / gamma ** ((first - n) ** 2)
                         for n, activity in enumerate(activities)
                     }
-                    species = [(total * shares[z] / sum(shares.values()), z) for z in shares if z]
+                case "boron":
+                    q1, q2, q3 = qs = [k * oh / gamma for k in ks]
+                    u = boric_acid(
+                        total, liquid * (1 + q1) + steam, liquid * 2 * q2, liquid * 3 * q3
+                    )
+                    found.append(Species(u, 0, name))
+                    found += [Species(q * u**n, -1, name, n) for n, q in enumerate(qs, 1)]
+                    continue
                 case kind:
                     raise ValueError(f"{name} is of the unknown kind {kind}")
-            conductances = map(float, solute["conductances"].split())
-            ions += [Ion(m, z, c, name) for (m, z), c in zip(species, conductances, strict=True)]
-        return ions
+            whole = liquid * sum(shares.values()) + steam * shares.get(0, 0)
+            found += [Species(total * share / whole, z, name) for z, share in shares.items()]
+        return found
 
     def estimate(self) -> tuple[Real, Real]:
         """The pH and the ionic strength to seven digits, by bisection and repetition."""
@@ -107,9 +161,9 @@ class Equilibria:
             low, high = -2.0, 20.0
             for _ in range(45):
                 ph = (low + high) / 2
-                ions = self.ions(ph, strength)
-                low, high = (ph, high) if net_charge(ions) > 0 else (low, ph)
-            strength, before = ionic_strength(ions), strength
+                species = self.species(ph, strength)
+                low, high = (ph, high) if net_charge(species) > 0 else (low, ph)
+            strength, before = ionic_strength(species), strength
             if abs(strength - before) < 1e-7 * strength:
                 return ph, strength
         raise ArithmeticError(f"no ionic strength for {self.amounts}")
@@ -118,48 +172,72 @@ class Equilibria:
 class Balance(NamedTuple):
     ph: Real
     strength: Real
-    ions: list[Ion]
+    species: list[Species]
     equilibria: Equilibria
 
     def capacity_share(self, solute: str) -> Real:
         """A solute's part in the slope of the total charge in pH, at constant ionic strength."""
         steps = (self.ph + step for step in water.decimals("-1e-12 1e-12"))
-        low, high = (self.equilibria.ions(ph, self.strength) for ph in steps)
-        own_low, own_high = ([ion for ion in ions if ion.solute == solute] for ions in (low, high))
+        low, high = (self.equilibria.species(ph, self.strength) for ph in steps)
+        own_low, own_high = ([it for it in each if it.solute == solute] for each in (low, high))
         return (net_charge(own_low) - net_charge(own_high)) / (net_charge(low) - net_charge(high))
 
+    def status(self, t: Real, p: Real) -> int:
+        """The warning bits of the pH."""
+        mattering = [name for name in self.equilibria.amounts if self.capacity_share(name) > 0.02]
+        tables = [SOLUTES, PARTITION] if self.equilibria.quality else [SOLUTES]
+        rows = [table[name] for table in tables for name in mattering if name in table]
+        checked = min([350, *(int(row["checked_to_celsius"]) for row in rows)])
+        concentrated = self.strength * self.equilibria.debye_hueckel**4 > 0.008
+        return int(p > 50e6 or t > 273.1501 + checked) + 8 * int(concentrated)
 
-def solve(amounts: Amounts, t: Real, rho: Real, model: str) -> Balance:
-    """The pH and the ionic strength at which the charges add up to zero."""
+
+def equilibria(amounts: Amounts, t: Real, rho: Real, model: str, quality: Real = 0) -> Equilibria:
+    """Those of a solution with the library's own constants."""
     constants: dict[str, list[Real]] = {name: [] for name in SOLUTES}
     for reaction in REACTIONS:
         a, b, c, d = (mpf(reaction[symbol]) for symbol in "abcd")
         constants[reaction["solute"]].append(10 ** (a + b / t + c * log10(t) + d * t))
-    equilibria = Equilibria(amounts, constants, 10 ** -MODELS[model](t, rho), debye_hueckel(t, rho))
+    amounts, kds = (
+        {name: mpf(m) for name, m in amounts.items()},
+        {n: kd(n, t, rho) for n in amounts},
+    )
+    kw = 10 ** -MODELS[model](t, rho)
+    return Equilibria(amounts, constants, kds, kw, debye_hueckel(t, rho), mpf(quality))
+
+
+def balanced(equilibria: Equilibria) -> Balance:
+    """The pH and the ionic strength at which the charges add up to zero."""
 
     def misses(ph: Real, lg_strength: Real) -> tuple[Real, Real]:
         strength = 10**lg_strength
-        ions = equilibria.ions(ph, strength)
-        return net_charge(ions) / strength, ionic_strength(ions) / strength - 1
+        species = equilibria.species(ph, strength)
+        return net_charge(species) / strength, ionic_strength(species) / strength - 1
 
     ph, strength = equilibria.as_floats().estimate()
     ph, lg_strength = findroot(misses, (mpf(ph), mpf(math.log10(strength))), tol=mpf("1e-70"))
-    return Balance(ph, 10**lg_strength, equilibria.ions(ph, 10**lg_strength), equilibria)
+    return Balance(ph, 10**lg_strength, equilibria.species(ph, 10**lg_strength), equilibria)
+
+
+def solve(amounts: Amounts, t: Real, rho: Real, model: str) -> Balance:
+    """The balance of a liquid."""
+    return balanced(equilibria(amounts, t, rho, model))
 
 
 def conductivity(amounts: Amounts, t: Real, rho: Real, model: str) -> Real:
     """The conductivity in S/m, from 0 to 100 C."""
-    _, strength, ions, _ = solve(amounts, t, rho, model)
+    _, strength, species, _ = solve(amounts, t, rho, model)
+    ions = [it for it in species if it.charge]
     f = sqrt(strength) / (1 + 1.5 * sqrt(strength))
     u, r = log(water.viscosity(T_25, RHO_25) / water.viscosity(t, rho)), rho / RHO_25
     e = water.permittivity(T_25, RHO_25) * T_25 / (water.permittivity(t, rho) * t)
 
-    def conductance(ion: Ion) -> Real:
+    def conductance(ion: Species) -> Real:
+        at_25 = mpf(CONDUCTANCES[ion.solute].split()[abs(ion.charge) - 1])
         a, b = EXPONENTS[ion.solute, ion.charge]
-        limiting = ion.conductance * exp(u * (a + b * u)) * sqrt(sqrt(r))
-        return (
-            limiting - abs(ion.charge) * sqrt(r * e) * (0.2297 * e * limiting + 30.32 * exp(u)) * f
-        )
+        limiting = at_25 * exp(u * (a + b * u)) * sqrt(sqrt(r))
+        slope = mpf("0.2297") * e * limiting + mpf("30.32") * exp(u)
+        return limiting - abs(ion.charge) * sqrt(r * e) * slope * f
 
     return (
         rho * mpf("1e-4") * sum(ion.molality * abs(ion.charge) * conductance(ion) for ion in ions)
@@ -180,23 +258,18 @@ def conductivities(
 
 def raw_readings(amounts: Amounts, t: Real, rho: Real) -> dict[str, Real]:
     """What instruments read in a sample at its own temperature."""
-    amounts, model = {name: mpf(m) for name, m in amounts.items()}, "iapws_2024"
+    model = "iapws_2024"
     return {"ph": solve(amounts, t, rho, model).ph} | conductivities(amounts, t, rho, model, "t")
 
 
 def properties(amounts: Amounts, t: Real, p: Real, rho: Real, model: str) -> dict[str, Real]:
     """The warning bits of a solution, and each of its properties."""
-    amounts = {name: mpf(m) for name, m in amounts.items()}
     balance = solve(amounts, t, rho, model)
     ph, strength = balance.ph, balance.strength
     dt = mpf("1e-9")
     up, down = (solve(amounts, x, water.density_near(x, p, rho), model) for x in (t + dt, t - dt))
-    mattering = [name for name in amounts if balance.capacity_share(name) > 0.02]
-    checked = [int(SOLUTES[name]["checked_to_celsius"]) for name in mattering]
-    extrapolated = p > 50e6 or t > 273.1501 + min([350, *checked])
-    concentrated = strength * debye_hueckel(t, rho) ** 4 > 0.008
     return {
-        "status": 1 * extrapolated + 8 * concentrated,
+        "status": balance.status(t, p),
         "ph": ph,
         "ph_above_neutral": ph - MODELS[model](t, rho) / 2,
         "dph_dt_p": (up.ph - down.ph) / (2 * dt),

@@ -6,52 +6,22 @@ Rows are drawn from seeded generators, so a new draw changes all that follow it.
 last draw, or with a generator of their own.
 """
 
-import math
-import random
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
 import chemistry
 import ion_product
+import simulators
 import water
 from chemistry import Amounts
 from mpmath import mpf
-from water import Real
+from rows import PendingRow, Row, Sampler, as_text, liquid_pressure, rounded
 
 FOLDER = Path(__file__).resolve().parents[2] / "tests" / "data" / "computed"
 CHECK_EVERY = 19  # Reaches every model in each file of pure water, in a few seconds.
 TC, PC = 647.096, 22.064e6
-
-Row = dict[str, Real]
-# A row whose inputs are drawn, and which is computed only when it is called.
-PendingRow = Callable[[], Row]
-
-
-def rounded(x: Real, digits: int) -> float:
-    return float(f"{float(x):.{digits}g}")
-
-
-def log_between(low: float, high: float, fraction: float) -> float:
-    return math.exp(math.log(low) + (math.log(high) - math.log(low)) * fraction)
-
-
-class Sampler(random.Random):
-    """Seeded inputs, rounded so that they are short in a file."""
-
-    def __init__(self, digits: int) -> None:
-        super().__init__(1)
-        self.digits = digits
-
-    def linear(self, low: float, high: float, decimals: int = 3) -> float:
-        return round(self.uniform(low, high), decimals)
-
-    def logarithmic(self, low: float, high: float) -> float:
-        return rounded(log_between(low, high, self.random()), self.digits)
-
-    def amounts(self, names: Sequence[str], count: int, low: float, high: float) -> Amounts:
-        return {name: self.logarithmic(low, high) for name in self.sample(names, count)}
 
 
 def state_row(t: float, p: float, phase: str = "stable") -> Row:
@@ -189,17 +159,11 @@ PURE_WATER_STARTS = {
 }
 
 
-def as_text(amounts: Amounts) -> str:
-    return " ".join(f"{name}={m}" for name, m in amounts.items())
-
-
 def solution_row(model: str, amounts: Amounts, t: float, p_most: float, p_fraction: float) -> Row:
-    """The pressure is `p_fraction` of the way, in its logarithm, from boiling to `p_most`."""
-    p_sat, start, _ = water.saturation(mpf(t))
-    p = rounded(log_between(max(1e5, 1.01 * float(p_sat)), p_most, p_fraction), 5)
+    p, start = liquid_pressure(t, p_most, p_fraction), water.saturation(mpf(t))[1]
     rho = water.density_near(mpf(t), mpf(p), PURE_WATER_STARTS.get(t, start))
     found = chemistry.properties(amounts, mpf(t), mpf(p), rho, model)
-    return {"model": model, "t_k": t, "p_pa": p, "mol_kg": as_text(amounts)} | found
+    return {"model": model, "t_k": t, "p_pa": p, "mol_kg": amounts} | found
 
 
 def solutions(draw: Sampler) -> Iterator[PendingRow]:
@@ -213,7 +177,7 @@ def solutions(draw: Sampler) -> Iterator[PendingRow]:
 def readings_row(known: Amounts, inferred: Amounts, t: float, p: float) -> Row:
     rho = water.stable_density(mpf(t), mpf(p))
     found = chemistry.properties(inferred | known, mpf(t), mpf(p), rho, "iapws_2024")
-    given = {"t_k": t, "p_pa": p, "known": as_text(known), "inferred": as_text(inferred)}
+    given = {"t_k": t, "p_pa": p, "known": known, "inferred": inferred}
     return given | {k: x for k, x in found.items() if k in ("status", "ph") or k.endswith("_25")}
 
 
@@ -233,7 +197,7 @@ def readings(draw: Sampler) -> Iterator[PendingRow]:
 
 def samples_row(amounts: Amounts, t: float) -> Row:
     rho = water.density_near(mpf(t), mpf(101325), water.saturation(mpf(t))[1])
-    return {"t_k": t, "mol_kg": as_text(amounts)} | chemistry.raw_readings(amounts, mpf(t), rho)
+    return {"t_k": t, "mol_kg": amounts} | chemistry.raw_readings(amounts, mpf(t), rho)
 
 
 def samples(draw: Sampler) -> Iterator[PendingRow]:
@@ -259,12 +223,12 @@ def files() -> dict[str, list[PendingRow]]:
         "solutions": list(solutions(Sampler(digits=5))),
         "readings": list(readings(Sampler(digits=5))),
         "samples": list(samples(Sampler(digits=5))),
+        **simulators.files(Sampler(digits=5)),
     }
 
 
 def line(row: Row) -> str:
-    """A row of a file. Each real number is the nearest double, in its shortest text."""
-    return ",".join(str(x if isinstance(x, str | int) else float(x)) for x in row.values())
+    return ",".join(map(as_text, row.values()))
 
 
 def write(path: Path, pending: list[PendingRow]) -> None:
