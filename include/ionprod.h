@@ -1112,7 +1112,7 @@ int32_t ionprod_ph_sat_p(double p,
  * - `t`: the temperature, 273.15 to 633.15 K.
  * - `x`: the quality, which is the mass fraction of the water that is steam, 0 to 0.9999. Amounts
  *   and doses are totals in a kilogram of water and steam together, and every property is the
- *   liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL.
+ *   liquid's.
  * - `options`: a model, an equation of state and IONPROD_PPM, or IONPROD_DEFAULT.
  * - `k`: the number of solutes; if it is 0, their pointers may be NULL, and the pH is the neutral
  *   one.
@@ -1290,7 +1290,7 @@ int32_t ionprod_solution_sat_p_array(size_t n,
  * - `t`: for each state, the temperature, 273.15 to 633.15 K.
  * - `x`: for each state, the quality, which is the mass fraction of the water that is steam, 0 to
  *   0.9999. Amounts and doses are totals in a kilogram of water and steam together, and every
- *   property is the liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL.
+ *   property is the liquid's.
  * - `options`, `k`, `solutes`: as for `ionprod_ph_tx`.
  * - `amounts`: solute j of state i is `amounts[j * rows + i]`, which is Fortran's AMOUNTS(ROWS,
  *   K).
@@ -1376,7 +1376,8 @@ int32_t ionprod_solution_px_array(size_t n,
  *   given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25. In wet steam, only
+ *   the first two.
  * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
  *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
@@ -1407,7 +1408,8 @@ int32_t ionprod_dose_tp(double t,
  *   amount given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25. In wet steam, only
+ *   the first two.
  * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
  *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
@@ -1437,7 +1439,8 @@ int32_t ionprod_dose_sat_t(double t,
  *   amount given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25. In wet steam, only
+ *   the first two.
  * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
  *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
@@ -1465,12 +1468,13 @@ int32_t ionprod_dose_sat_p(double p,
  * - `t`: the temperature, 273.15 to 633.15 K.
  * - `x`: the quality, which is the mass fraction of the water that is steam, 0 to 0.9999. Amounts
  *   and doses are totals in a kilogram of water and steam together, and every property is the
- *   liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL.
+ *   liquid's.
  * - `options`, `k`, `solutes`, `amounts`: what the water holds, as for `ionprod_ph_tx`. An amount
  *   given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25. In wet steam, only
+ *   the first two.
  * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
  *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.
@@ -1502,7 +1506,8 @@ int32_t ionprod_dose_tx(double t,
  *   given for the dosed solute is not used.
  * - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
  * - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25, _CATION_CONDUCTIVITY_25 or
- *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25.
+ *   _DEGASSED_CONDUCTIVITY_25, or one of those three with _T in place of _25. In wet steam, only
+ *   the first two.
  * - `target`: the value that this property is to have. A conductivity is in S/m. One that ends in
  *   _25 is compensated to 25 C, whatever the state's temperature.
  * - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.

@@ -3,6 +3,7 @@
 mod against;
 mod alone;
 mod released;
+mod simulators;
 #[allow(dead_code, unused_imports, reason = "the tests use the rest")]
 #[path = "../../tests/host/support/mod.rs"]
 mod support;
@@ -13,5 +14,6 @@ fn main() {
     let first_call = alone::first_call();
     against::report();
     released::report();
+    simulators::report();
     alone::report(first_call);
 }

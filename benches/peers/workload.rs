@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use crate::support::library::{C, Contents, Functions, INFER};
+use crate::support::library::{C, Contents, Functions, NEW};
 use crate::support::*;
 
 pub const STATES: usize = 16_384;
@@ -15,8 +15,8 @@ pub const TO_CONDUCTIVITY: (i32, i32, f64) =
 /// The dose of ammonia to a conductivity.
 pub const AMMONIA_TO_CONDUCTIVITY: (i32, i32, f64) =
     (IONPROD_SOLUTE_AMMONIA, IONPROD_PROP_CONDUCTIVITY_25, 8e-4);
-/// The properties that a solution has at any temperature.
-pub const HOT_IDS: &[i32] = SOLUTION_IDS.split_at(SOLUTION_IDS.len() - RAW_CONDUCTIVITIES.len()).0;
+/// The properties of a solution that 1.2.0 has.
+pub const HOT_IDS: &[i32] = SOLUTION_IDS.split_at(8).0;
 
 /// Seeded states that are all given the same way, such as by (T, p), in random order.
 #[derive(Clone)]
@@ -140,7 +140,7 @@ pub struct Solutions {
 }
 
 impl Solutions {
-    fn new(ranges: impl IntoIterator<Item = (i32, [f64; 2])>) -> Self {
+    pub fn new(ranges: impl IntoIterator<Item = (i32, [f64; 2])>) -> Self {
         let (mut random, mut solutes, mut amounts) = (fastrand::Rng::with_seed(2), vec![], vec![]);
         for (solute, [low, high]) in ranges {
             solutes.push(solute);
@@ -172,7 +172,7 @@ impl Solutions {
     }
 
     /// Calls `f` once for each solution, with a pointer for its result.
-    fn each<'a>(&'a self, f: impl Fn(Input, Contents, *mut f64) + 'a) -> Work<'a> {
+    pub fn each<'a>(&'a self, f: impl Fn(Input, Contents, *mut f64) + 'a) -> Work<'a> {
         let rows: Vec<_> = (0..STATES).flat_map(|i| self.contents(i)).map(|(_, x)| x).collect();
         Work::new(STATES, move |out| {
             let k = self.solutes.len();
@@ -227,7 +227,7 @@ pub fn readings(ids: [i32; 2]) -> Work<'static> {
         for (out, readings) in out.chunks_mut(2).zip(all.pairs().map(<[f64; 2]>::from)) {
             let (s, to) = (solutes.as_ptr(), out.as_mut_ptr());
             // SAFETY: each array has two elements.
-            unsafe { INFER(313.15, 0, 2, s, to, 2, ids.as_ptr(), readings.as_ptr(), s) };
+            unsafe { (NEW.infer)(313.15, 0, 2, s, to, 2, ids.as_ptr(), readings.as_ptr(), s) };
         }
     })
 }

@@ -55,7 +55,7 @@ macro_rules! kinds {
             t: "the temperature, 273.15 to 633.15 K.",
             x: "the quality, which is the mass fraction of the water that is steam, 0 to 0.9999. \
                 Amounts and doses are totals in a kilogram of water and steam together, and every \
-                property is the liquid's. A dose can aim only at _PH or _PH_ABOVE_NEUTRAL."
+                property is the liquid's."
         } [from: "the temperature and quality of wet steam", errors: "TEMPERATURE, DENSITY, QUALITY"]);
         call!($each $family px SolutionInput::Px {
             p: "the pressure, 611.3 to 18.66e6 Pa.",

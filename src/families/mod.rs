@@ -180,7 +180,7 @@ macro_rules! families {
             /// - `solute`: the IONPROD_SOLUTE_ id of what is dosed.
             /// - `id`: IONPROD_PROP_PH, _PH_ABOVE_NEUTRAL, _PH_25, _CONDUCTIVITY_25,
             ///   _CATION_CONDUCTIVITY_25 or _DEGASSED_CONDUCTIVITY_25, or one of those three with _T
-            ///   in place of _25.
+            ///   in place of _25. In wet steam, only the first two.
             /// - `target`: the value that this property is to have. A conductivity is in S/m. One
             ///   that ends in _25 is compensated to 25 C, whatever the state's temperature.
             /// - `amount`: receives the amount, in the unit of `amounts`, or NaN on an error.

@@ -123,12 +123,12 @@ fn every_element_stands_alone() {
 
 #[test]
 fn every_integer_has_a_message_and_every_status_its_own() {
-    let mut messages: Vec<_> = (-17..=15).map(message).collect();
+    let mut messages: Vec<_> = (-19..=15).map(message).collect();
     assert!(messages.iter().all(|text| text.is_ascii() && !text.is_empty() && text.len() <= 400));
     messages.sort_unstable();
     messages.dedup();
-    assert_eq!(messages.len(), 33);
-    for status in [i32::MIN, -17, 16, i32::MAX] {
+    assert_eq!(messages.len(), 35);
+    for status in [i32::MIN, -19, 16, i32::MAX] {
         assert!(message(status).starts_with("unknown status"));
     }
     for (status, words) in

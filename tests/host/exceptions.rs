@@ -3,9 +3,12 @@
 use std::collections::BTreeSet;
 use std::ffi::c_int;
 
+use ionprod_core::Solute;
+use ionprod_core::SoluteProperty::{self, LgKd, Pk1, Pk2, Pk3};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::support::custom::{Case, custom_array, ids_of_solute};
 use crate::support::sampler::{BROKEN, Batch, ROUND_OFF, Sampler};
 use crate::support::*;
 
@@ -86,7 +89,10 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
         let input = [Tp { t: &t[..], p: &p }, SatT { t: &t }, SatP { p: &p }][random.usize(..3)];
 
         let all = TRAPS | UNDERFLOW;
-        assert_eq!(raised(all, || solution_array(input, options, &solutes, &ids)), 0, "{round}");
+        for id in ids.iter().copied().chain(ids_of_solute(solutes[0].0)) {
+            let flags = raised(all, || solution_array(input, options, &solutes, &[id]));
+            assert_eq!(flags, 0, "id {id} of {input:?}, {options:#x}, {solutes:?}");
+        }
         for (i, target) in targets.into_iter().enumerate() {
             let (first, second) = input.parts();
             let state = input.with(first[i], second.unwrap_or(first)[i]);
@@ -101,6 +107,63 @@ fn no_solution_raises_a_trapping_exception_or_an_underflow() {
         }
     }
     assert!(granted > 1000, "{granted}");
+}
+
+#[test]
+fn no_steam_and_no_given_constant_raises_a_trapping_exception() {
+    let (mut random, mut granted) = (fastrand::Rng::with_seed(1), 0);
+    for round in 0..sampler::states_wanted() as usize / 400 {
+        // A tenth of the numbers are at each end of their range.
+        let mut column = |draw: &dyn Fn(f64) -> f64| -> [f64; 9] {
+            std::array::from_fn(|_| match random.usize(..400) {
+                i if i < BROKEN.len() => BROKEN[i],
+                _ => draw((1.25 * random.f64() - 0.125).clamp(0.0, 1.0)),
+            })
+        };
+        let t = column(&|u| 273.15 + 360.0 * u);
+        let x =
+            column(&|u| [1.0 - 1e-4_f64.powf(u), 0.9999 * 1e-300_f64.powf(u.powi(6))][round % 2]);
+        let amounts = SOLUTES.map(|_| column(&|u| 0.1 * 1e-300_f64.powf(u.powi(4))));
+        let pks = SOLUTES.map(|_| [(); 3].map(|()| column(&|u| 30.0 * u - 10.0)));
+        let lg_kds = SOLUTES.map(|_| column(&|u| 25.0 * u - 15.0));
+        let (pkw, targets) = (column(&|u| 8.0 + 8.0 * u), column(&|u| 18.0 * u - 2.0));
+
+        let input =
+            if round % 3 == 0 { SatT { t: &t[..] }.into() } else { Tx { t: &t[..], x: &x } };
+        let mut listed = SOLUTES;
+        random.shuffle(&mut listed);
+        let listed = &listed[..[1, 2, 3, 5, SOLUTES.len()][round % 5]];
+        let (mut solutes, mut constants) = (Vec::new(), vec![(IONPROD_PROP_PKW, &pkw[..])]);
+        for (j, &solute) in listed.iter().enumerate() {
+            solutes.push((solute, &amounts[j][..]));
+            let given = [Pk1, Pk2, Pk3, LgKd].into_iter().zip(pks[j].iter().chain([&lg_kds[j]]));
+            let is_defined = |it: &(SoluteProperty, _)| {
+                it.0.is_defined(Solute::from_id(solute).unwrap(), input.quality().is_some())
+            };
+            constants
+                .extend(given.filter(is_defined).map(|(it, x)| (it.entry().id + solute, &x[..])));
+        }
+        constants
+            .retain(|it| it.0 > IONPROD_PROP_LG_KD + 18 || round % 7 > 0 && random.u8(..4) > 0);
+
+        // Constants that are tens of decades off may underflow.
+        let all = if round % 7 == 0 { TRAPS | UNDERFLOW } else { TRAPS };
+        let ids: Vec<_> = SOLUTION_IDS.into_iter().chain(ids_of_solute(listed[0])).collect();
+        let flags = raised(all, || custom_array(input, 0, (&solutes, &constants), &ids));
+        assert_eq!(flags, 0, "{input:?}, {solutes:?}, {constants:?}");
+        for (i, target) in targets.into_iter().enumerate() {
+            let row =
+                |of: &[(i32, &[f64])]| of.iter().map(|it| (it.0, it.1[i])).collect::<Vec<_>>();
+            let case = Case::new(input.with(t[i], x[i]), 0, &row(&solutes)).given(&row(&constants));
+            let id = DOSE_TARGETS[if round % 3 == 0 { i } else { i % 2 }];
+            let flags = raised(all, || {
+                granted += usize::from(case.get(IONPROD_PROP_PH).1 >= 0);
+                (ph(case.input, 0, &case.solutes), case.dose(listed[0], id, target))
+            });
+            assert_eq!(flags, 0, "{case:?}; {id} = {target}");
+        }
+    }
+    assert!(granted > 3000, "{granted}");
 }
 
 #[test]

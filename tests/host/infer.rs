@@ -2,7 +2,7 @@
 
 use std::ptr::{null, null_mut};
 
-use crate::support::library::{INFER, Reading, UNWRITTEN};
+use crate::support::library::{NEW, Reading, UNWRITTEN};
 use crate::support::sampler::BROKEN;
 use crate::support::*;
 
@@ -195,18 +195,18 @@ fn null_pointers_and_impossible_sizes_write_nothing() {
     // SAFETY: each pointer is NULL or valid, and a call with a false count must touch nothing.
     unsafe {
         let statuses = [
-            INFER(NAN, -1, 1, null(), a, 1, i, x, s),
-            INFER(NAN, -1, 1, s, null_mut(), 1, i, x, s),
-            INFER(NAN, -1, 1, s, a, 1, null(), x, s),
-            INFER(NAN, -1, 1, s, a, 1, i, null(), s),
-            INFER(NAN, -1, usize::MAX, s, a, 1, i, x, null()),
+            (NEW.infer)(NAN, -1, 1, null(), a, 1, i, x, s),
+            (NEW.infer)(NAN, -1, 1, s, null_mut(), 1, i, x, s),
+            (NEW.infer)(NAN, -1, 1, s, a, 1, null(), x, s),
+            (NEW.infer)(NAN, -1, 1, s, a, 1, i, null(), s),
+            (NEW.infer)(NAN, -1, usize::MAX, s, a, 1, i, x, null()),
         ];
         assert_eq!(statuses, [IONPROD_ERR_NULL_POINTER; 5]);
         for (k, r) in [(usize::MAX, 1), (1, usize::MAX), (1, isize::MAX as usize)] {
-            assert_eq!(INFER(NAN, -1, k, s, a, r, i, x, s), IONPROD_ERR_LENGTH);
+            assert_eq!((NEW.infer)(NAN, -1, k, s, a, r, i, x, s), IONPROD_ERR_LENGTH);
         }
-        assert_eq!(INFER(NAN, 0, 1, s, a, 0, null(), null(), null()), IONPROD_ERR_PROPERTY);
-        assert_eq!(INFER(NAN, 0, 0, null(), null_mut(), 1, i, x, s), IONPROD_ERR_SOLUTE);
+        assert_eq!((NEW.infer)(NAN, 0, 1, s, a, 0, null(), null(), null()), IONPROD_ERR_PROPERTY);
+        assert_eq!((NEW.infer)(NAN, 0, 0, null(), null_mut(), 1, i, x, s), IONPROD_ERR_SOLUTE);
     }
     assert_eq!(amount, UNWRITTEN);
 }

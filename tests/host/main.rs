@@ -3,6 +3,7 @@
 
 mod awkward_states;
 mod bad_arrays;
+mod bad_custom;
 mod bad_input;
 mod examples;
 mod exceptions;
@@ -17,6 +18,8 @@ mod manual;
 mod properties;
 mod solution_invariants;
 mod solutions;
+mod species_invariants;
 #[allow(dead_code, reason = "the other platforms' tests use the rest")]
 mod support;
 mod validation;
+mod wet_steam;

@@ -6,48 +6,13 @@ use ionprod_core::{
 };
 
 use crate::support::phreeqc::debye_hueckel;
-use crate::support::sampler::{self, Batch, ROUND_OFF};
+use crate::support::sampler::{self, Batch, ROUND_OFF, STATES};
 use crate::support::*;
-
-const STATES: usize = 37;
 
 type Contents = Vec<(i32, f64)>;
 
-fn most(solute: i32) -> f64 {
-    Solute::from_id(solute).unwrap().most()
-}
-
 fn column_of(id: i32) -> usize {
     SOLUTION_IDS.iter().position(|&own| own == id).unwrap()
-}
-
-/// Liquid states, metastable ones too, and solutes from traces to their most.
-fn sample(random: &mut Rng) -> (Batch, Vec<(i32, Vec<f64>)>) {
-    let kind = [Tp { t: (), p: () }, SatT { t: () }, SatP { p: () }][random.usize(..4) % 3];
-    let mut column = |draw: &dyn Fn(f64) -> f64| (0..STATES).map(|_| draw(random.f64())).collect();
-    let first = match kind {
-        SatP { .. } => column(&|u| 612.0 + 18.66e6 * u.powi(2)),
-        _ => column(&|u| 633.15 - 360.0 * u.powf(1.5)),
-    };
-    let second = column(&|u| 1e8 * u.powi(2));
-    let (model, equation_of_state) =
-        (MODELS[random.usize(..MODELS.len())], EQUATIONS_OF_STATE[random.usize(..2)]);
-
-    let mut solutes = SOLUTES;
-    random.shuffle(&mut solutes);
-    let (count, style) = ([0, 1, 2, 2, 3, 5, SOLUTES.len()][random.usize(..7)], random.u8(..4));
-    let shared: Vec<_> = (0..STATES).map(|_| 0.1 * 1e-11_f64.powf(random.f64().powi(2))).collect();
-    let mut amount = |solute, i: usize| match (style, random.u8(..8)) {
-        // Acids and bases at exact equivalence.
-        (0, 0..6) => shared[i],
-        (0, _) => shared[i] * 0.5,
-        (_, 0) => 0.0,
-        (1, _) | (_, 1) => most(solute),
-        _ => most(solute) * 1e-12_f64.powf(random.f64()),
-    };
-    let amounts =
-        solutes[..count].iter().map(|&id| (id, (0..STATES).map(|i| amount(id, i)).collect()));
-    (Batch { kind, model, equation_of_state, phase: 0, first, second }, amounts.collect())
 }
 
 #[test]
@@ -56,7 +21,7 @@ fn hold_over_the_whole_domain() {
     let batches = sampler::states_wanted() / 20 / STATES as u64;
     let granted = sampler::on_every_core(batches, |seed| {
         let mut random = Rng::with_seed(seed);
-        let (batch, amounts) = sample(&mut random);
+        let (batch, amounts) = sampler::solutions(&mut random);
         let columns: Vec<_> = amounts.iter().map(|(id, column)| (*id, &column[..])).collect();
         let (values, statuses, _) =
             solution_array(batch.columns(), batch.options(), &columns, &SOLUTION_IDS);
@@ -76,7 +41,7 @@ fn hold_over_the_whole_domain() {
 #[test]
 fn an_array_gives_every_property_of_the_solvent_as_one_solution_does() {
     for seed in 0..60 {
-        let (batch, amounts) = sample(&mut Rng::with_seed(seed));
+        let (batch, amounts) = sampler::solutions(&mut Rng::with_seed(seed));
         let columns: Vec<_> = amounts.iter().map(|(id, column)| (*id, &column[..])).collect();
         for id in ALL_IDS {
             let (values, statuses, _) =
@@ -176,10 +141,14 @@ fn check(
         return assert!(found.iter().all(|x| x.is_nan()), "{context}");
     }
     let is_hot = value(input, options | IONPROD_LIQUID, IONPROD_PROP_TEMPERATURE) > 373.15;
-    let is_defined = |id: &i32| !(is_hot && RAW_CONDUCTIVITIES.contains(id));
+    let is_saturated = !matches!(input, Tp { .. });
+    let is_defined = |id: &i32| match *id {
+        IONPROD_PROP_DPH_DT_SAT => is_saturated,
+        _ => !(is_hot && RAW_CONDUCTIVITIES.contains(id)),
+    };
     assert_eq!(found.map(f64::is_finite), SOLUTION_IDS.each_ref().map(is_defined), "{context}");
-    assert_eq!(status == IONPROD_ERR_UNDEFINED, is_hot, "{context}");
-    if is_hot {
+    assert_eq!(status == IONPROD_ERR_UNDEFINED, is_hot || !is_saturated, "{context}");
+    if status == IONPROD_ERR_UNDEFINED {
         status = solution(input, options, &contents, [IONPROD_PROP_PH]).1;
     }
     let [ph_found, _, slope, strength, ..] = found;

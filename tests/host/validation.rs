@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
-use ionprod_core::{Entry, SolutionProperty, internal};
+use ionprod_core::{SolutionProperty, internal};
 
+use crate::support::custom::Case;
 use crate::support::data::{MODEL_NAMES, Row, rows, saturated_liquid};
 use crate::support::*;
 
@@ -162,6 +163,16 @@ fn published() -> Vec<Set> {
     sets.file("published/viscosity").add("IAPWS R12-08, viscosity", 5, half, |row| {
         digits(internal::viscosity(row.get("t_k"), row.get("rho_kg_m3")), row, "micro_pa_s")
     });
+    sets.file("published/carbon-dioxide-kd").add(
+        "IAPWS G7-04, Kd of CO2",
+        4,
+        (0.00115, "ln Kd"),
+        |row| {
+            let (gas, state) = (IONPROD_SOLUTE_CARBON_DIOXIDE, Tx { t: row.get("t_k"), x: 0.0 });
+            let [lg_kd] = solution(state, 0, &[(gas, 0.0)], [IONPROD_PROP_LG_KD + gas]).0;
+            Some(lg_kd * std::f64::consts::LN_10 - row.get("ln_kd"))
+        },
+    );
     sets.0
 }
 
@@ -257,9 +268,8 @@ fn computed() -> Vec<Set> {
     }
 
     sets.file("computed/solutions");
-    let (raw, others): (Vec<&Entry<_>>, Vec<_>) =
-        SolutionProperty::CATALOGUE.iter().partition(|it| RAW_CONDUCTIVITIES.contains(&it.id));
-    for entry in others {
+    let entries = SolutionProperty::CATALOGUE.iter();
+    for entry in entries.clone().filter(|it| it.id <= IONPROD_PROP_DEGASSED_CONDUCTIVITY_25) {
         let (column, absolute) = (entry.names[0], matches!(entry.unit, "" | "1/K"));
         let unit = if absolute { "absolute" } else { RELATIVE };
         sets.add(&format!("solutions, `{column}`"), 263, (1e-9, unit), |row| {
@@ -269,7 +279,7 @@ fn computed() -> Vec<Set> {
         });
     }
     sets.file("computed/samples");
-    for entry in raw {
+    for entry in entries.filter(|it| RAW_CONDUCTIVITIES.contains(&it.id)) {
         let column = entry.names[0];
         sets.add(&format!("samples, `{column}`"), 42, (1e-9, RELATIVE), |row| {
             let input = Tp { t: row.get("t_k"), p: 101_325.0 };
@@ -279,16 +289,95 @@ fn computed() -> Vec<Set> {
     sets.0
 }
 
+/// The one that is furthest from 0, or any NaN.
+fn worst(deviations: impl IntoIterator<Item = f64>) -> Option<f64> {
+    // In this order NaN is the greatest.
+    deviations.into_iter().map(f64::abs).max_by(f64::total_cmp)
+}
+
+/// Each column of the files of species: its first id, and its tolerance.
+const OF_SPECIES: [(&str, i32, f64, &str); 16] = [
+    ("ph", IONPROD_PROP_PH, 1e-9, "absolute"),
+    ("ph_25", IONPROD_PROP_PH_25, 1e-9, "absolute"),
+    ("ionic_strength", IONPROD_PROP_IONIC_STRENGTH, 1e-8, RELATIVE),
+    ("h_molality", IONPROD_PROP_H_MOLALITY, 1e-8, RELATIVE),
+    ("oh_molality", IONPROD_PROP_OH_MOLALITY, 1e-8, RELATIVE),
+    ("lg_gamma", IONPROD_PROP_LG_GAMMA, 1e-8, RELATIVE),
+    ("conductivity_t", IONPROD_PROP_CONDUCTIVITY_T, 1e-8, RELATIVE),
+    ("cation_conductivity_t", IONPROD_PROP_CATION_CONDUCTIVITY_T, 1e-8, RELATIVE),
+    ("degassed_conductivity_t", IONPROD_PROP_DEGASSED_CONDUCTIVITY_T, 1e-8, RELATIVE),
+    ("species", IONPROD_PROP_SPECIES_1, 1e-8, RELATIVE),
+    ("pk", IONPROD_PROP_PK_1, 1e-9, "absolute"),
+    ("dph_damount", IONPROD_PROP_DPH_DAMOUNT, 1e-7, RELATIVE),
+    ("dph_dt_sat", IONPROD_PROP_DPH_DT_SAT, 1e-7, RELATIVE),
+    ("lg_kd", IONPROD_PROP_LG_KD, 1e-9, "absolute"),
+    ("in_liquid", IONPROD_PROP_IN_LIQUID, 1e-8, RELATIVE),
+    ("in_vapor", IONPROD_PROP_IN_VAPOR, 1e-8, RELATIVE),
+];
+
+/// A row's deviation in one of those columns, from each of the `states` that name it.
+fn species_deviation(row: &Row, states: &[SolutionInput], column: usize) -> Option<f64> {
+    let (name, first, _, unit) = OF_SPECIES[column];
+    let cells = match first {
+        IONPROD_PROP_IN_LIQUID.. => row.of_solutes(name, first),
+        _ => vec![(first, row.text(name).parse().unwrap_or(f64::NAN))],
+    };
+    let cases = states.iter().flat_map(|&state| cells.iter().map(move |&cell| (state, cell)));
+    worst(cases.filter_map(|(state, (id, right))| {
+        let ([found], status) = solution(state, 0, &row.solutes(), [id]);
+        assert_eq!(status == IONPROD_ERR_UNDEFINED, right.is_nan(), "{name} of {state:?}");
+        assert!(id != IONPROD_PROP_PH || f64::from(status) == row.get("ph_status"), "{state:?}");
+        let scale = if unit == RELATIVE { right.abs().max(f64::MIN_POSITIVE) } else { 1.0 };
+        (!right.is_nan()).then_some((found - right) / scale)
+    }))
+}
+
+fn simulated() -> Vec<Set> {
+    let wet = |row: &Row| Tx { t: row.get("t_k"), x: row.get("quality") };
+    let mut sets = Sets::default();
+    sets.file("computed/species");
+    for (column, &(name, id, tolerance, unit)) in OF_SPECIES[..13].iter().enumerate() {
+        let count = if RAW_CONDUCTIVITIES.contains(&id) { 52 } else { 80 };
+        sets.add(&format!("liquids, `{name}`"), count, (tolerance, unit), |row| {
+            let state = if id == IONPROD_PROP_DPH_DT_SAT { saturated(row) } else { row.by_pa() };
+            species_deviation(row, &[state.into()], column)
+        });
+    }
+    sets.file("computed/wet-steam");
+    for (column, &(name, id, tolerance, unit)) in OF_SPECIES.iter().enumerate() {
+        let count = match id {
+            IONPROD_PROP_DPH_DT_SAT => continue,
+            _ if RAW_CONDUCTIVITIES.contains(&id) => 24,
+            // One water holds an alkali alone.
+            IONPROD_PROP_PK_1 | IONPROD_PROP_LG_KD => 99,
+            _ => 100,
+        };
+        sets.add(&format!("wet steam, `{name}`"), count, (tolerance, unit), |row| {
+            let by_pressure = Px { p: row.get("p_pa"), x: row.get("quality") };
+            species_deviation(row, &[wet(row), by_pressure], column)
+        });
+    }
+    sets.file("computed/own-constants").add(
+        "given constants, `ph`",
+        30,
+        (1e-9, "absolute"),
+        |row| {
+            let case = Case::new(wet(row), 0, &row.solutes()).given(&row.constants());
+            Some(case.get(IONPROD_PROP_PH).0 - row.get("ph"))
+        },
+    );
+    sets.0
+}
+
 /// The largest relative error of the amounts in `water`. That of a solute which `right` lacks is
 /// relative to [`LEAST_IMPURITY`].
 fn amount_deviation(right: &[(i32, f64)], water: &[(i32, f64)]) -> f64 {
     let amount = |of: &[(i32, f64)], solute| of.iter().find(|it| it.0 == solute).map(|it| it.1);
     let deviations = SOLUTES.map(|solute| {
         let (found, right) = (amount(water, solute).unwrap_or(0.0), amount(right, solute));
-        right.map_or(found / LEAST_IMPURITY, |right| found / right - 1.0).abs()
+        right.map_or(found / LEAST_IMPURITY, |right| found / right - 1.0)
     });
-    // In this order NaN is the greatest.
-    deviations.into_iter().max_by(f64::total_cmp).unwrap()
+    worst(deviations).unwrap()
 }
 
 fn inferred() -> Vec<Set> {
@@ -365,14 +454,17 @@ fn every_set_is_within_its_tolerance_and_the_report_is_current() {
         .replace("@PUBLISHED@\n", &table(&published()))
         .replace("@MEASURED@\n", &table(&measured()))
         .replace("@COMPUTED@\n", &table(&computed()))
+        .replace("@SIMULATED@\n", &table(&simulated()))
         .replace("@INFERRED@\n", &table(&inferred()));
     assert_current("docs/validation.md", &report, "validate");
 }
 
 #[test]
 fn every_data_file_is_in_a_set() {
-    let sets: Vec<_> =
-        [published(), measured(), computed(), inferred()].into_iter().flatten().collect();
+    let sets: Vec<_> = [published(), measured(), computed(), simulated(), inferred()]
+        .into_iter()
+        .flatten()
+        .collect();
     for folder in ["published", "computed"] {
         for entry in library::root().join("tests/data").join(folder).read_dir().unwrap() {
             let file = format!("{folder}/{}", entry.unwrap().path().file_stem().unwrap().display());

@@ -203,8 +203,9 @@ impl<L: Lanes> Balance<L> {
         species::count(self.unknowns, medium, (mixture, mixture.listed), &mut sums);
         let (capacity, weighted) =
             (sums.rising + sums.falling, sums.weighted_rising + sums.weighted_falling);
-        let (coupling, (_, slope)) = (weighted / capacity, medium.activity(self.strength));
-        // The floor only keeps the quotient finite: at a stable root the damping is positive.
+        // The floors are for a lane that did not converge: at a stable root both are positive.
+        let (_, slope) = medium.activity(self.strength.at_least(STRENGTH_LEAST));
+        let coupling = weighted / capacity;
         let damping = (-slope * sums.stiffness(capacity, weighted, coupling) + 1.0).at_least(1e-9);
         let d_gamma = slope * (squares - coupling * charge) * 0.5 / damping;
         (charge / capacity + coupling * d_gamma) * LOG10_E

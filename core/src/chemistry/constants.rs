@@ -1,11 +1,12 @@
 //! The caller's own constants: which can be given, and their limits.
 
+use super::amounts::NEGLIGIBLE;
 use super::solute::REACTIONS;
 use super::solute_property::Aspect;
 use super::{SOLUTES, Solute, SoluteSet, SolutionProperty};
-use crate::numeric::Lanes;
+use crate::numeric::{Lanes, Real};
 use crate::properties::Property;
-use crate::vocabulary::{Checked, Error, Flag, Flags, checked, checked_about_zero};
+use crate::vocabulary::{Checked, Error, Flag, Flags, checked, checked_about_zero, replace};
 
 /// How many constants can be given: pKw, a pK for each reaction, and an lg Kd for each solute.
 pub const PLACES: usize = 1 + REACTIONS + SOLUTES;
@@ -68,7 +69,9 @@ impl Place {
         let (limits, stand_in) = self.limits();
         let refusal = Checked { error: Error::Constant, stand_in };
         if limits.0 < 0.0 {
-            checked_about_zero(value, limits, refusal, flags)
+            let value = checked_about_zero(value, limits, refusal, flags);
+            // A power of ten of a number next to zero could underflow on the way.
+            replace(!Real::abs(value).below(NEGLIGIBLE), value, 0.0)
         } else {
             checked(value, limits, refusal, flags)
         }

@@ -181,9 +181,10 @@ impl<'a> Dosing<'a> {
     /// Keeps the doses into wet steam below the one that brings its liquid to a solute's limit.
     #[inline(never)]
     fn limit_dose(&mut self) -> Result<(), Error> {
-        let span = self.reagent.span();
+        // The aim is within the allowance for rounding, so that another solute may be at its limit.
+        let (span, aim) = (self.reagent.span(), 0.5 * (upper(1.0) - 1.0));
         let excess = &mut |x| {
-            Ok(Evaluation { x, y: Real::ln(self.fullness(x)?.at_least(1e-15)), pace: 0.0 })
+            Ok(Evaluation { x, y: Real::ln(self.fullness(x)?.at_least(1e-15)) - aim, pace: 0.0 })
         };
         let ends @ [_, top] = span.ends(excess)?;
         if top.y > 0.0 {

@@ -122,7 +122,8 @@ pub fn solve(
             return is_clear.then_some((amount, balance));
         }
         if let Some(order) = own.order.filter(|_| scale > 0.0) {
-            trial *= Real::pow(scale.at_least(1e-6).at_most(1e6), order.recip());
+            // The order is at least 1/3 once boron's mass balance holds.
+            trial *= Real::pow(scale.at_least(1e-6).at_most(1e6), order.at_least(0.3).recip());
             trial = trial.at_least(1e-15).at_most(2.0 * most);
         }
         (h, gamma) = (h * step.factor, (gamma + step.d_gamma).at_least(0.0));

@@ -33,7 +33,10 @@ impl<R: Real> Solvent<R> {
 pub struct Setting<'a, L> {
     /// Its pKw is the given one, if one is given.
     pub solvent: Solvent<L>,
-    quality: Option<L>,
+    is_wet: bool,
+    /// It is 0 in a liquid. An `Option` would leave its bits undefined there, and the compiler may
+    /// compute with them before it looks at the tag, which can raise an exception.
+    quality: L,
     pub given: Given<'a>,
 }
 
@@ -43,22 +46,23 @@ impl<'a, L: Lanes> Setting<'a, L> {
         if given.any() {
             solvent.pkw = given.get(solvent.t, Place::PKW).unwrap_or(solvent.pkw);
         }
-        Self { solvent, quality, given }
+        let (is_wet, quality) = (quality.is_some(), quality.unwrap_or(solvent.t.constant(0.0)));
+        Self { solvent, is_wet, quality, given }
     }
 
     /// A liquid with the library's own constants.
     pub fn plain(solvent: Solvent<L>) -> Self {
-        Self { solvent, quality: None, given: Given::NONE }
+        Self::new(solvent, None, Given::NONE)
     }
 
     /// The same liquid, drawn off from its steam.
     pub fn without_steam(self) -> Self {
-        Self { quality: None, ..self }
+        Self::new(self.solvent, None, self.given)
     }
 
     /// The quality, if it is wet steam.
     pub fn quality(&self) -> Option<L> {
-        if cfg!(feature = "simulator") { self.quality } else { None }
+        (cfg!(feature = "simulator") && self.is_wet).then_some(self.quality)
     }
 
     /// The mass fraction of the water that is liquid.

@@ -47,6 +47,10 @@ pub trait SpeciesSum<R> {
     /// Counts what the buffers add to the slope of sum m z^2 in gamma, beyond their capacity.
     fn excess(&mut self, _: R) {}
 
+    /// Counts what the other steps of an acid add to the slope in gamma of the protons that are bound
+    /// by its buffer of this `_weight`, beyond that weight times its capacity.
+    fn overlap(&mut self, _slope: R, _weight: f64) {}
+
     /// Counts a solute whose ions are not proportional to its total. At this pH they grow as the
     /// total to the power `_order`.
     fn nonlinear(&mut self, _order: R) {}
@@ -181,6 +185,9 @@ impl<R: Real> AcidBase<'_, R> {
                 capacity = capacity + covariance;
                 if weight(n) * weight(m) != 1.0 {
                     sums.excess(covariance * (weight(n) * weight(m) - 1.0));
+                }
+                if m != n {
+                    sums.overlap(covariance * (weight(m) - weight(n)), weight(n));
                 }
             });
             sums.buffer(Buffer { capacity, held: held[n], weight: weight(n) });

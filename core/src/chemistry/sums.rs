@@ -92,6 +92,13 @@ impl<'a> Sums<'a> {
     fn conductance(&mut self, charge: f64) -> &mut f64 {
         &mut self.counted[((1 - charge as i32) as usize).min(4)]
     }
+
+    /// What each sum gains as the buffer of this weight binds a mole of protons.
+    #[inline(always)]
+    fn per_proton(&mut self, weight: f64) -> [f64; 3] {
+        let charge = 0.5 * (weight + 1.0);
+        [1.0, weight, *self.conductance(charge) - *self.conductance(charge - 1.0)]
+    }
 }
 
 #[inlined]
@@ -109,13 +116,19 @@ impl SpeciesSum<f64> for Sums<'_> {
 
     #[inlined(else_never)]
     fn buffer(&mut self, Buffer { capacity, held, weight }: Buffer<f64>) {
-        let charge = 0.5 * (weight + 1.0);
-        let conductance = *self.conductance(charge) - *self.conductance(charge - 1.0);
-        let falling = capacity * held;
-        for (sum, per_proton) in self.sums.iter_mut().zip([1.0, weight, conductance]) {
+        let (falling, per_proton) = (capacity * held, self.per_proton(weight));
+        for (sum, per_proton) in self.sums.iter_mut().zip(per_proton) {
             sum.rising += (capacity - falling) * per_proton;
             sum.falling += falling * per_proton;
             sum.in_gamma += capacity * (weight * per_proton);
+        }
+    }
+
+    #[inlined(else_never)]
+    fn overlap(&mut self, slope: f64, weight: f64) {
+        let per_proton = self.per_proton(weight);
+        for (sum, per_proton) in self.sums.iter_mut().zip(per_proton) {
+            sum.in_gamma += slope * per_proton;
         }
     }
 

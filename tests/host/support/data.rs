@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use ionprod_core::Solute;
+use ionprod_core::{Entry, Property, Solute, SoluteProperty};
 
 use super::{Input, MODELS, SatT, Tp, read};
 
@@ -24,6 +24,14 @@ pub fn rows(name: &str) -> Vec<Row> {
     let mut lines = text.lines().map(|line| line.split(',').map(String::from));
     let names = lines.next().unwrap();
     lines.map(|cells| Row(names.clone().zip(cells).collect())).collect()
+}
+
+fn id_of<T>(catalogue: &[Entry<T>], name: &str) -> i32 {
+    catalogue.iter().find(|entry| entry.names[0] == name).unwrap().id
+}
+
+fn solute_id(name: &str) -> i32 {
+    id_of(Solute::CATALOGUE, name)
 }
 
 impl Row {
@@ -52,9 +60,33 @@ impl Row {
 
     /// The solutes and amounts in a cell such as `boron=0.1 lithium=3e-4`.
     pub fn amounts(&self, column: &str) -> Vec<(i32, f64)> {
-        let pairs = self.text(column).split_whitespace().map(|word| word.split_once('=').unwrap());
-        let id = |name| Solute::CATALOGUE.iter().find(|entry| entry.names[0] == name).unwrap().id;
-        pairs.map(|(name, amount)| (id(name), amount.parse().unwrap())).collect()
+        self.pairs(column)
+            .map(|(name, amount)| (solute_id(name), amount.parse().unwrap()))
+            .collect()
+    }
+
+    /// The ids and values in a cell such as `boron=9.1/8.9`, whose first numbers are of `property`.
+    pub fn of_solutes(&self, column: &str, property: i32) -> Vec<(i32, f64)> {
+        let each = self.pairs(column).flat_map(|(name, numbers)| {
+            let ids = (property + solute_id(name)..).step_by(100);
+            ids.zip(numbers.split('/').map(|number| number.parse().unwrap()))
+        });
+        each.collect()
+    }
+
+    /// The ids and values in a cell such as `pkw=11.4 pk_1:boron=9.3`.
+    pub fn constants(&self) -> Vec<(i32, f64)> {
+        let id = |name: &str| match name.split_once(':') {
+            Some((property, solute)) => {
+                id_of(SoluteProperty::CATALOGUE, property) + solute_id(solute)
+            }
+            None => id_of(Property::CATALOGUE, name),
+        };
+        self.pairs("constants").map(|(name, value)| (id(name), value.parse().unwrap())).collect()
+    }
+
+    fn pairs(&self, column: &str) -> impl Iterator<Item = (&str, &str)> {
+        self.text(column).split_whitespace().map(|word| word.split_once('=').unwrap())
     }
 
     pub fn by_pa(&self) -> Input {

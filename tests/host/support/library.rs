@@ -6,6 +6,7 @@ use std::process::Command;
 use std::sync::LazyLock;
 
 use ionprod_core::Input;
+use ionprod_core::SolutionInput::{self, Liquid, Px, Tx};
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -43,13 +44,13 @@ pub fn shared_library() -> PathBuf {
 }
 
 macro_rules! functions {
-    ($($name:ident($($argument:ty),*) -> $result:ty;)*) => {
-        pub struct Functions {
+    ($(#[$doc:meta])* $set:ident: $($name:ident($($argument:ty),*) -> $result:ty;)*) => {
+        $(#[$doc])*
+        pub struct $set {
             $(pub $name: unsafe extern "C" fn($($argument),*) -> $result,)*
         }
 
-        impl Functions {
-            /// Those of a build of this version, or of an earlier one from 1.1.0 on.
+        impl $set {
             pub fn load(library: &Path) -> Self {
                 Self {
                     // SAFETY: the type is the header's.
@@ -79,13 +80,25 @@ pub static C: LazyLock<Functions> = LazyLock::new(|| Functions::load(&shared_lib
 type Reals = *const f64;
 type Ids = *const i32;
 
-type Infer = unsafe extern "C" fn(f64, i32, usize, Ids, *mut f64, usize, Ids, Reals, Ids) -> i32;
-
-/// It stands apart from [`Functions`], which the benchmarks also load from 1.2.0.
-// SAFETY: the type is the header's.
-pub static INFER: LazyLock<Infer> = LazyLock::new(|| unsafe { export(&shared_library(), "infer") });
+pub static NEW: LazyLock<NewFunctions> = LazyLock::new(|| NewFunctions::load(&shared_library()));
 
 functions! {
+    /// Those that 1.2.0 lacks.
+    NewFunctions:
+    infer(f64, i32, usize, Ids, *mut f64, usize, Ids, Reals, Ids) -> i32;
+    ph_tx(f64, f64, i32, usize, Ids, Reals, *mut f64) -> i32;
+    ph_px(f64, f64, i32, usize, Ids, Reals, *mut f64) -> i32;
+    solution_tx_array(usize, Reals, Reals, i32, usize, Ids, Reals, usize, usize, Ids, *mut f64, *mut i32) -> i32;
+    solution_px_array(usize, Reals, Reals, i32, usize, Ids, Reals, usize, usize, Ids, *mut f64, *mut i32) -> i32;
+    dose_tx(f64, f64, i32, usize, Ids, Reals, i32, i32, f64, *mut f64) -> i32;
+    dose_px(f64, f64, i32, usize, Ids, Reals, i32, i32, f64, *mut f64) -> i32;
+    custom_solution(i32, usize, Reals, Reals, i32, usize, Ids, Reals, usize, usize, Ids, Reals, usize, usize, Ids, *mut f64, usize, *mut i32) -> i32;
+    custom_dose(i32, f64, f64, i32, usize, Ids, Reals, usize, Ids, Reals, i32, i32, f64, *mut f64) -> i32;
+}
+
+functions! {
+    /// Those that the benchmarks also load from 1.2.0.
+    Functions:
     pkw_trho(f64, f64, i32, *mut f64) -> i32;
     pkw_tp(f64, f64, i32, *mut f64) -> i32;
     pkw_sat_t(f64, i32, *mut f64) -> i32;
@@ -197,14 +210,22 @@ impl Functions {
     }
 
     #[inline(always)]
-    pub unsafe fn ph(&self, input: Input, options: i32, (k, s, a): Contents, ph: *mut f64) -> i32 {
+    pub unsafe fn ph(
+        &self,
+        input: impl Into<SolutionInput>,
+        o: i32,
+        (k, s, a): Contents,
+        ph: *mut f64,
+    ) -> i32 {
         // SAFETY: the caller's promise.
         unsafe {
-            match input {
-                Input::TRho { .. } => panic!("no solution is given by its density"),
-                Input::Tp { t, p } => (self.ph_tp)(t, p, options, k, s, a, ph),
-                Input::SatT { t } => (self.ph_sat_t)(t, options, k, s, a, ph),
-                Input::SatP { p } => (self.ph_sat_p)(p, options, k, s, a, ph),
+            match input.into() {
+                Liquid(Input::Tp { t, p }) => (self.ph_tp)(t, p, o, k, s, a, ph),
+                Liquid(Input::SatT { t }) => (self.ph_sat_t)(t, o, k, s, a, ph),
+                Liquid(Input::SatP { p }) => (self.ph_sat_p)(p, o, k, s, a, ph),
+                Tx { t, x } => (NEW.ph_tx)(t, x, o, k, s, a, ph),
+                Px { p, x } => (NEW.ph_px)(p, x, o, k, s, a, ph),
+                _ => panic!("no solution is given by its density"),
             }
         }
     }
@@ -212,32 +233,35 @@ impl Functions {
     pub unsafe fn solution_array(
         &self,
         n: usize,
-        input: Input<Reals>,
+        input: impl Into<SolutionInput<Reals>>,
         o: i32,
         (k, s, a): Contents,
         rows: usize,
         (m, ids, to, found): Table,
     ) -> i32 {
+        let input = input.into();
+        let (first, second) = input.parts();
         // SAFETY: the caller's promise.
         unsafe {
-            match input {
-                Input::TRho { .. } => panic!("no solution is given by its density"),
-                Input::Tp { t, p } => {
-                    (self.solution_tp_array)(n, t, p, o, k, s, a, rows, m, ids, to, found)
+            let of_two = match input {
+                Liquid(Input::Tp { .. }) => self.solution_tp_array,
+                Liquid(Input::SatT { t }) => {
+                    return (self.solution_sat_t_array)(n, t, o, k, s, a, rows, m, ids, to, found);
                 }
-                Input::SatT { t } => {
-                    (self.solution_sat_t_array)(n, t, o, k, s, a, rows, m, ids, to, found)
+                Liquid(Input::SatP { p }) => {
+                    return (self.solution_sat_p_array)(n, p, o, k, s, a, rows, m, ids, to, found);
                 }
-                Input::SatP { p } => {
-                    (self.solution_sat_p_array)(n, p, o, k, s, a, rows, m, ids, to, found)
-                }
-            }
+                Tx { .. } => NEW.solution_tx_array,
+                Px { .. } => NEW.solution_px_array,
+                _ => panic!("no solution is given by its density"),
+            };
+            of_two(n, first, second.unwrap(), o, k, s, a, rows, m, ids, to, found)
         }
     }
 
     pub unsafe fn dose(
         &self,
-        input: Input,
+        input: impl Into<SolutionInput>,
         o: i32,
         (k, s, a): Contents,
         (solute, id, target): (i32, i32, f64),
@@ -245,11 +269,19 @@ impl Functions {
     ) -> i32 {
         // SAFETY: the caller's promise.
         unsafe {
-            match input {
-                Input::TRho { .. } => panic!("no solution is given by its density"),
-                Input::Tp { t, p } => (self.dose_tp)(t, p, o, k, s, a, solute, id, target, to),
-                Input::SatT { t } => (self.dose_sat_t)(t, o, k, s, a, solute, id, target, to),
-                Input::SatP { p } => (self.dose_sat_p)(p, o, k, s, a, solute, id, target, to),
+            match input.into() {
+                Liquid(Input::Tp { t, p }) => {
+                    (self.dose_tp)(t, p, o, k, s, a, solute, id, target, to)
+                }
+                Liquid(Input::SatT { t }) => {
+                    (self.dose_sat_t)(t, o, k, s, a, solute, id, target, to)
+                }
+                Liquid(Input::SatP { p }) => {
+                    (self.dose_sat_p)(p, o, k, s, a, solute, id, target, to)
+                }
+                Tx { t, x } => (NEW.dose_tx)(t, x, o, k, s, a, solute, id, target, to),
+                Px { p, x } => (NEW.dose_px)(p, x, o, k, s, a, solute, id, target, to),
+                _ => panic!("no solution is given by its density"),
             }
         }
     }
@@ -312,13 +344,17 @@ pub fn properties_array(input: Input<&[f64]>, options: i32, ids: &[i32]) -> Colu
 }
 
 /// Each solute has a column of amounts. All of them have one element, or one for each state.
-pub fn solution_array(
-    input: Input<&[f64]>,
+pub fn solution_array<'a>(
+    input: impl Into<SolutionInput<&'a [f64]>>,
     options: i32,
     solutes: &[(i32, &[f64])],
     ids: &[i32],
 ) -> Columns {
-    let (n, input) = pointers(input);
+    let input = input.into();
+    let (first, second) = input.parts();
+    let (n, second) = (first.len(), second.unwrap_or(first));
+    assert_eq!(second.len(), n);
+    let input = input.with(first.as_ptr(), second.as_ptr());
     let (solutes, amounts): (Vec<_>, Vec<_>) = solutes.iter().copied().unzip();
     let rows = amounts.first().map_or(1, |column| column.len());
     assert!(amounts.iter().all(|column| column.len() == rows));
@@ -330,16 +366,17 @@ pub fn solution_array(
 
 /// Properties of one solution, from an array call for one state.
 pub fn solution<const N: usize>(
-    input: Input,
+    input: impl Into<SolutionInput>,
     options: i32,
     solutes: &[(i32, f64)],
     ids: [i32; N],
 ) -> ([f64; N], i32) {
+    let input = input.into();
     let (first, second) = input.parts();
     let (first, second) = ([first], [second.unwrap_or(first)]);
     let solutes: Vec<_> = solutes.iter().map(|(id, x)| (*id, std::slice::from_ref(x))).collect();
     let (values, statuses, status) =
-        solution_array(input.with(&first, &second), options, &solutes, &ids);
+        solution_array(input.with(&first[..], &second), options, &solutes, &ids);
     assert_eq!(statuses, [status]);
     (std::array::from_fn(|j| values[j][0]), status)
 }
@@ -351,13 +388,13 @@ fn one_number(solutes: &[(i32, f64)], call: impl FnOnce(Contents, *mut f64) -> i
     (value, status)
 }
 
-pub fn ph(input: Input, options: i32, solutes: &[(i32, f64)]) -> (f64, i32) {
+pub fn ph(input: impl Into<SolutionInput>, options: i32, solutes: &[(i32, f64)]) -> (f64, i32) {
     // SAFETY: every array is as long as the call is told.
     one_number(solutes, |contents, to| unsafe { C.ph(input, options, contents, to) })
 }
 
 pub fn dose(
-    input: Input,
+    input: impl Into<SolutionInput>,
     options: i32,
     solutes: &[(i32, f64)],
     solute: i32,
@@ -384,7 +421,7 @@ pub fn infer(
     let (k, s, a) = (solutes.len(), solutes.as_ptr(), amounts.as_mut_ptr());
     let (r, ids, values, sought) = (ids.len(), ids.as_ptr(), values.as_ptr(), sought.as_ptr());
     // SAFETY: every array is as long as the call is told.
-    let status = unsafe { INFER(t_sample, options, k, s, a, r, ids, values, sought) };
+    let status = unsafe { (NEW.infer)(t_sample, options, k, s, a, r, ids, values, sought) };
     (solutes.into_iter().zip(amounts).collect(), status)
 }
 

@@ -4,6 +4,7 @@
 pub mod constants {
     include!(concat!(env!("OUT_DIR"), "/constants.rs"));
 }
+pub mod custom;
 pub mod data;
 mod examples;
 pub mod header;
@@ -16,6 +17,7 @@ pub mod sampler;
 pub use constants::*;
 pub use examples::*;
 pub use ionprod_core::Input::{self, SatP, SatT, TRho, Tp};
+pub use ionprod_core::SolutionInput::{self, Px, Tx};
 use ionprod_core::{Entry, Model, Property, Solute, SolutionProperty};
 pub use library::{
     dose, infer, ph, pkw, pkw_array, properties, properties_array, property, solution,

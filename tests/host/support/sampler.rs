@@ -1,7 +1,7 @@
 //! Seeded states over the whole domain, dense where water is hardest.
 
 use fastrand::Rng;
-use ionprod_core::{EquationOfState, Model, Options, Phase};
+use ionprod_core::{EquationOfState, Model, Options, Phase, Solute};
 
 use super::*;
 
@@ -164,4 +164,41 @@ pub fn last_pressure(t: f64, equation_of_state: i32, phase: i32) -> f64 {
         *(if status < 0 { &mut refused } else { &mut granted }) = p;
     }
     granted
+}
+
+/// How many states a batch of [`solutions`] has.
+pub const STATES: usize = 37;
+
+/// The greatest molality of a solute.
+pub fn most(solute: i32) -> f64 {
+    Solute::from_id(solute).unwrap().most()
+}
+
+/// Liquid states, metastable ones too, and solutes from traces to their most.
+pub fn solutions(random: &mut Rng) -> (Batch, Vec<(i32, Vec<f64>)>) {
+    let kind = [Tp { t: (), p: () }, SatT { t: () }, SatP { p: () }][random.usize(..4) % 3];
+    let mut column = |draw: &dyn Fn(f64) -> f64| (0..STATES).map(|_| draw(random.f64())).collect();
+    let first = match kind {
+        SatP { .. } => column(&|u| 612.0 + 18.66e6 * u.powi(2)),
+        _ => column(&|u| 633.15 - 360.0 * u.powf(1.5)),
+    };
+    let second = column(&|u| 1e8 * u.powi(2));
+    let (model, equation_of_state) =
+        (MODELS[random.usize(..MODELS.len())], EQUATIONS_OF_STATE[random.usize(..2)]);
+
+    let mut solutes = SOLUTES;
+    random.shuffle(&mut solutes);
+    let (count, style) = ([0, 1, 2, 2, 3, 5, SOLUTES.len()][random.usize(..7)], random.u8(..4));
+    let shared: Vec<_> = (0..STATES).map(|_| 0.1 * 1e-11_f64.powf(random.f64().powi(2))).collect();
+    let mut amount = |solute, i: usize| match (style, random.u8(..8)) {
+        // Acids and bases at exact equivalence.
+        (0, 0..6) => shared[i],
+        (0, _) => shared[i] * 0.5,
+        (_, 0) => 0.0,
+        (1, _) | (_, 1) => most(solute),
+        _ => most(solute) * 1e-12_f64.powf(random.f64()),
+    };
+    let amounts =
+        solutes[..count].iter().map(|&id| (id, (0..STATES).map(|i| amount(id, i)).collect()));
+    (Batch { kind, model, equation_of_state, phase: 0, first, second }, amounts.collect())
 }
