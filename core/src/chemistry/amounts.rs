@@ -85,6 +85,7 @@ impl AmountUnit {
 pub struct Solutes<T = f64> {
     unit: AmountUnit,
     amounts: [Option<T>; SOLUTES],
+    listed: SoluteSet,
     /// Whether a solute was unknown or repeated.
     refused: bool,
 }
@@ -92,7 +93,12 @@ pub struct Solutes<T = f64> {
 impl<T: Copy> Default for Solutes<T> {
     /// Pure water.
     fn default() -> Self {
-        Self { unit: AmountUnit::MolPerKg, amounts: [None; SOLUTES], refused: false }
+        Self {
+            unit: AmountUnit::MolPerKg,
+            amounts: [None; SOLUTES],
+            listed: SoluteSet::EMPTY,
+            refused: false,
+        }
     }
 }
 
@@ -105,12 +111,12 @@ impl<T: Copy> Solutes<T> {
     ) -> Self {
         let mut solutes = Self { unit, ..Self::default() };
         for (solute, amount) in amounts {
-            let slot = solute.into().map(|solute| &mut solutes.amounts[solute.index()]);
-            let Some(slot) = slot.filter(|slot| slot.is_none()) else {
+            let Some(solute) = solute.into().filter(|&it| !solutes.listed.has(it)) else {
                 solutes.refused = true;
                 break;
             };
-            *slot = Some(amount);
+            solutes.amounts[solute.index()] = Some(amount);
+            solutes.listed = solutes.listed.with(solute);
         }
         solutes
     }
@@ -138,7 +144,7 @@ impl<T: Copy> Solutes<T> {
     }
 
     pub(crate) fn listed(&self) -> SoluteSet {
-        self.iter().fold(SoluteSet::default(), |set, (solute, _)| set.with(solute))
+        self.listed
     }
 
     pub(crate) fn unit(&self) -> AmountUnit {
@@ -153,10 +159,7 @@ impl<T: Copy> Solutes<T> {
     /// Each solute with its amount, in the order of the table.
     #[inline(always)]
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Solute, T)> {
-        Solute::ALL
-            .iter()
-            .zip(&self.amounts)
-            .filter_map(|(&solute, &amount)| Some((solute, amount?)))
+        self.listed.filter_map(|solute| Some((solute, self.get(solute)?)))
     }
 }
 

@@ -60,7 +60,7 @@ pub fn custom_dose(
 ) -> Result<Answer, Error> {
     let (input, solute, property) = (input.into(), solute.into(), property.into());
     with_given(input, solutes, constants, solute, &|given| {
-        Dosing::of_solute(input, options, (solutes, given), solute, property)?.dose(target)
+        Dosing::of_solute(input, options, (solutes, given), solute, property, |it| it.dose(target))
     })
 }
 
@@ -122,7 +122,7 @@ pub fn custom_dose_reach(
     property: Option<SolutionProperty>,
 ) -> Result<[f64; 2], Error> {
     with_given(input, solutes, constants, solute, &|given| {
-        Dosing::of_solute(input, options, (solutes, given), solute, property)?.reach()
+        Dosing::of_solute(input, options, (solutes, given), solute, property, |it| it.reach())
     })
 }
 
@@ -142,7 +142,9 @@ pub fn addition(
     target: f64,
 ) -> Result<Answer, Error> {
     with_given(input, solutes, constants, gives.iter().map(|it| it.0), &|given| {
-        Dosing::of_reagent(input, options, (solutes, given), gives, property)?.least_dose(target)
+        Dosing::of_reagent(input, options, (solutes, given), gives, property, |it| {
+            it.least_dose(target)
+        })
     })
 }
 
@@ -155,6 +157,6 @@ pub fn addition_reach(
     property: SolutionProperty,
 ) -> Result<[f64; 2], Error> {
     with_given(input, solutes, constants, gives.iter().map(|it| it.0), &|given| {
-        Dosing::of_reagent(input, options, (solutes, given), gives, property)?.reach()
+        Dosing::of_reagent(input, options, (solutes, given), gives, property, |it| it.reach())
     })
 }

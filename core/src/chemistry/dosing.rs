@@ -21,33 +21,34 @@ use crate::vocabulary::{Answer, Error, Flags};
 /// The most ionic strength that 1 mol/kg of a solute gives: a triple charge, and three of H+.
 const STRENGTH_PER_MOLE: f64 = 6.0;
 
-/// A solution that is to be dosed, and the property that is aimed at.
+/// A solution that is to be dosed, and the property that is aimed at. Its large parts stay where
+/// they were made, so it is lent to a closure `then`.
 pub struct Dosing<'a> {
-    setting: Setting<'a, f64>,
+    setting: &'a Setting<'a, f64>,
     /// The warnings of the state, and any error of its quality or its constants.
     flags: Flags<f64>,
-    mixture: Mixture<f64>,
+    mixture: &'a mut Mixture<f64>,
     reagent: Reagent,
     target: DoseTarget,
     /// The water in which the property is measured.
-    medium: Medium<f64>,
-    /// Its conductances, if the property is a conductivity at the state.
-    conductances: Option<Conductances>,
+    medium: &'a mut Medium<f64>,
+    conductances: &'a Conductances,
 }
 
-impl<'a> Dosing<'a> {
+impl Dosing<'_> {
     /// The dose is the total of `solute`, in the unit of `solutes`. Any `constants` come with the
     /// flags of their check.
     #[inline(always)]
-    pub fn of_solute(
+    pub fn of_solute<T>(
         input: SolutionInput,
         options: Options,
-        (solutes, constants): (&Solutes, Option<(Given<'a>, Flags<f64>)>),
+        (solutes, constants): (&Solutes, Option<(Given, Flags<f64>)>),
         solute: Option<Solute>,
         property: Option<SolutionProperty>,
-    ) -> Result<Self, Error> {
+        then: impl FnOnce(&mut Dosing) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let liquid = Liquid::new(input, options, constants.is_some())?;
-        Self::new((liquid, input), constants, property, |setting, mixture| {
+        Self::lend((&liquid, input), constants, property, then, |setting, mixture| {
             let solute = solute.filter(|&it| !setting.lacks_kd(it)).ok_or(Error::Solute)?;
             dissolve(setting, (solutes, Some(solute)), mixture, &mut Flags::none(0.0))?;
             Ok(Reagent::of_solute(solute, 0.0, solutes.unit()))
@@ -55,15 +56,16 @@ impl<'a> Dosing<'a> {
     }
 
     /// The dose is the molality of a reagent that is added to `solutes`.
-    pub fn of_reagent(
+    pub fn of_reagent<T>(
         input: SolutionInput,
         options: Options,
-        (solutes, constants): (&Solutes, Option<(Given<'a>, Flags<f64>)>),
+        (solutes, constants): (&Solutes, Option<(Given, Flags<f64>)>),
         gives: &[(Solute, f64)],
         property: SolutionProperty,
-    ) -> Result<Self, Error> {
+        then: impl FnOnce(&mut Dosing) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let liquid = Liquid::new(input, options, constants.is_some())?;
-        Self::new((liquid, input), constants, Some(property), |setting, mixture| {
+        Self::lend((&liquid, input), constants, Some(property), then, |setting, mixture| {
             let (first, second) = match *gives {
                 _ if gives.iter().any(|it| setting.lacks_kd(it.0)) => return Err(Error::Solute),
                 [first] => (first, None),
@@ -82,36 +84,42 @@ impl<'a> Dosing<'a> {
 
     /// `fill` adds the solutes that are present without a dose, and gives what is dosed.
     #[inline(always)]
-    fn new(
-        (liquid, input): (Liquid, SolutionInput),
-        constants: Option<(Given<'a>, Flags<f64>)>,
+    fn lend<T>(
+        (liquid, input): (&Liquid, SolutionInput),
+        constants: Option<(Given, Flags<f64>)>,
         property: Option<SolutionProperty>,
+        then: impl FnOnce(&mut Dosing) -> Result<T, Error>,
         fill: impl FnOnce(&Setting<f64>, &mut Mixture<f64>) -> Result<Reagent, Error>,
-    ) -> Result<Self, Error> {
+    ) -> Result<T, Error> {
         let (given, flags) = constants.unwrap_or((Given::NONE, Flags::none(0.0)));
         let mut flags = flags.with(liquid.state.flags);
-        let setting = liquid.setting(input, given, &mut flags);
+        let setting = &liquid.setting(input, given, &mut flags);
         let property =
             property.filter(|it| setting.quality().is_none() || it.can_be_dosed_to_in_steam());
         let target = property.and_then(SolutionProperty::dose_target).ok_or(Error::Property)?;
-        let mut mixture = Mixture::new(0.0);
-        let reagent = fill(&setting, &mut mixture);
+        let mixture = &mut Mixture::new(0.0);
+        let reagent = fill(setting, mixture);
         let parts = reagent.iter().flat_map(Reagent::parts);
         let listed = parts.fold(mixture.listed, |set, part| set.with(part.solute));
         // A target that is undefined here outranks an error of the solutes.
         let conductances = match target {
             DoseTarget::AtState(Measured::Conductivity(_)) => {
-                Some(Conductances::new(setting.solvent, listed)?)
+                &Conductances::new(setting.solvent, listed)?
             }
-            _ => None,
+            _ => &AT_25,
         };
         let reagent = Reagent { liquid_fraction: setting.liquid_fraction(), ..reagent? };
-        let medium = match target {
+        let medium = &mut match target {
             DoseTarget::Cooled(it) => cooled_medium(liquid.options.model, it.remaining(listed)),
-            DoseTarget::AtState(_) | DoseTarget::PhAboveNeutral => medium_of(&setting, listed),
+            DoseTarget::AtState(_) | DoseTarget::PhAboveNeutral => {
+                medium_of(setting.solvent, listed)
+            }
         };
+        if !matches!(target, DoseTarget::Cooled(_)) {
+            medium.adapt(setting, listed);
+        }
         mixture.listed = listed;
-        Ok(Self { setting, flags, mixture, reagent, target, medium, conductances })
+        then(&mut Dosing { setting, flags, mixture, reagent, target, medium, conductances })
     }
 
     /// The dose that meets `target`.
@@ -171,7 +179,7 @@ impl<'a> Dosing<'a> {
     /// The [`Equilibrium::fullness`] of wet steam with a dose.
     #[inline(never)]
     fn fullness(&mut self, amount: f64) -> Result<f64, Error> {
-        self.reagent.set_dose(amount, &mut self.mixture);
+        self.reagent.set_dose(amount, self.mixture);
         let Self { setting, mixture, medium, .. } = &*self;
         let meter = Meter { measured: Measured::Ph, medium, conductances: &AT_25 };
         let equilibrium = Equilibrium { setting, mixture, balance: meter.read(mixture, None)?.1 };
@@ -214,21 +222,25 @@ impl<'a> Dosing<'a> {
 
     #[inline(always)]
     fn titration(&mut self) -> Titration<'_> {
-        let conductances = self.conductances.as_ref().unwrap_or(&AT_25);
-        let meter = Meter { measured: self.measured(), medium: &self.medium, conductances };
-        Titration::new(meter, &mut self.mixture, self.reagent)
+        let meter = Meter {
+            measured: self.measured(),
+            medium: self.medium,
+            conductances: self.conductances,
+        };
+        Titration::new(meter, self.mixture, self.reagent)
     }
 
     /// A dose with the warnings of the solution that it gives. This replaces the medium.
     #[inline(never)]
     fn answer(&mut self, Dosed { amount, balance }: Dosed) -> Result<Answer, Error> {
-        self.reagent.set_dose(amount, &mut self.mixture);
-        let (setting, listed, mut flags) = (&self.setting, self.mixture.listed, self.flags);
+        self.reagent.set_dose(amount, self.mixture);
+        let (setting, listed, mut flags) = (self.setting, self.mixture.listed, self.flags);
         let mut balance = balance.filter(|_| self.measured().remaining(listed) == listed);
         if let DoseTarget::Cooled(_) = self.target {
-            (self.medium, balance) = (medium_of(setting, listed), None);
+            (*self.medium, balance) = (medium_of(setting.solvent, listed), None);
+            self.medium.adapt(setting, listed);
         }
-        let (mixture, medium) = (&self.mixture, &self.medium);
+        let (mixture, medium) = (&*self.mixture, &*self.medium);
         // Upper bounds spare most solutions the balance at their own temperature. One that could pass
         // a limit in wet steam is concentrated by them.
         let may_warn = || {

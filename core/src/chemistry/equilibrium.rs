@@ -24,7 +24,8 @@ impl<'a, L: Lanes> Equilibrium<'a, L> {
     /// the result.
     #[inlined(else_never)]
     pub fn new(setting: &'a Setting<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
-        let medium = Medium::at(setting, mixture.listed);
+        let mut medium = Medium::new(setting.solvent, mixture.listed);
+        medium.adapt(setting, mixture.listed);
         let start = balance::pure_water(&medium);
         let balance = balance::solve(start, &medium, (mixture, mixture.listed), flags);
         let equilibrium = Self { setting, mixture, balance };

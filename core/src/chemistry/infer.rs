@@ -138,8 +138,7 @@ impl SamplePanel {
             (cooled_water(options.model), Flags::none(0.0), None)
         } else if t_sample.within(lower(least), upper(most)) {
             let Liquid { solvent, state, .. } = Liquid::new(sample.into(), options, false)?;
-            let raw =
-                (medium_of(&Setting::plain(solvent), listed), Conductances::new(solvent, listed)?);
+            let raw = (medium_of(solvent, listed), Conductances::new(solvent, listed)?);
             (solvent, state.flags, Some(raw))
         } else {
             return Err(Error::Temperature);

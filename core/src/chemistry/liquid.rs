@@ -86,6 +86,7 @@ pub fn conductivity(
     let measured = Measured::Conductivity(treatment);
     let remaining = measured.remaining(liquid.listed);
     let conductances = &Conductances::new(setting.solvent, remaining)?;
-    let medium = &medium_of(&setting.without_steam(), remaining);
+    let medium = &mut medium_of(setting.solvent, remaining);
+    medium.adapt(&setting.without_steam(), remaining);
     Ok(Meter { measured, medium, conductances }.read(liquid, None)?.0)
 }

@@ -102,16 +102,15 @@ impl<R: Real> Medium<R> {
 
 #[inlined]
 impl<L: Lanes> Medium<L> {
-    /// The medium of a solution at its own state, for the `listed` solutes.
-    pub fn at(setting: &Setting<L>, listed: SoluteSet) -> Self {
-        let mut medium = Self::new(setting.solvent, listed);
+    /// Makes a medium of the setting's water allow for its given constants and its steam. This is
+    /// the one place where either enters the balance.
+    pub fn adapt(&mut self, setting: &Setting<L>, listed: SoluteSet) {
         if setting.given.any() || setting.quality().is_some() {
-            out_of_line!(medium.a, {
-                medium.take_given(setting, listed);
-                medium.allow_for_steam(setting, listed);
+            out_of_line!(self.a, {
+                self.take_given(setting, listed);
+                self.allow_for_steam(setting, listed);
             });
         }
-        medium
     }
 
     fn take_given(&mut self, setting: &Setting<L>, listed: SoluteSet) {
@@ -164,10 +163,10 @@ impl Medium<f64> {
     }
 }
 
-/// [`Medium::at`] for one lane, compiled once.
+/// [`Medium::new`] for one lane, compiled once.
 #[inline(never)]
-pub fn medium_of(setting: &Setting<f64>, listed: SoluteSet) -> Medium<f64> {
-    Medium::at(setting, listed)
+pub fn medium_of(solvent: Solvent<f64>, listed: SoluteSet) -> Medium<f64> {
+    Medium::new(solvent, listed)
 }
 
 /// The water of a cooled sample.

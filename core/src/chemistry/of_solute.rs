@@ -55,8 +55,9 @@ impl<L: Lanes> Equilibrium<'_, L> {
     fn of_species(&self, wanted: OfSpecies, solute: Solute) -> L {
         let Self { setting, mixture, balance } = *self;
         let needs_all = matches!(wanted, OfSpecies::DphDamount);
-        let medium =
-            &Medium::at(setting, if needs_all { mixture.listed } else { SoluteSet::of(solute) });
+        let counted = if needs_all { mixture.listed } else { SoluteSet::of(solute) };
+        let medium = &mut Medium::new(setting.solvent, counted);
+        medium.adapt(setting, counted);
         let (acidity, total) =
             (Acidity::new(balance.unknowns, medium.neutral), mixture.molality(solute));
         let own = Speciation::new(solute, (&acidity, balance.unknowns.free), medium, mixture);

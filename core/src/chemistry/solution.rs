@@ -152,7 +152,8 @@ impl Solution {
         properties: impl Iterator<Item = SolutionProperty>,
     ) -> SoluteSet {
         let (Self { mixture, balance, .. }, setting) = (self, &self.setting());
-        let medium = &medium_of(setting, mixture.listed);
+        let medium = &mut medium_of(setting.solvent, mixture.listed);
+        medium.adapt(setting, mixture.listed);
         let of_ph = unchecked(setting, mixture).such_that(|solute| {
             extrapolates(setting, balance, medium, (mixture, SoluteSet::of(solute)))
         });

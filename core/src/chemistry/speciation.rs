@@ -19,19 +19,27 @@ pub struct Speciation<L> {
 
 #[inlined]
 impl<L: Lanes> Speciation<L> {
-    /// `free` is the fraction of the boron that is B(OH)3.
+    /// The `acidity` comes with the fraction of the boron that is B(OH)3.
     pub fn new(
+        solute: Solute,
+        acidity: (&Acidity<L>, L),
+        medium: &Medium<L>,
+        mixture: &Mixture<L>,
+    ) -> Self {
+        out_of_line!(acidity.1, Self::inline(solute, acidity, medium, mixture))
+    }
+
+    /// The same in the caller's own code, which then computes only the fields that it reads.
+    pub fn inline(
         solute: Solute,
         (acidity, free): (&Acidity<L>, L),
         medium: &Medium<L>,
         mixture: &Mixture<L>,
     ) -> Self {
-        out_of_line!(free, {
-            let (zero, order) = (free.constant(0.0), free.constant(1.0));
-            let mut own = Self { solute, fractions: [zero; _], order, capacity: zero };
-            acidity.count_solutes(free, medium, (mixture, SoluteSet::of(solute)), &mut own);
-            own
-        })
+        let (zero, order) = (free.constant(0.0), free.constant(1.0));
+        let mut own = Self { solute, fractions: [zero; _], order, capacity: zero };
+        acidity.count_solutes(free, medium, (mixture, SoluteSet::of(solute)), &mut own);
+        own
     }
 
     /// The moles of the `n`-th species that are in the liquid, for a mole of the total. `v` is the

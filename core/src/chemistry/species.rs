@@ -47,9 +47,9 @@ pub trait SpeciesSum<R> {
     /// Counts what the buffers add to the slope of sum m z^2 in gamma, beyond their capacity.
     fn excess(&mut self, _: R) {}
 
-    /// Counts what the other steps of an acid add to the slope in gamma of the protons that are bound
-    /// by its buffer of this `_weight`, beyond that weight times its capacity.
-    fn overlap(&mut self, _slope: R, _weight: f64) {}
+    /// Counts what another step of the same acid adds to the slope in gamma of the protons that the
+    /// next buffer binds, beyond its weight times its capacity.
+    fn overlap(&mut self, _: R) {}
 
     /// Counts a solute whose ions are not proportional to its total. At this pH they grow as the
     /// total to the power `_order`.
@@ -187,7 +187,7 @@ impl<R: Real> AcidBase<'_, R> {
                     sums.excess(covariance * (weight(n) * weight(m) - 1.0));
                 }
                 if m != n {
-                    sums.overlap(covariance * (weight(m) - weight(n)), weight(n));
+                    sums.overlap(covariance * (weight(m) - weight(n)));
                 }
             });
             sums.buffer(Buffer { capacity, held: held[n], weight: weight(n) });

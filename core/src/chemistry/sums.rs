@@ -1,5 +1,7 @@
 //! The charge, ionic strength and conductance of some solutes, with their slopes.
 
+use core::mem::take;
+
 use super::conductance::{Conductances, Ion};
 use super::meter::Meter;
 use super::species::{Acidity, Buffer, SpeciesSum};
@@ -60,6 +62,8 @@ pub struct Sums<'a> {
     /// The molar conductance of the last ion counted of each charge, from 1 down to -3.
     counted: [f64; 5],
     conductances: &'a Conductances,
+    /// The [overlap](SpeciesSum::overlap) of the next buffer.
+    overlap: f64,
     /// The power of a solute's total with which its ions grow, unless that is 1.
     pub order: Option<f64>,
 }
@@ -70,7 +74,7 @@ impl<'a> Sums<'a> {
     pub fn new(gamma: f64, Meter { medium, conductances, .. }: Meter<'a, f64>) -> Self {
         let per_gamma = medium.screening(1.0);
         let (sums, screening) = (Default::default(), [gamma * per_gamma, per_gamma]);
-        Self { sums, screening, counted: [0.0; 5], conductances, order: None }
+        Self { sums, screening, counted: [0.0; 5], conductances, overlap: 0.0, order: None }
     }
 
     /// Counts `solutes`. If boron is among them, it improves the B(OH)3 fraction `free`, and returns
@@ -92,13 +96,6 @@ impl<'a> Sums<'a> {
     fn conductance(&mut self, charge: f64) -> &mut f64 {
         &mut self.counted[((1 - charge as i32) as usize).min(4)]
     }
-
-    /// What each sum gains as the buffer of this weight binds a mole of protons.
-    #[inline(always)]
-    fn per_proton(&mut self, weight: f64) -> [f64; 3] {
-        let charge = 0.5 * (weight + 1.0);
-        [1.0, weight, *self.conductance(charge) - *self.conductance(charge - 1.0)]
-    }
 }
 
 #[inlined]
@@ -116,20 +113,18 @@ impl SpeciesSum<f64> for Sums<'_> {
 
     #[inlined(else_never)]
     fn buffer(&mut self, Buffer { capacity, held, weight }: Buffer<f64>) {
-        let (falling, per_proton) = (capacity * held, self.per_proton(weight));
-        for (sum, per_proton) in self.sums.iter_mut().zip(per_proton) {
+        let charge = 0.5 * (weight + 1.0);
+        let conductance = *self.conductance(charge) - *self.conductance(charge - 1.0);
+        let (falling, in_gamma) = (capacity * held, capacity * weight + take(&mut self.overlap));
+        for (sum, per_proton) in self.sums.iter_mut().zip([1.0, weight, conductance]) {
             sum.rising += (capacity - falling) * per_proton;
             sum.falling += falling * per_proton;
-            sum.in_gamma += capacity * (weight * per_proton);
+            sum.in_gamma += in_gamma * per_proton;
         }
     }
 
-    #[inlined(else_never)]
-    fn overlap(&mut self, slope: f64, weight: f64) {
-        let per_proton = self.per_proton(weight);
-        for (sum, per_proton) in self.sums.iter_mut().zip(per_proton) {
-            sum.in_gamma += slope * per_proton;
-        }
+    fn overlap(&mut self, slope: f64) {
+        self.overlap += slope;
     }
 
     fn nonlinear(&mut self, order: f64) {

@@ -71,7 +71,7 @@ pub fn extrapolates<L: Lanes>(
     let Balance { unknowns, capacity, .. } = *balance;
     let (acidity, mut lanes) = (Acidity::new(unknowns, medium.neutral), capacity.everywhere(false));
     for solute in solutes {
-        let own = Speciation::new(solute, (&acidity, unknowns.free), medium, mixture).capacity;
+        let own = Speciation::inline(solute, (&acidity, unknowns.free), medium, mixture).capacity;
         lanes = lanes | (capacity * SHARE_LEAST).less_than(own) & setting.is_unchecked(solute);
     }
     lanes
