@@ -28,8 +28,7 @@
 !
 ! In place of _tp(t, p, ...) there are _sat_t(t, ...) and _sat_p(p, ...) on the saturation curve,
 ! for pure water _trho(t, rho, ...), and for solutions _tx(t, x, ...) and _px(p, x, ...) in wet
-! steam. There the amounts are totals in water and steam together, &
-    and each property is the liquid's.
+! steam. There the amounts are totals in water and steam, and each property is the liquid's.
 !
 !   call ionprod_custom_solution(state, first, second, solutes, amounts, ids, values, &
 !                                constant_ids, constants, options, status)
@@ -46,11 +45,10 @@
 ! In ionprod_infer, readings(i) is property ids(i) of a cooled sample, and gives the amount of
 ! solute sought(i). amounts holds the known amounts, and receives the sought ones.
 !
-! All but the doses and ionprod_infer take whole meshes, &
-    on the library's array path: of rank 1 to 3,
-! or for wet steam of rank 1. Then status has the mesh's shape, and values has one more dimension,
-! the last, for the ids. So has amounts for the solutes, unless it is one list for all cells. If
-! shapes differ, the status is IONPROD_ERR_LENGTH.
+! All but the doses and ionprod_infer take whole meshes, on the library's array path: of rank 1 to
+! 3, or for wet steam of rank 1. Then status has the mesh's shape, and values has one more
+! dimension, the last, for the ids. So has amounts for the solutes, unless it is one list for all
+! cells. If shapes differ, the status is IONPROD_ERR_LENGTH.
 !
 !   text = ionprod_status_message(status)
 !   text = ionprod_version()
@@ -907,7 +905,7 @@ contains
     c = 0
     if (present(constant_ids)) then
       c = narrow(size(constant_ids))
-      narrow_solutes(k + 1:k + c) = narrow(constant_ids)
+      narrow_solutes(k + 1:k + c) = narrow([constant_ids])
     end if
     step = min(states, room / max(single, k + c, m))
     do first = 1, cells, step
@@ -1623,7 +1621,7 @@ contains
         are_paired(constant_ids, constants)) then
       call c_custom_solution(narrow(state), single, [first], [second], narrow(options), &
           narrow(size(solutes)), narrow(solutes), [amounts], single, narrow(size(constants)), &
-          narrow(constant_ids), [constants], single, narrow(size(ids)), narrow(ids), found, &
+          narrow([constant_ids]), [constants], single, narrow(size(ids)), narrow(ids), found, &
           single, codes, code)
     end if
     values = found
@@ -1681,8 +1679,8 @@ contains
     code = IONPROD_ERR_LENGTH
     if (size(solutes) == size(amounts) .and. are_paired(constant_ids, constants)) then
       call c_custom_dose(narrow(state), first, second, narrow(options), narrow(size(solutes)), &
-          narrow(solutes), [amounts], narrow(size(constants)), narrow(constant_ids), [constants], &
-          narrow(solute), narrow(id), target, amount, code)
+          narrow(solutes), [amounts], narrow(size(constants)), narrow([constant_ids]), &
+          [constants], narrow(solute), narrow(id), target, amount, code)
     end if
     if (present(status)) status = code
   end subroutine

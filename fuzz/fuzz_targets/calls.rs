@@ -3,6 +3,7 @@
 #![no_main]
 
 mod cells;
+mod custom;
 mod readings;
 mod solutions;
 
@@ -27,6 +28,7 @@ struct Call {
     states: Vec<[Number; 2]>,
     units: Vec<u8>,
     solutions: Option<solutions::Solutions>,
+    custom: Option<custom::Custom>,
     cells: Option<cells::Cells>,
     readings: Option<readings::Readings>,
 }
@@ -144,6 +146,9 @@ libfuzzer_sys::fuzz_target!(|call: Call| {
         }
         if let Some(solutions) = &call.solutions {
             solutions.check(kind, options, &a, &b);
+        }
+        if let Some(custom) = &call.custom {
+            custom.check(options, &a, &b);
         }
         if let Some(readings) = &call.readings {
             readings.check(options);

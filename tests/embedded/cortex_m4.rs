@@ -90,13 +90,16 @@ fn it_gives_the_bits_of_this_machine() {
 
 #[test]
 fn each_build_fits_cannot_panic_and_refuses_what_it_leaves_out() {
+    const ALL_BUT_SIMULATOR: &str = "iapws95,if97,model-i,derived,chemistry";
     // The limits are for the functions of version 1.0, and for all.
     for (features, most_kib, statuses) in [
-        ("full", [128.0, 192.0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
-        ("iapws95", [64.0, 72.0], [0, 0, -3, -3, -3, -3, -8, -3, -3, 0]),
-        ("if97", [64.0, 72.0], [-3, -3, 0, 0, -3, -3, -8, -3, -3, 0]),
-        ("if97,chemistry", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, 0]),
-        ("derived", [64.0, 72.0], [-3, -3, -3, -3, -3, -3, 0, -3, -3, 0]),
+        ("full", [128.0, 216.0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
+        (ALL_BUT_SIMULATOR, [128.0, 190.0], [0, 0, 0, 0, 0, 0, 0, 0, 0, -3, -3, -8, 0]),
+        ("iapws95", [64.0, 72.0], [0, 0, -3, -3, -3, -3, -8, -3, -3, -3, -3, -3, 0]),
+        ("if97", [64.0, 72.0], [-3, -3, 0, 0, -3, -3, -8, -3, -3, -3, -3, -3, 0]),
+        ("if97,chemistry", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, -3, -3, -8, 0]),
+        ("if97,simulator", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, 0, 0, 0, 0]),
+        ("derived", [64.0, 72.0], [-3, -3, -3, -3, -3, -3, 0, -3, -3, -3, -3, -3, 0]),
     ] {
         let library = library("checked", root(), &format!("{features},panic-check"));
         for (wanted, most_kib) in [is_of_1_0, |_: &str| true].into_iter().zip(most_kib) {
@@ -138,8 +141,9 @@ fn the_stack_and_the_instructions_of_a_search_stay_within_their_limits() {
         table.lines().map(|row| row.split('|').nth(n).unwrap().trim().parse().unwrap()).collect()
     };
     let (instructions, stacks) = (column(2), column(3));
-    assert!(stacks.len() == 14 && stacks.iter().all(|bytes| (100..=7168).contains(bytes)));
+    assert!(stacks.len() == 18 && stacks.iter().all(|bytes| (100..=7168).contains(bytes)));
     assert!(stacks[..7].iter().all(|&bytes| bytes <= 4096), "the calls of version 1.0");
     assert!((1_000_000..=30_000_000).contains(&instructions[11]), "the worst dose");
     assert!((1_000_000..=30_000_000).contains(&instructions[13]), "the worst infer");
+    assert!((1_000_000..=30_000_000).contains(&instructions[17]), "the worst dose into steam");
 }

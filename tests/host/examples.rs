@@ -22,6 +22,11 @@ fn two_conductivities_give_the_hot_ph() {
 }
 
 #[test]
+fn a_site_gives_its_own_constants_for_boron() {
+    check_boron(&output(&mut c_compiler(false), "c-boron", &["examples-c/boron.c"], Link::Shared));
+}
+
+#[test]
 fn the_control_example_handles_each_fault() {
     let sources = ["examples-embedded/control.c"];
     check_control(&output(&mut c_compiler(false), "c-control", &sources, Link::Shared));

@@ -21,6 +21,7 @@ fn the_digest_takes_in_every_solute_and_property() {
     for (list, ids) in [
         ("digest_ids[DIGEST_IDS]", &ALL_IDS[..]),
         ("solution_ids[SOLUTION_IDS]", &SOLUTION_IDS),
+        ("solute_ids[SOLUTE_IDS]", &custom::ids_of_solute(0).collect::<Vec<_>>()),
         ("dosed_ids[DOSED_IDS]", &DOSE_TARGETS),
     ] {
         let listed = between(&sources, &format!("{list} = {{"), "}").split(',');

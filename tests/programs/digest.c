@@ -12,7 +12,7 @@ int main(void) {
         static struct solutions solutions;
         group_solutions(group, &solutions);
         struct digest digest = solutions_digest(&solutions);
-        printf("%d %d %d %lu\n", DIGEST_GROUPS + group, SOLUTION_STATES, digest.granted,
+        printf("%d %d %d %lu\n", DIGEST_GROUPS + group, 3 * SOLUTION_STATES, digest.granted,
                (unsigned long)digest.bits);
     }
     return ionprod_self_test();

@@ -3,11 +3,12 @@ C     Every FORTRAN 77 subroutine. It prints only "ok" unless one fails.
       IMPLICIT NONE
       INCLUDE 'ionprod.inc'
       DOUBLE PRECISION T(2), P(2), RHO(2), X, Y(2), Z(2)
-      DOUBLE PRECISION V(2, 2), A(2), AS(2, 2), D
-      INTEGER IDS(2), IS(2), I, J, K, IOPT, ISOLS(2), LI
+      DOUBLE PRECISION V(2, 2), A(2), AS(2, 2), D, Q(2), W(3, 2)
+      INTEGER IDS(2), IS(2), I, J, K, IOPT, ISOLS(2), LI, KON(1)
       CHARACTER*40 TEXT
       CHARACTER*4 SHORT
       DATA T /300D0, 600D0/, P /1D5, 2D7/, RHO /1000D0, 700D0/
+      DATA Q /0D0, 0.5D0/, W /6*-1D0/
       DATA A /1200D0, 2.2D0/, AS /0D0, 1200D0, 0D0, 2.2D0/
       IDS(1) = IONPROD_PROP_PH_NEUTRAL
       IDS(2) = IONPROD_PROP_PKW
@@ -76,6 +77,34 @@ C     Every FORTRAN 77 subroutine. It prints only "ok" unless one fails.
      &    X, D, K)
       CALL DOSED(11, X, V, D, I, J, K)
       CALL IONPRODF_PH_SAT_P(P(2), IOPT, -1, ISOLS, A, X, I)
+      IF (I .NE. IONPROD_ERR_LENGTH) PRINT *, I
+
+      CALL IONPRODF_PH_PX(P(2), Q(2), IOPT, 2, ISOLS, A, X, I)
+      CALL IONPRODF_SOLUTION_PX_ARRAY(2, P, Q, IOPT, 2, ISOLS, AS, 2,
+     &    2, IDS, V, IS, J)
+      CALL IONPRODF_DOSE_PX(P(2), Q(2), IOPT, 1, ISOLS, A, LI, IDS(2),
+     &    X, D, K)
+      CALL DOSED(12, X, V, D, I, J, K)
+      CALL IONPRODF_PH_TX(T(2), Q(2), IOPT, 2, ISOLS, A, X, I)
+      CALL IONPRODF_SOLUTION_TX_ARRAY(2, T, Q, IOPT, 2, ISOLS, AS, 2,
+     &    2, IDS, V, IS, J)
+      CALL IONPRODF_DOSE_TX(T(2), Q(2), IOPT, 1, ISOLS, A, LI, IDS(2),
+     &    X, D, K)
+      CALL DOSED(13, X, V, D, I, J, K)
+      KON(1) = IONPROD_PROP_PKW
+      Z(1) = 11D0
+      CALL IONPRODF_CUSTOM_SOLUTION(IONPROD_STATE_TX, 2, T, Q, IOPT,
+     &    2, ISOLS, AS, 2, 1, KON, Z, 1, 2, IDS, W, 3, IS, J)
+      V(2, 2) = W(2, 2)
+      CALL IONPRODF_CUSTOM_DOSE(IONPROD_STATE_TX, T(2), Q(2), IOPT,
+     &    1, ISOLS, A, 1, KON, Z, LI, IDS(2), W(2, 2), D, K)
+      CALL DOSED(14, W(2, 2), V, D, I, J, K)
+      IF (W(3, 1) .NE. -1 .OR. .NOT. X - W(2, 2) .GT. 0.1) PRINT *, W
+      CALL IONPRODF_CUSTOM_SOLUTION(IONPROD_STATE_TX, 2, T, Q, IOPT,
+     &    2, ISOLS, AS, 2, 0, KON, Z, -1, 2, IDS, W, 3, IS, I)
+      IF (I .NE. 0 .OR. W(2, 2) .NE. X) PRINT *, 15
+      CALL IONPRODF_CUSTOM_SOLUTION(IONPROD_STATE_TX, 2, T, Q, IOPT,
+     &    2, ISOLS, AS, 2, 0, KON, Z, 1, 2, IDS, W, -3, IS, I)
       IF (I .NE. IONPROD_ERR_LENGTH) PRINT *, I
 
       ISOLS(1) = IONPROD_SOLUTE_AMMONIA

@@ -1,5 +1,5 @@
-/* Prints the statuses of IAPWS-95, IF97, Model I, a derived property, pH, an inferred amount and
-   the self-test. */
+/* Prints the statuses of IAPWS-95, IF97, Model I, a derived property, pH, an inferred amount, wet
+   steam, a given constant, a solute's pK, and the self-test. */
 #include <stdio.h>
 
 #include <ionprod.h>
@@ -18,6 +18,13 @@ int main(void) {
     const int32_t base = IONPROD_SOLUTE_AMMONIA, reading = IONPROD_PROP_CONDUCTIVITY_T;
     const double siemens_per_m = 8e-4;
     printf("%d ", (int)ionprod_infer(t, built, 1, &base, &value, 1, &reading, &siemens_per_m, &base));
+    const int32_t pkw = IONPROD_PROP_PKW, pk = IONPROD_PROP_PK_1 + base;
+    const double none = 0, own = 14;
+    printf("%d ", (int)ionprod_ph_tx(t, 0.5, built, 0, NULL, NULL, &value));
+    printf("%d ", (int)ionprod_custom_dose(IONPROD_STATE_TP, t, p, built, 0, NULL, NULL, 1, &pkw, &own,
+                                           base, IONPROD_PROP_PH, 9, &value));
+    printf("%d ", (int)ionprod_custom_solution(IONPROD_STATE_TP, 1, &t, &p, built, 1, &base, &none, 1,
+                                               0, NULL, NULL, 1, 1, &pk, &value, 1, NULL));
     printf("%d\n", (int)ionprod_self_test());
     return 0;
 }

@@ -37,6 +37,18 @@ static void check_tables(size_t n, size_t rows, const double *t0, const double *
                                     statuses) == 0);
     CHECK(memcmp(values + n - 1, &pkw, 8) == 0 && memcmp(values + 2 * n - 1, &ph, 8) == 0);
 
+    /* Each array of the custom call ends with the last state of its last column. */
+    size_t ld = n + 1, bytes = 8 * (ld + n);
+    double *spaced = misaligned(amounts0, bytes), *constants = misaligned(amounts0, bytes);
+    int32_t given0[2] = {IONPROD_PROP_PKW, IONPROD_PROP_PK_1 + solutes0[0]}, *given = misaligned(given0, 8);
+    for (size_t i = 0; i < ld + n; i++) {
+        memcpy(constants + i, &(double){i < ld ? 12 : 9}, 8);
+    }
+    CHECK(ionprod_custom_solution(IONPROD_STATE_TP, n, t, p, IONPROD_PPM, 2, solutes, amounts, rows, 2,
+                                  given, constants, ld, 2, ids, spaced, ld, statuses) == 0);
+    CHECK(memcmp(spaced + n - 1, constants, 8) == 0 && memcmp(spaced + n, amounts0 + n, 8) == 0);
+    release(spaced), release(constants), release(given);
+
     /* Each result takes the place of an amount. */
     CHECK(ionprod_dose_tp(t0[n - 1], p0[n - 1], IONPROD_PPM, 2, solutes, one, solutes0[1], ids0[1],
                           ph, one + 1) == 0);

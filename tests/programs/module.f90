@@ -65,10 +65,52 @@ program module_test
   call check(26, all(values(:2) == [0, 7]) .and. abs(values(3) - 2) < 2e-5_wp)
   call ionprod_infer(313.15_wp, solutes, values(::2), raw, t(:2), solutes(2:), status=status)
   call check(27, status == IONPROD_ERR_LENGTH .and. values(1) == 0 .and. values(3) /= values(3))
+  call wet_steam
   call meshes
   print '(a)', 'ok'
 
 contains
+
+  subroutine wet_steam
+    integer, parameter :: eta(1) = [IONPROD_SOLUTE_ETHANOLAMINE], ph = IONPROD_PROP_PH, ppm = IONPROD_PPM
+    integer, parameter :: ids(2) = [ph, IONPROD_PROP_IN_VAPOR + eta], tx = IONPROD_STATE_TX
+    integer, parameter :: given(2) = [IONPROD_PROP_LG_KD + eta, IONPROD_PROP_PKW]
+    real(wp) :: q(n), amounts(n + 5, 1), own(n, 2), table(n + 5, 2), plain(n, 2), film, dose
+    q = [(0.0014_wp * i, i = 1, n)]
+    amounts = 4
+    own(:, 1) = q - 1
+    own(:, 2) = 12
+    film = ionprod_ph_tx(423.15_wp, 0.9_wp, eta, [4.0_wp], ppm)
+    call check(28, abs(film - 7.488250_wp) < 5e-7_wp)
+    x = ionprod_property_sat_t(423.15_wp, IONPROD_PROP_PRESSURE)
+    call check(29, abs(ionprod_dose_px(x, 0.9_wp, eta, [0.0_wp], eta(1), ph, film, ppm) - 4) < 1e-8_wp)
+    one_by_one = [(ionprod_ph_tx(t(i), q(i), eta, [4.0_wp], ppm), i = 1, n)]
+    call check(30, all(ionprod_ph_tx(t, q, eta, [4.0_wp], ppm) == one_by_one))
+    call ionprod_get_solution_tx(t, q, eta, amounts(:n, :), ids, plain, ppm, statuses)
+    call check(31, all(plain(:, 1) == one_by_one) .and. all(statuses >= 0))
+
+    table = -1
+    call ionprod_custom_solution(tx, t, q, eta, amounts(:n, :), ids, table(:n, :), options=ppm)
+    call check(32, all(table(:n, :) == plain) .and. all(table(n + 1:, :) == -1))
+    call ionprod_custom_solution(tx, t, q, eta, amounts(:1, :), ids, table(:n, :), given, own, ppm, statuses)
+    call check(33, all(table(:n, :) /= plain) .and. all(statuses >= 0))
+    do i = 1, n, 233
+      call ionprod_custom_solution(tx, t(i), q(i), eta, [4.0_wp], ids, values(:2), given, own(i, :), ppm)
+      call ionprod_custom_dose(tx, t(i), q(i), eta, [0.0_wp], eta(1), ph, values(1), dose, given, own(i, :), ppm)
+      call check(34, all(values(:2) == table(i, :)) .and. abs(dose - 4) < 1e-7_wp)
+    end do
+    call ionprod_custom_solution(tx, t, q, eta, amounts(:n, :), ids, plain, given, own(n:, :), ppm)
+    call check(35, all(plain(n, :) == table(n, :)) .and. all(plain(1, :) /= table(1, :)))
+
+    call ionprod_custom_solution(tx, t, q, eta, amounts, ids, plain, status=statuses)
+    call check(36, all(statuses == IONPROD_ERR_LENGTH) .and. all(plain /= plain))
+    call ionprod_custom_solution(tx, t, q, eta, amounts(:n, :), ids, plain, given, own(2:, :), status=statuses)
+    call check(37, all(statuses == IONPROD_ERR_LENGTH))
+    call ionprod_custom_solution(tx, t(1), q(1), eta, [4.0_wp], ids, values(:2), given, status=status)
+    call check(38, status == IONPROD_ERR_LENGTH .and. all(values(:2) /= values(:2)))
+    call ionprod_custom_dose(tx, t(1), q(1), eta, [0.0_wp], eta(1), ph, 9.0_wp, dose, constants=t(:1), status=status)
+    call check(39, status == IONPROD_ERR_LENGTH .and. dose /= dose)
+  end subroutine
 
   subroutine check(number, passed)
     integer, intent(in) :: number

@@ -1,5 +1,6 @@
-/* Puts odd bit patterns among the digest's amounts, targets and readings, with four exceptions
-   trapped. With an argument, it adds to a signaling NaN itself, to show that the traps are armed. */
+/* Puts odd bit patterns among the digest's amounts, qualities, constants, targets and readings, with
+   four exceptions trapped. With an argument, it adds to a signaling NaN itself, to show that the
+   traps are armed. */
 #define _GNU_SOURCE
 #include <fenv.h>
 
@@ -42,6 +43,10 @@ int main(int argc, char **argv) {
             double ph, *amount = &s.amounts[s.k ? (i + round) % s.k * SOLUTION_STATES + i : 0];
             if (i % 7 == 6) {
                 memcpy(&s.t_sample[i], &patterns[pattern], sizeof *s.t_sample);
+            }
+            if (i % 5 == 4) {
+                double *odd = i % 2 || s.c == 0 ? &s.x[i] : &s.constants[i % s.c * SOLUTION_STATES + i];
+                memcpy(odd, &patterns[pattern], sizeof *odd);
             }
             if (i % 3 == 0 || s.k == 0) {
                 memcpy(&s.targets[i], &patterns[pattern], sizeof *s.targets);

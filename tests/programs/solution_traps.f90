@@ -1,4 +1,4 @@
-! Sends ordinary, extreme and broken amounts, readings and states through every call for solutions.
+! Sends ordinary, extreme and broken numbers through every call for solutions.
 ! The LAST_ macros are the last ids of the catalogues, from tests/toolchains/fortran.rs.
 program solution_traps
   use, intrinsic :: iso_fortran_env, only: int64
@@ -19,9 +19,11 @@ program solution_traps
   integer, parameter :: sought(3) = [IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_CHLORIDE, &
     IONPROD_SOLUTE_AMMONIA]
   integer :: solutes(2), statuses(n), choice, options, solute, i, j, status, granted, refused
-  ! Every property of a solution, an unknown id on either side of them, and two of water.
+  integer, parameter :: given(2) = [IONPROD_PROP_PK_1, IONPROD_PROP_LG_KD] + IONPROD_SOLUTE_BORON
+  ! Every property of a solution, an unknown id on either side of them, two of water and three of boron.
   integer, parameter :: ids(*) = [(i, i = IONPROD_PROP_PH - 1, LAST_SOLUTION_PROPERTY + 1), &
-    IONPROD_PROP_PKW, IONPROD_PROP_DPKW_DT_SAT]
+    IONPROD_PROP_PKW, IONPROD_PROP_DPKW_DT_SAT, &
+    [IONPROD_PROP_IN_VAPOR, IONPROD_PROP_DPH_DAMOUNT, IONPROD_PROP_SPECIES_4] + IONPROD_SOLUTE_BORON]
   real(wp) :: x(n), amounts(n, 2), values(n, size(ids)), one, water(3)
 
   x(:8) = transfer(odd, x(:8))
@@ -53,12 +55,20 @@ program solution_traps
       call ionprod_get_solution_sat_p(x, solutes, amounts, ids, values, options)
       call ionprod_get_ph_sat_t(x, solutes, amounts, values(:, 1), options, statuses)
       call tally(statuses)
+      call ionprod_get_solution_tx(x(21), x, solutes, amounts, ids, values, options)
+      call ionprod_custom_solution(IONPROD_STATE_PX, spread(x(22), 1, n), spread(x(i), 1, n), solutes, &
+        reshape(x(16:17), [1, 2]), ids, values, given, amounts, options)
       one = ionprod_ph_sat_t(x(i), solutes, x(16:17), options)
       one = ionprod_ph_sat_p(x(i), solutes, x(16:17), options)
       one = ionprod_dose_sat_t(x(i), solutes, x(16:17), solutes(2), aims(1), 7.0_wp, options)
       do j = 1, n
         one = ionprod_ph_tp(x(i), x(j), solutes, x(16:17), options)
         one = ionprod_dose_tp(x(i), x(j), solutes, x(16:17), solutes(2), aims(1), 7.0_wp, options)
+        one = ionprod_ph_tx(x(i), x(j), solutes, x(16:17), options)
+        one = ionprod_dose_px(x(i), x(j), solutes, x(16:17), solutes(2), aims(1), 7.0_wp, options)
+        call ionprod_custom_dose(IONPROD_STATE_TX, x(21), x(17), solutes, x(16:17), solutes(1), &
+          aims(2), 1.0_wp, one, given, [x(i), x(j)], options, status)
+        call tally([status])
         water = [x(i), x(j), 0.0_wp]
         call ionprod_infer(313.0_wp, [sought(:2), solutes(2)], water, read_ids, &
           [x(i), x(j), x(1 + mod(i + j, n))], sought, options, status)

@@ -2,8 +2,8 @@
    the bits. Compile it as digest.h says. */
 #include "digest.h"
 
-enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 23, SOLUTION_IDS = 13, MOST_SOLUTES = 21 };
-enum { DOSED_IDS = 9 };
+enum { SOLUTION_GROUPS = 3 * 6 * 2, SOLUTION_STATES = 23, SOLUTION_IDS = 17, MOST_SOLUTES = 21 };
+enum { DOSED_IDS = 9, SOLUTE_IDS = 11, MOST_CONSTANTS = 5 };
 /* Primes above any number of solutes, so that steps of these lengths reach each solute once. */
 enum { SOLUTE_STRIDE = 71, DOSE_STRIDE = 67 };
 
@@ -15,6 +15,10 @@ struct solutions {
     double amounts[MOST_SOLUTES * SOLUTION_STATES];
     /* For ionprod_infer: each sample's temperature, and its base, acid and gas if it lists none. */
     double t_sample[SOLUTION_STATES], added[SOLUTION_STATES][3];
+    /* For wet steam and the custom calls: each quality, and a column for each of c constants. */
+    double x[SOLUTION_STATES], constants[MOST_CONSTANTS * SOLUTION_STATES];
+    int32_t constant_ids[MOST_CONSTANTS];
+    size_t c;
 };
 
 /* The arguments of ionprod_infer. */
@@ -24,9 +28,43 @@ struct readings {
     size_t k, r;
 };
 
-static const int32_t solution_ids[SOLUTION_IDS] = {101, 102, 103, 104, 105, 106, 107,
-                                                   108, 113, 114, 115, 1,   22};
+static const int32_t solution_ids[SOLUTION_IDS] = {101, 102, 103, 104, 105, 106, 107, 108, 109,
+                                                   110, 111, 112, 113, 114, 115, 1,   22};
+static const int32_t solute_ids[SOLUTE_IDS] = {1000, 1100, 1200, 2100, 2200, 2300,
+                                               2400, 3100, 3200, 3300, 4000};
 static const int32_t dosed_ids[DOSED_IDS] = {101, 102, 105, 106, 107, 108, 113, 114, 115};
+
+static inline void give(struct solutions *to, int32_t id, uint32_t *seed, double low, double high) {
+    for (int i = 0; i < SOLUTION_STATES; i++) {
+        to->constants[to->c * SOLUTION_STATES + i] = uniform(seed, low, high);
+    }
+    to->constant_ids[to->c++] = id;
+}
+
+/* Qualities, of which two are 0 and one is refused. The constants are an lg Kd for each amine that
+   lacks one, and in two groups of three also pKw and those of the first solute. */
+static inline void add_steam(int group, uint32_t *seed, struct solutions *to) {
+    for (int i = 0; i < SOLUTION_STATES; i++) {
+        double u = uniform(seed, 0, 1);
+        to->x[i] = i % 12 == 3 ? 0 : i == 7 ? 1 : 0.9999 * (1 - u * u);
+    }
+    to->c = 0;
+    for (size_t j = 0; j < to->k; j++) {
+        int32_t solute = to->solutes[j];
+        int is_alkali = solute >= IONPROD_SOLUTE_LITHIUM && solute <= IONPROD_SOLUTE_POTASSIUM;
+        int is_given = j == 0 && group / 3 % 3 && !is_alkali;
+        if (is_given) {
+            give(to, IONPROD_PROP_PK_1 + solute, seed, 3, 10);
+        }
+        if (solute == IONPROD_SOLUTE_AMINOMETHYLPROPANOL || solute == IONPROD_SOLUTE_DIETHYLAMINOETHANOL ||
+            (is_given && solute <= IONPROD_SOLUTE_CARBON_DIOXIDE)) {
+            give(to, IONPROD_PROP_LG_KD + solute, seed, -3, 2);
+        }
+    }
+    if (group / 3 % 3) {
+        give(to, IONPROD_PROP_PKW, seed, 10.5, 16.2);
+    }
+}
 
 /* Up to all the solutes, each from traces to nearly its most. Here and there an amount is zero,
    round-off below zero, subnormal, too far below zero, or NaN. */
@@ -68,6 +106,7 @@ static inline void group_solutions(int group, struct solutions *to) {
             }
         }
     }
+    add_steam(group, &seed, to);
 }
 
 static inline void amounts_of(const struct solutions *s, int i, double *amounts) {
@@ -101,6 +140,44 @@ static inline int32_t solutions_array(const struct solutions *s, double *values,
     }
     return (s->kind == 1 ? ionprod_solution_sat_t_array : ionprod_solution_sat_p_array)(
         n, s->a, s->options, s->k, s->solutes, s->amounts, n, m, solution_ids, values, statuses);
+}
+
+/* The pH of state i as wet steam, by its pressure if that is how the saturated liquid is given. */
+static inline int32_t wet_ph(const struct solutions *s, int i, double *ph) {
+    double x[MOST_SOLUTES];
+    amounts_of(s, i, x);
+    return (s->kind == 2 ? ionprod_ph_px : ionprod_ph_tx)(s->a[i], s->x[i], s->options, s->k, s->solutes, x, ph);
+}
+
+static inline int32_t wet_state(const struct solutions *s) {
+    return s->kind == 2 ? IONPROD_STATE_PX : IONPROD_STATE_TX;
+}
+
+/* A dose into that steam, with the constants, to a pH or a pH above neutral. */
+static inline int32_t custom_dose(const struct solutions *s, int i, double *to) {
+    static const double targets[5] = {7, 0.5, 5.5, 1.5, 9};
+    double x[MOST_SOLUTES], constants[MOST_CONSTANTS];
+    amounts_of(s, i, x);
+    for (size_t j = 0; j < s->c; j++) {
+        memcpy(&constants[j], &s->constants[j * SOLUTION_STATES + i], sizeof *constants);
+    }
+    return ionprod_custom_dose(wet_state(s), s->a[i], s->x[i], s->options, s->k, s->solutes, x, s->c,
+                               s->constant_ids, constants, 1 + DOSE_STRIDE * i % MOST_SOLUTES,
+                               dosed_ids[i % 5 % 2], targets[i % 5], to);
+}
+
+/* Every property of that steam, or else of its first solute, with the constants. */
+static inline int32_t custom_array(const struct solutions *s, int of_solute, double *values,
+                                   int32_t *statuses) {
+    const size_t n = SOLUTION_STATES;
+    int32_t ids[SOLUTE_IDS];
+    for (int j = 0; j < SOLUTE_IDS; j++) {
+        ids[j] = solute_ids[j] + (s->k ? s->solutes[0] : 1);
+    }
+    return ionprod_custom_solution(wet_state(s), n, s->a, s->x, s->options, s->k, s->solutes, s->amounts,
+                                   n, s->c, s->constant_ids, s->constants, n,
+                                   of_solute ? SOLUTE_IDS : SOLUTION_IDS,
+                                   of_solute ? ids : solution_ids, values, n, statuses);
 }
 
 /* One to four readings of the water of state i, compensated or raw, as the library computes them.
@@ -147,18 +224,23 @@ static inline struct digest solutions_digest(const struct solutions *s) {
     static struct readings readings;
     int32_t statuses[SOLUTION_STATES + 1];
     struct digest digest = {2166136261u, 0};
-    statuses[SOLUTION_STATES] = solutions_array(s, values, statuses);
-    absorb(&digest, values, sizeof values);
-    absorb(&digest, statuses, sizeof statuses);
+    for (int call = 0; call < 3; call++) {
+        statuses[SOLUTION_STATES] = call == 0 ? solutions_array(s, values, statuses)
+                                              : custom_array(s, call == 2, values, statuses);
+        absorb(&digest, values, sizeof values);
+        absorb(&digest, statuses, sizeof statuses);
+    }
     for (int i = 0; i < SOLUTION_STATES; i++) {
         statuses[0] = solutions_ph(s, i, &values[0]);
         statuses[1] = solutions_dose(s, i, &values[1]);
+        statuses[2] = wet_ph(s, i, &values[2]);
+        statuses[3] = custom_dose(s, i, &values[3]);
         readings_of(s, i, &readings);
-        statuses[2] = readings_infer(&readings);
-        digest.granted += statuses[0] >= 0;
-        absorb(&digest, values, 2 * sizeof *values);
+        statuses[4] = readings_infer(&readings);
+        digest.granted += (statuses[0] >= 0) + (statuses[2] >= 0) + (statuses[3] >= 0);
+        absorb(&digest, values, 4 * sizeof *values);
         absorb(&digest, readings.amounts, readings.k * sizeof *values);
-        absorb(&digest, statuses, 3 * sizeof *statuses);
+        absorb(&digest, statuses, 5 * sizeof *statuses);
     }
     return digest;
 }

@@ -2,7 +2,7 @@
 #include "check.h"
 #include "solutions.h"
 
-enum { PAINTED_WORDS = 2048, HARD_STATES = 16 };
+enum { PAINTED_WORDS = 4096, HARD_STATES = 16 };
 static const uint32_t PAINT = 0xa5c3e187;
 
 /* SysTick's control, reload and count. Under -icount it counts instructions, in steps. */
@@ -13,7 +13,10 @@ struct cost {
     uint32_t stack, instructions;
 };
 
-enum call { PKW, ARRAY, PROPERTIES, SELF_TEST, TABLE, PH, DOSE, SOLUTIONS, TITRATION, INFER };
+enum call {
+    PKW, ARRAY, PROPERTIES, SELF_TEST, TABLE, PH, DOSE, SOLUTIONS, TITRATION, INFER,
+    WET_PH, CUSTOM_DOSE, CUSTOM_ARRAY
+};
 
 /* What the calls for solutions work on. They take the number of a state for a group. */
 static struct solutions solutions;
@@ -53,6 +56,9 @@ __attribute__((noinline)) static struct cost measure(enum call call, int group, 
                      : call == SOLUTIONS  ? solutions_array(&solutions, values, NULL)
                      : call == TITRATION  ? titrate(group, a, values)
                      : call == INFER      ? (titration.status = readings_infer(&readings))
+                     : call == WET_PH     ? wet_ph(&solutions, group, values)
+                     : call == CUSTOM_DOSE  ? custom_dose(&solutions, group, values)
+                     : call == CUSTOM_ARRAY ? custom_array(&solutions, group, values, NULL)
                      : call == SELF_TEST  ? ionprod_self_test()
                                           : ionprod_properties_tp_array(1, &first, &second, group,
                                                                         DIGEST_IDS, ids, values, NULL);
@@ -172,6 +178,7 @@ int main(void) {
     print("the self-test", measure(SELF_TEST, 0, 0, 0));
 
     struct cost table = {0, 0}, ph = {0, 0}, dose = {0, 0}, array = {0, 0}, infer = {0, 0};
+    struct cost wet = {0, 0}, wet_dose = {0, 0}, wet_array = {0, 0};
     for (int model = 1; model <= 32; model *= 2) {
         raise_to(&table, measure(TABLE, model, 646.5, 21.9e6));
         raise_to(&table, measure(TABLE, model | IONPROD_IF97, 646.5, 21.9e6));
@@ -179,9 +186,13 @@ int main(void) {
     for (int group = 0; group < SOLUTION_GROUPS; group++) {
         group_solutions(group, &solutions);
         raise_to(&array, measure(SOLUTIONS, 0, 0, 0));
+        raise_to(&wet_array, measure(CUSTOM_ARRAY, 0, 0, 0));
+        raise_to(&wet_array, measure(CUSTOM_ARRAY, 1, 0, 0));
         for (int i = 0; i < SOLUTION_STATES; i++) {
             raise_to(&ph, measure(PH, i, 0, 0));
             raise_to(&dose, measure(DOSE, i, 0, 0));
+            raise_to(&wet, measure(WET_PH, i, 0, 0));
+            raise_to(&wet_dose, measure(CUSTOM_DOSE, i, 0, 0));
             readings_of(&solutions, i, &readings);
             raise_to(&infer, measure(INFER, 0, 0, 0));
         }
@@ -207,5 +218,12 @@ int main(void) {
                                  .values = {8e-4, 0.6e-4}};
     print("ammonia and chloride from two conductivities", measure(INFER, 0, 0, 0));
     print("amounts from readings, worst found", infer);
+    solutions = (struct solutions){.options = IONPROD_PPM, .k = 1, .a = {423.15}, .x = {0.9},
+                                   .solutes = {IONPROD_SOLUTE_ETHANOLAMINE}, .amounts = {4}};
+    wet_array.instructions /= SOLUTION_STATES;
+    print("pH of wet steam with ethanolamine at 150 C", measure(WET_PH, 0, 0, 0));
+    print("pH of wet steam, worst found", wet);
+    print("every property of wet steam with given constants, a state of the worst array", wet_array);
+    print("a dose into wet steam with given constants, worst found", wet_dose);
     return 0;
 }

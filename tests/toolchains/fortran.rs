@@ -90,6 +90,15 @@ fn fortran_77_works_under_any_spelling_of_names() {
     }
 }
 
+#[test]
+fn the_mass_balance_of_the_secondary_cycle_closes() {
+    let checked = "-Wno-unused-parameter -fcheck=all -ffpe-trap=invalid,zero,overflow";
+    for mut compiler in [with(gfortran(), checked), flang()] {
+        let sources = ["examples-fortran/secondary77.f"];
+        check_secondary(&output(&mut compiler, "secondary", &sources, Link::Shared));
+    }
+}
+
 /// Each compiler prints every constant, so this does not trust the generator of the bindings.
 #[test]
 fn every_binding_has_the_constants_of_the_header() {

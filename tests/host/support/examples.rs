@@ -58,6 +58,59 @@ pub fn check_feedwater(text: &str) {
     assert_eq!(rows.collect::<Vec<_>>(), right);
 }
 
+/// The numbers that end each line which has any.
+fn last_numbers(text: &str) -> Vec<Vec<f64>> {
+    let ends = text.lines().map(|line| line.trim_start_matches(|it: char| !it.is_ascii_digit()));
+    numbers(&ends.collect::<Vec<_>>().join("\n"))
+}
+
+/// Checks the output of the `secondary` example: from what each liquid holds, the steam's share is
+/// computed again, and every node must then give off what it takes in.
+pub fn check_secondary(text: &str) {
+    let rows = last_numbers(text);
+    assert_eq!(rows.iter().map(Vec::len).collect::<Vec<_>>(), [6, 6, 6, 6, 6, 2, 2, 2], "{text}");
+    let solutes = [IONPROD_SOLUTE_ETHANOLAMINE, IONPROD_SOLUTE_AMMONIA, IONPROD_SOLUTE_ACETATE];
+    for (j, solute) in solutes.into_iter().enumerate() {
+        // What leaves in the liquid and in the steam, for a kilogram that enters.
+        let [feed, generator, extraction, separator, condenser] = [0, 1, 2, 3, 4].map(|node| {
+            let [celsius, x, film, ref ppm @ ..] = rows[node][..] else { unreachable!() };
+            let liquid: Vec<_> = solutes.into_iter().zip(ppm.iter().copied()).collect();
+            let ids = [IONPROD_PROP_PH, IONPROD_PROP_IN_VAPOR + solute];
+            let [ph, vapor] =
+                solution(Tx { t: celsius + 273.15, x: 0.0 }, IONPROD_PPM, &liquid, ids).0;
+            assert_near(film, ph, 5.1e-4);
+            [(1.0 - x) * ppm[j], x * vapor]
+        });
+        let [dosed, lost] = rows[5 + j][..] else { unreachable!() };
+        let (both, steam, dried) =
+            (|[liquid, vapor]: [f64; 2]| liquid + vapor, 0.99, 0.99 * 0.85 * 0.86);
+        let returned =
+            steam * (0.15 * both(extraction) + 0.85 * separator[0]) + dried * condenser[0];
+        for (enters, leaves) in [
+            (feed[0], both(generator)),
+            (generator[1] / steam, both(extraction)),
+            (generator[1] / steam, both(separator)),
+            (separator[1] / 0.86, both(condenser)),
+            (dosed + returned, feed[0]),
+            (dosed, generator[0] + dried * condenser[1]),
+        ] {
+            assert_near(enters, leaves, 2e-5);
+        }
+        assert_near(lost / dosed, 1.0, 1e-7);
+    }
+}
+
+/// Checks the output of the `boron` example.
+pub fn check_boron(text: &str) {
+    let [library, site] = &last_numbers(text)[..] else { panic!("{text}") };
+    assert_eq!(library[0], 6.719354);
+    for row in [library, site] {
+        assert_near((row[1] + row[2] + 2.0 * row[3] + 3.0 * row[4]) * 10_811.0, 1200.0, 0.1);
+    }
+    // The borates have one charge, so the site's pK_2 and pK_1 set their ratio.
+    assert_near(site[3] / (site[1] * site[2]), 10_f64.powf(9.50 - 9.40), 2e-4);
+}
+
 /// Checks the output of the controller's example.
 pub fn check_control(text: &str) {
     let neutral = |t| format!("pH {:.4}", pkw(Tp { t, p: 15.5e6 }, 0).0 / 2.0);

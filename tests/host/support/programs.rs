@@ -109,7 +109,7 @@ pub static DIGEST: LazyLock<String> = LazyLock::new(|| {
     let total = |column: usize| numbers(&text).iter().map(|row| row[column]).sum::<f64>();
     println!("{} states, of which {} have a result", total(1), total(2));
     let solutions = numbers(&text).into_iter().filter(|row| row[1] < 100.0).map(|row| row[2]);
-    assert!(total(2) >= 20_000.0 && solutions.sum::<f64>() >= 400.0);
+    assert!(total(2) >= 20_000.0 && solutions.sum::<f64>() >= 1000.0);
     text
 });
 
