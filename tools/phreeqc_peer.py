@@ -38,7 +38,7 @@ def species(equation: str, charge: int, lg_k: list[float]) -> str:
 def solutes() -> tuple[str, str]:
     """The master species, and all the species, of the table's solutes."""
     masters = reactions = ""
-    for solute, row in re.findall(r'= (\d+), "SOLUTE_(.*?)};', TABLE.read_text(), re.DOTALL):
+    for solute, row in re.findall(r'= (\d+), "SOLUTE_(.*?)\n    },', TABLE.read_text(), re.DOTALL):
         name, kind = element(int(solute)), re.findall(r"Kind::(\w+)", row)[0]
         first = 0 if kind == "Boron" else int([*re.findall(r"first_charge: (-?\d)", row), 1][0])
         master = charged(name + "H" * (kind == "Base"), first)

@@ -3,10 +3,13 @@
 use ionprod_core::Solute::{Ammonia, Boron, CarbonDioxide, Chloride, Phosphate, Sodium};
 use ionprod_core::SolutionProperty::{Conductivity25, IonicStrength, Ph, Ph25};
 use ionprod_core::internal::{addition, addition_reach};
-use ionprod_core::{Error, Input, Options, Solute, Solutes, Solution, SolutionProperty, dose};
+use ionprod_core::{
+    Constants, Error, Input, Options, Solute, Solutes, Solution, SolutionProperty, dose,
+};
 
 type Amounts = [(Solute, f64)];
 
+const NONE: &Constants = &Constants::NONE;
 const COLD: Input = Input::Tp { t: 298.15, p: 101_325.0 };
 const HOT: Input = Input::Tp { t: 573.15, p: 15.5e6 };
 const TRISODIUM_PHOSPHATE: &Amounts = &[(Sodium, 3.0), (Phosphate, 1.0)];
@@ -14,7 +17,8 @@ const BICARBONATE: &Amounts = &[(Sodium, 1.0), (CarbonDioxide, 1.0)];
 
 fn add(rest: &Amounts, gives: &Amounts, id: SolutionProperty, target: f64) -> Result<f64, Error> {
     let rest = Solutes::mol_per_kg(rest.iter().copied());
-    addition(COLD, Options::DEFAULT, &rest, gives, id, target).map(|answer| answer.value)
+    addition(COLD.into(), Options::DEFAULT, (&rest, NONE), gives, id, target)
+        .map(|answer| answer.value)
 }
 
 /// The property of `rest` with `amount` of a reagent added.
@@ -36,7 +40,14 @@ fn an_addition_is_in_moles_and_on_top_of_what_is_listed() {
     let coolant = Solutes::ppm([(Boron, 800.0), (Sodium, 2.0)]);
     for (property, target) in [(Ph, 7.2), (Ph25, 7.0), (Conductivity25, 5e-3)] {
         let total = dose(HOT, Options::DEFAULT, &coolant, Sodium, property, target).unwrap();
-        let added = addition(HOT, Options::DEFAULT, &coolant, &[(Sodium, 2.0)], property, target);
+        let added = addition(
+            HOT.into(),
+            Options::DEFAULT,
+            (&coolant, NONE),
+            &[(Sodium, 2.0)],
+            property,
+            target,
+        );
         let added = added.unwrap();
         let ppm = 2.0 + 2.0 * added.value * 1000.0 * Sodium.molar_mass();
         assert!((ppm / total.value - 1.0).abs() < 1e-9 && added.warnings == total.warnings);
@@ -52,7 +63,8 @@ fn the_least_of_several_amounts_is_found_even_next_to_an_extremum() {
     assert!(after(&[], borax, 3e-3, Ph) < 9.205 && after(&[], borax, 2e-2, Ph) > 9.205);
 
     for gives in [BICARBONATE, &[(Sodium, 2.0), (Phosphate, 1.0)]] {
-        let reach = addition_reach(COLD, Options::DEFAULT, &Solutes::default(), gives, Ph);
+        let reach =
+            addition_reach(COLD.into(), Options::DEFAULT, (&Solutes::default(), NONE), gives, Ph);
         let [least, most] = reach.unwrap();
         let at_the_limit = after(&[], gives, 0.1 / gives[0].1, Ph);
         assert!((least - after(&[], gives, 0.0, Ph)).abs() < 1e-12 && most > at_the_limit + 0.01);

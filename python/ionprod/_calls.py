@@ -136,7 +136,7 @@ def ph(
     >>> round(ph(185, quality=0.9, ammonia=2, units="C ppm"), 2)
     6.33
     >>> ph(300, 155, lithium=1, constants={"pkw": [11.2, 11.4]}, units="C bar ppm").round(2)
-    array([7.35, 7.55])
+    array([7.34, 7.54])
     """
     if quality is not None or constants is not None:
         solutes |= _further_keywords(quality, constants)
@@ -189,7 +189,7 @@ def properties(
     >>> {name: round(value, 2) for name, value in sample.items()}
     {'ph_25': 9.39, 'conductivity_25': 6.68}
     >>> round(properties("in_liquid ETA", 80, quality=0.9, ETA=4, units="C ppm"), 2)
-    36.23
+    34.41
     """
     if quality is not None or constants is not None:
         solutes |= _further_keywords(quality, constants)

@@ -74,6 +74,34 @@ def table(
     return values, [word(status) for status in statuses]
 
 
+def custom(
+    kind: str,
+    state: Sequence[Any],
+    solutes: Mapping[str, Any],
+    constants: Mapping[str, Any],
+    properties: Sequence[str],
+) -> tuple[Any, list[str]]:
+    """As `table`, by the custom call. A property of one solute is named as in "pk_1 boron"."""
+    n = ctypes.c_size_t(len(state[0]))
+
+    def columns(of: Any) -> Any:
+        return np.array([np.broadcast_to(it, n.value) for it in of], np.float64)
+
+    def ids(of: Any) -> tuple[Any, Any]:
+        words = [zip(["prop_", "solute_"], name.split(), strict=False) for name in of]
+        each = [sum(constant(prefix + word) for prefix, word in name) for name in words]
+        return ctypes.c_size_t(len(of)), np.array(each, np.int32)
+
+    values, statuses = np.empty((len(properties), n.value)), np.empty(n.value, np.int32)
+    _call(
+        "custom_solution", constant(f"state_{kind}"), n, *columns(state), 0,
+        *_ids("solute_", solutes), columns(solutes.values()), n,
+        *ids(constants), columns(constants.values()), n,
+        *ids(properties), values, n, statuses,
+    )  # fmt: skip
+    return values, [word(status) for status in statuses]
+
+
 def pkw(t: Any, p: Any) -> Any:
     """At temperatures and pressures that broadcast."""
     t, p = np.broadcast_arrays(t, p)

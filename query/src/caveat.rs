@@ -58,7 +58,7 @@ impl fmt::Display for Caveat {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unchecked {
     pub(crate) solute: Solute,
-    /// Whether only its Kd is.
+    /// Whether the note is on its Kd.
     pub(crate) is_of_kd: bool,
     /// The unit in which the temperature was given, if it was.
     pub(crate) unit: Option<Unit>,

@@ -13,3 +13,4 @@ mod solutions;
 mod support;
 mod units;
 mod water;
+mod wet_steam;

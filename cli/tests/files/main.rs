@@ -20,6 +20,7 @@ mod splitting;
 mod substitutes;
 mod support;
 mod unused;
+mod wet_steam;
 mod workbook_formulas;
 #[cfg(target_os = "linux")]
 mod workbook_limits;

@@ -80,7 +80,7 @@ fn what_cannot_change_the_results_stops_nothing() {
             "1,1,1,1,1,1,1",
         ),
         ("t [s],P (MW),Pump B,Pump B [rpm],dP [bar],Low pressure flow [t/h],N/A", "1,2,on,1,1,1,"),
-        ("Valve [%],h [kJ/kg],rho [kg/m3],Ammonia flow [L/h],Amp [A],Steam quality", "1,1,1,1,1,1"),
+        ("Valve [%],h [kJ/kg],rho [kg/m3],Ammonia flow [L/h],Amp [A],x [m]", "1,1,1,1,1,1"),
         ("Date,Time,Train,Unit,Remark", "2025-01-06,08:00,C,2,good day"),
         ("Step,Day,Hour,Run time [h]", "1,2,3,4"),
     ] {

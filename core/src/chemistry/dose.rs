@@ -45,7 +45,7 @@ pub fn dose(
 /// let (state, pure) = (Input::SatT { t: 573.15 }, Solutes::default());
 /// let own = Constants::new([(SolutionProperty::from(Property::Pkw), 11.0)]);
 /// let sodium = custom_dose(state, Options::DEFAULT, &pure, &own, Solute::Sodium, SolutionProperty::Ph, 6.0)?;
-/// assert!((sodium.value - 9.07e-6).abs() < 1e-8);
+/// assert!((sodium.value - 9.08175e-6).abs() < 5e-12);
 /// # Ok::<(), ionprod_core::Error>(())
 /// ```
 #[inline]

@@ -34,15 +34,18 @@ pub fn solvent(solution: &Solution) -> &Water {
 }
 
 /// The solutes for which a solution, or one of its `properties`, is extrapolated. Each comes with
-/// whether that is so for its Kd alone.
+/// whether the lowest temperature that it is past is that of its Kd.
 pub fn extrapolated_solutes<I: Iterator<Item = SolutionProperty>>(
     solution: &Solution,
     properties: I,
 ) -> impl Iterator<Item = (Solute, bool)> + Clone + use<I> {
-    let (all, liquid) =
-        (solution.extrapolated_solutes(properties), solution.setting().without_steam());
-    let by_pk = all.such_that(|solute| liquid.is_unchecked(solute));
-    all.map(move |solute| (solute, !by_pk.has(solute)))
+    let (all, setting) = (solution.extrapolated_solutes(properties), solution.setting());
+    let by_kd = all.such_that(|solute| {
+        let is_lower = solute.kd_checked_to().is_some_and(|t| t < solute.checked_to());
+        let counts = setting.quality().is_some_and(|x| x > 0.0) && setting.is_kd_unchecked(solute);
+        is_lower && counts || !setting.without_steam().is_unchecked(solute)
+    });
+    all.map(move |solute| (solute, by_kd.has(solute)))
 }
 
 /// Whether a solute evaporates by a Kd that the library does not know.

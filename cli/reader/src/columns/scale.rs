@@ -1,5 +1,7 @@
 //! The unit of each column that is used, and what its heading has against that use.
 
+use ionprod_units::QualityUnit::Fraction;
+
 use super::choice::OF_BASE;
 use super::{Choice, Column, Role};
 use crate::heading::Stated;
@@ -69,6 +71,9 @@ impl Choice<'_> {
                 told
             }
             (_, Some(why)) => return Err(format!("{why}. If it does hold {read}, add {flag}")),
+            _ if meaning == Meaning::Quality && stated == Stated::Nothing => {
+                Scale::Quality(Fraction)
+            }
             _ => own.ok_or(format!("{}. To give one, add {flag}", stated.problem(meaning)))?,
         };
         Ok(Column { name, meaning: read, scale, is_check, is_marked, index })

@@ -73,9 +73,12 @@ impl Choice<'_> {
         let (header, heading) = (self.header, &self.headings[index]);
         let (name, counts) = (&header.names[index], header.survey.column(index));
         let units = if has_any("einheit unit units uom", name) { counts.units } else { 0 };
+        let says_quality = has_any(QUALIFIERS, &name.replace("Qual", " Qual"));
+        let is_of_steam = says_quality && has_any("steam vapor vapour", name)
+            || has_any("dryness wetness", name)
+            || self.settings.saturated && name.trim().eq_ignore_ascii_case("x");
         if 2 * counts.qualifiers.max(units) > counts.filled()
-            || (has_any(QUALIFIERS, &name.replace("Qual", " Qual"))
-                && !has_any("steam vapor vapour", name))
+            || (says_quality && !is_of_steam)
             || (has_any(TAGS, name) && counts.words > 1 && self.used().count() == 1)
         {
             return Some(qualifier(header, index));
@@ -83,12 +86,23 @@ impl Choice<'_> {
         // Steps, days and hours may each have a column of numbers, and be one time.
         let is_alike = |&it: &usize| has_any(&header.names[it].to_lowercase(), name);
         let is_open = |meaning| !self.settings.gives(meaning);
+        // Wet steam takes a temperature or else a pressure, so each is a rival of the other.
+        let [t, p, rho] = Meaning::QUANTITIES;
+        let is_either = !is_open(Meaning::Quality) && is_open(t) && is_open(p);
+        let is_wanted = |meaning| self.is_missing || is_either && meaning != rho;
         let unit = |meaning| if heading.unit(meaning, 0).is_known() { "" } else { " UNIT" };
         let (what, form) = match self.kinds[index] {
             _ if self.is_time(index) && (counts.times > 0 || times.iter().any(is_alike)) => {
                 return Some(unused(header, index, "a second time, which is not read", ""));
             }
-            Some(Likeness::Quantity(it)) if is_open(it) && (self.has(it) || self.is_missing) => {
+            _ if is_of_steam
+                && self.is_solution
+                && is_open(Meaning::Quality)
+                && counts.numbers > 0 =>
+            {
+                ("the quality of wet steam".into(), Meaning::Quality.to_string())
+            }
+            Some(Likeness::Quantity(it)) if is_open(it) && (self.has(it) || is_wanted(it)) => {
                 let is_sample = has_any("sample", name) && self.settings.may_use(SampleTemperature);
                 let form =
                     if is_sample && it == Meaning::TEMPERATURE { SampleTemperature } else { it };

@@ -96,11 +96,11 @@ impl Heading {
     pub fn unit(&self, meaning: Meaning, rest: usize) -> Stated {
         let own = self.own.filter(|own| own.meaning == meaning && rest == 0);
         let rest = &self.name[self.name.len() - own.map_or(rest, |own| own.rest)..];
+        let is_percent = || self.name.contains('%') || has_any("pct percent", &self.name);
         match self.with_labels(self.unit_in(&self.name, rest, meaning), meaning) {
-            // A percent sign needs no bracket, and a quality with no unit is a fraction.
-            Stated::Nothing if meaning == Meaning::Quality => {
-                let is_percent = self.name.contains('%') || has_any("pct percent", &self.name);
-                Stated::in_text(if is_percent { "%" } else { "1" }, meaning)
+            // A percent sign needs no bracket.
+            Stated::Nothing if meaning == Meaning::Quality && is_percent() => {
+                Stated::in_text("%", meaning)
             }
             stated => stated,
         }

@@ -9,3 +9,4 @@ mod readings;
 mod rules;
 mod sheet;
 mod solutions;
+mod wet_steam;
