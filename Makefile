@@ -68,7 +68,7 @@ test-embedded: ## Cortex-M4, AArch64 and older x86-64 under QEMU; prints flash, 
 	@$(NEED) build arm
 	cargo test --locked --workspace --test embedded -- --show-output
 
-long-run: ## The property tests on 10^8 states and 5 million solutions
+long-run: ## The property tests on 10^8 states and 7.5 million solutions
 	@$(NEED) build
 	IONPROD_STATES=100000000 cargo test --locked --release --test host hold_over_the_whole_domain -- --nocapture
 

@@ -30,7 +30,8 @@ pub fn decode(bits: i32) -> Result<Options, Error> {
 }
 
 /// The options of a call for solutions, which may also give the unit of amounts.
-#[inline(always)]
+#[cfg_attr(feature = "std", inline(always))]
+#[cfg_attr(not(feature = "std"), inline(never))]
 pub fn decode_with_unit(bits: i32) -> Result<(Options, AmountUnit), Error> {
     let mut unit = AmountUnit::default();
     choose(&mut unit, bits & UNITS, |id| find(AmountUnit::CATALOGUE, id))?;
@@ -38,7 +39,7 @@ pub fn decode_with_unit(bits: i32) -> Result<(Options, AmountUnit), Error> {
 }
 
 #[inline(always)]
-pub fn find<T: Copy>(entries: &[Entry<T>], id: i32) -> Option<T> {
+fn find<T: Copy>(entries: &[Entry<T>], id: i32) -> Option<T> {
     Some(entries.iter().find(|entry| entry.id == id)?.value)
 }
 

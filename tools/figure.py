@@ -1,4 +1,4 @@
-"""Draws docs/formulations.png and docs/chemistry.png from the output of the `ionprod` command."""
+"""Draws the figures docs/*.png from the output of the `ionprod` command."""
 
 import csv
 import subprocess
@@ -22,6 +22,11 @@ TREATMENTS = [
     (["B=100ppm", "Li=1ppm"], "100 ppm boron, 1 ppm lithium", "#56B4E9", "--"),
     (["B=1200ppm", "Li=2.2ppm"], "1200 ppm boron, 2.2 ppm lithium", "#0072B2", "-"),
     ([], "pure water (neutral)", "#000000", ":"),
+]
+AMINES = [
+    ("ETA=4ppm", "4 ppm ethanolamine", "#D55E00", "-"),
+    ("morpholine=10ppm", "10 ppm morpholine", "#E69F00", "--"),
+    ("NH3=2ppm", "2 ppm ammonia", "#009E73", "-."),
 ]
 
 
@@ -71,6 +76,22 @@ def chemistry() -> None:
     figure.savefig(ROOT / "docs/chemistry.png", dpi=100, metadata={"Software": None})
 
 
+def wet_steam() -> None:
+    figure = Figure(figsize=(8, 4.6), layout="constrained")
+    axes = figure.subplots()
+    for amine, label, color, line in AMINES:
+        rows = table(["185C", "x=0:0.999:0.001", amine])
+        qualities = [float(row["quality"]) for row in rows]
+        axes.plot(qualities, [float(row["ph"]) for row in rows], line, c=color, label=label)
+    axes.axhline(float(rows[0]["ph_neutral"]), ls=":", c="#000000", label="pure water (neutral)")
+    axes.set(title="Wet steam at 185 °C, with totals in water and steam together", xlim=(0, 1))
+    axes.set(xlabel="quality: the mass fraction that is steam", ylabel="pH of the liquid film")
+    axes.grid(alpha=0.3)
+    figure.legend(loc="outside lower center", ncols=4, frameon=False, columnspacing=1)
+    figure.savefig(ROOT / "docs/wet-steam.png", dpi=100, metadata={"Software": None})
+
+
 if __name__ == "__main__":
     formulations()
     chemistry()
+    wet_steam()

@@ -33,7 +33,7 @@ impl From<Columns> for Contents {
 /// The state of the kind that has this id, if one has.
 #[inline(always)]
 pub fn kind_of_state<T>(id: i32, first: T, second: T) -> Option<SolutionInput<T>> {
-    Some(options::find(SolutionInput::CATALOGUE, id)?.with(first, second))
+    Some(SolutionInput::from_id(id)?.with(first, second))
 }
 
 /// Checks the pointers, decodes the options, and writes the one result of `compute` to `to`.

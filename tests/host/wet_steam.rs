@@ -24,13 +24,13 @@ fn the_film_has_the_check_values() {
     assert_near(dose(WET, IONPROD_PPM, &[], ETA, PH, 7.48825).0, 4.0, 2e-5);
 }
 
-/// The range of the film's pH that docs/wet-steam.md gives for an lg Kd that is 0.4 off.
+/// The range of the film's pH that docs/chemistry.md gives for an lg Kd that is 0.4 off.
 #[test]
 fn the_doubt_in_kd_is_worth_what_the_manual_says() {
     let (case, id) = (Case::new(WET, IONPROD_PPM, &[(ETA, 4.0)]), IONPROD_PROP_LG_KD + ETA);
     let [low, high] = [0.4, -0.4].map(|off| case.given(&[(id, case.get(id).0 + off)]).get(PH).0);
     let dry = ph(WET.liquid(), IONPROD_PPM, &case.solutes).0;
-    let manual = read("docs/simulators.md").replace('\n', " ");
+    let manual = read("docs/chemistry.md").replace('\n', " ");
     for words in [format!("{low:.2} to {high:.2}"), format!("gives {dry:.2}")] {
         assert!(manual.contains(&words), "{words}");
     }

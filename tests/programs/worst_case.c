@@ -192,7 +192,7 @@ int main(void) {
             raise_to(&ph, measure(PH, i, 0, 0));
             raise_to(&dose, measure(DOSE, i, 0, 0));
             raise_to(&wet, measure(WET_PH, i, 0, 0));
-            raise_to(&wet_dose, measure(CUSTOM_DOSE, i, 0, 0));
+            raise_to(solutions.c ? &wet_dose : &dose, measure(CUSTOM_DOSE, i, 0, 0));
             readings_of(&solutions, i, &readings);
             raise_to(&infer, measure(INFER, 0, 0, 0));
         }

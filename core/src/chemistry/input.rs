@@ -46,44 +46,37 @@ impl<T> From<Input<T>> for SolutionInput<T> {
 }
 
 impl SolutionInput<()> {
-    /// The id, name and help text of each kind of state that the custom calls of the C interface
-    /// take.
-    pub const CATALOGUE: &[Entry<Self>] = &[
-        Self::Liquid(Input::Tp { t: (), p: () }).entry(
-            1,
-            "STATE_TP",
-            &["tp"],
-            "Temperature and pressure.",
-        ),
-        Self::Liquid(Input::SatT { t: () }).entry(
-            2,
-            "STATE_SAT_T",
-            &["sat_t"],
-            "The saturated liquid at a temperature.",
-        ),
-        Self::Liquid(Input::SatP { p: () }).entry(
-            3,
-            "STATE_SAT_P",
-            &["sat_p"],
-            "The saturated liquid at a pressure.",
-        ),
-        Self::Tx { t: (), x: () }.entry(
-            4,
-            "STATE_TX",
-            &["tx"],
-            "Wet steam: temperature and quality.",
-        ),
-        Self::Px { p: (), x: () }.entry(5, "STATE_PX", &["px"], "Wet steam: pressure and quality."),
+    /// Each kind of state that the custom calls of the C interface take. Its id is its place, from 1.
+    const KINDS: [Self; 5] = [
+        Self::Liquid(Input::Tp { t: (), p: () }),
+        Self::Liquid(Input::SatT { t: () }),
+        Self::Liquid(Input::SatP { p: () }),
+        Self::Tx { t: (), x: () },
+        Self::Px { p: (), x: () },
     ];
 
+    /// The id, name and help text of each kind of state that the custom calls take.
+    pub const CATALOGUE: &[Entry<Self>] = &[
+        Self::entry(1, "STATE_TP", &["tp"], "Temperature and pressure."),
+        Self::entry(2, "STATE_SAT_T", &["sat_t"], "The saturated liquid at a temperature."),
+        Self::entry(3, "STATE_SAT_P", &["sat_p"], "The saturated liquid at a pressure."),
+        Self::entry(4, "STATE_TX", &["tx"], "Wet steam: temperature and quality."),
+        Self::entry(5, "STATE_PX", &["px"], "Wet steam: pressure and quality."),
+    ];
+
+    /// The kind with this number in the C interface, if there is one.
+    #[inline]
+    pub fn from_id(id: i32) -> Option<Self> {
+        Self::KINDS.get(id.wrapping_sub(1) as usize).copied()
+    }
+
     const fn entry(
-        self,
         id: i32,
         constant: &'static str,
         names: &'static [&'static str],
         help: &'static str,
     ) -> Entry<Self> {
-        Entry::new(self, id, constant, names, help)
+        Entry::new(Self::KINDS[id as usize - 1], id, constant, names, help)
     }
 }
 
