@@ -62,7 +62,7 @@ def check(call: Callable[..., Any], given: dict[str, Any], values: Any, words: l
 
 
 def test_the_names_and_the_version_are_the_librarys() -> None:
-    assert list(ionprod.PROPERTIES) == c.names("PROP_")
+    assert [*ionprod.PROPERTIES, *ionprod.SOLUTE_PROPERTIES] == c.names("PROP_")
     assert list(ionprod.SOLUTES) == c.names("SOLUTE_")
     assert [c.constant(name) for name in ionprod.MODELS] == [1, 2, 4, 8, 16, 32]
     assert (ionprod.PROPERTIES["delta_h"], ionprod.SOLUTES["boron"]) == ("J/mol", "B")

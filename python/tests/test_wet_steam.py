@@ -24,6 +24,7 @@ def test_arrays_and_numbers_have_the_bits_of_the_custom_call(kind: str, given: A
         key, first = ("pressure", draw(0, 19e6, 300))
     x = draw(-0.05, 1.05, 300)
     solutes: Any = {"ammonia": draw(0, 1e-4, 300), "boron": 0.05, "lithium": draw(0, 3e-4, 300)}
+    x[0], solutes["lithium"][0], first[0] = 0.9999, 3e-4, np.median(first)
     constants: Any = dict(zip(given, [draw(11, 16.2, 300), 9.0, draw(-1, 2, 300)], strict=False))
     right, words = c_library.custom(kind, [first, x], solutes, constants, NAMES)
     arguments: Any = {key: first, "quality": x, **solutes}

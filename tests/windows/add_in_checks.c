@@ -107,17 +107,19 @@ static void check_function(int f) {
     }
 }
 
-/* After those of water come PH, SOLUTION, DOSE and SOLUTION_STATUS, each for TP, SAT_T and SAT_P. */
-enum { PH, SOLUTION, DOSE, SOLUTION_STATUS };
+/* After those of water come PH, SOLUTION, DOSE and SOLUTION_STATUS, each for TP, SAT_T, SAT_P, TX
+   and PX. */
+enum { PH, SOLUTION, DOSE, SOLUTION_STATUS, FORMS = 5 };
 
-/* At 310 C, 155 bar or both. A dose and its status are of lithium, for pH `target`. */
+/* At 310 C, 155 bar or both, and in wet steam at a quality of 0.1. A dose and its status are of
+   lithium, for pH `target`. */
 static oper *ask_solution(int family, int form, oper solutes, oper amounts, double target) {
     const oper lithium = WORDS(L"Li"), ph = WORDS(L"pH"), units = WORDS(L"C bar ppm");
     oper arguments[9] = {family == DOSE ? lithium : ph, ph, number(target)};
     oper *next = arguments + (family == DOSE ? 3 : family == SOLUTION);
-    *next++ = number(form == 2 ? 155 : 310);
-    if (form == 0) {
-        *next++ = number(155);
+    *next++ = number(form == 2 || form == 4 ? 155 : 310);
+    if (form == 0 || form > 2) {
+        *next++ = number(form == 0 ? 155 : 0.1);
     }
     *next++ = units;
     *next++ = solutes;
@@ -127,7 +129,7 @@ static oper *ask_solution(int family, int form, oper solutes, oper amounts, doub
         *next++ = lithium;
         *next = number(target);
     }
-    return call(&functions[OF_WATER + 3 * family + form], arguments);
+    return call(&functions[OF_WATER + FORMS * family + form], arguments);
 }
 
 static int is_solved(int family, int form, const oper *cell) {
@@ -140,12 +142,16 @@ static int is_solved(int family, int form, const oper *cell) {
     } else if (family == DOSE) {
         form == 0   ? ionprod_dose_tp(t, p, ppm, 1, solutes, amounts, li, ph, 7.2, &right)
         : form == 1 ? ionprod_dose_sat_t(t, ppm, 1, solutes, amounts, li, ph, 7.2, &right)
-                    : ionprod_dose_sat_p(p, ppm, 1, solutes, amounts, li, ph, 7.2, &right);
+        : form == 2 ? ionprod_dose_sat_p(p, ppm, 1, solutes, amounts, li, ph, 7.2, &right)
+        : form == 3 ? ionprod_dose_tx(t, 0.1, ppm, 1, solutes, amounts, li, ph, 7.2, &right)
+                    : ionprod_dose_px(p, 0.1, ppm, 1, solutes, amounts, li, ph, 7.2, &right);
         CHECK(form != 0 || fabs(right - 3.7995) < 5e-5);
     } else {
         form == 0   ? ionprod_ph_tp(t, p, ppm, 2, solutes, amounts, &right)
         : form == 1 ? ionprod_ph_sat_t(t, ppm, 2, solutes, amounts, &right)
-                    : ionprod_ph_sat_p(p, ppm, 2, solutes, amounts, &right);
+        : form == 2 ? ionprod_ph_sat_p(p, ppm, 2, solutes, amounts, &right)
+        : form == 3 ? ionprod_ph_tx(t, 0.1, ppm, 2, solutes, amounts, &right)
+                    : ionprod_ph_px(p, 0.1, ppm, 2, solutes, amounts, &right);
     }
     return (cell->type & ~DLL_FREES) == NUMBER && cell->is.number == right;
 }
@@ -175,7 +181,7 @@ static void check_solution(int family, int form) {
 
 /* IONPROD_INFER and its status come last, each in three forms. */
 static void check_readings(void) {
-    const struct function *infer = &functions[OF_WATER + 4 * 3], *status = infer + 3;
+    const struct function *infer = &functions[OF_WATER + 4 * FORMS], *status = infer + 3;
     const oper missing = {.type = MISSING};
     oper arguments[8] = {WORDS(L"ph"),    WORDS(L"NH3"), number(230), number(180), WORDS(L"C bar"),
                          WORDS(L"SC=10.22uS/cm CC=11.96uS/cm"), missing, missing};
@@ -190,10 +196,10 @@ static DWORD WINAPI check_all(void *rounds) {
     for (int i = 0; i < *(int *)rounds * OF_WATER; i++) {
         check_function(i % OF_WATER);
     }
-    CHECK(registered == OF_WATER + 6 * 3);
+    CHECK(registered == OF_WATER + 4 * FORMS + 2 * 3);
     check_readings();
-    for (int i = 0; i < *(int *)rounds * 4 * 3; i++) {
-        check_solution(i / 3 % 4, i % 3);
+    for (int i = 0; i < *(int *)rounds * 4 * FORMS; i++) {
+        check_solution(i / FORMS % 4, i % FORMS);
     }
     oper steam[5] = {WORDS(L"conductivity"), number(300), number(1), WORDS(L"C bar")};
     steam[4] = steam[0];

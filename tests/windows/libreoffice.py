@@ -213,6 +213,14 @@ def check_readings(sheet: Sheet) -> None:
         sheet.expect(f'=ROUND(IONPROD_INFER_{form},{salt},"","NaCl"),5)', 0.99854)
 
 
+def check_wet_steam(sheet: Sheet) -> None:
+    for form, state in [("TX", '150,0.9,"C ppm"'), ("PX", '4.76164538,0.9,"bar ppm"')]:
+        sheet.expect(f'=ROUND(IONPROD_PH_{form}({state},"ETA=4"),6)', 7.488250)
+        sheet.expect(f'=ROUND(IONPROD_SOLUTION_{form}("in_vapor ETA",{state},"ETA=4"),5)', 1.69757)
+        sheet.expect(f'=ROUND(IONPROD_DOSE_{form}("ETA","ph",7.48825,{state}),4)', 4.0)
+        sheet.expect(f'=IONPROD_SOLUTION_STATUS_{form}({state},"ETA=4")', "volatility")
+
+
 def main() -> None:
     with office.running(SCRATCH) as desktop:
         book, bridge = office.open_workbook(desktop, WORKBOOK, MODULE, LIBRARY)
@@ -229,13 +237,15 @@ def main() -> None:
         if is_after_1_0:
             check_additions(sheet, bridge)
             check_solutions(sheet)
-        last = Sheet(book.Sheets.getByIndex(book.Sheets.Count - 1))
-        title = last.sheet.getCellRangeByName("A1").String
+        if book.Sheets.hasByName("Turbine"):
+            check_wet_steam(sheet)
+        third = Sheet(book.Sheets.getByIndex(min(2, book.Sheets.Count - 1)))
+        title = third.sheet.getCellRangeByName("A1").String
         if "two conductivities" in title:
-            check_chain_of_doses(last)
+            check_chain_of_doses(third)
         if "its readings" in title:
-            check_readings(last)
-        print(stored, sheet.count, last.count)
+            check_readings(third)
+        print(stored, sheet.count, third.count)
 
 
 if __name__ == "__main__":

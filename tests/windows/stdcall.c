@@ -21,8 +21,9 @@
     CHECK(before == after)
 
 struct arguments {
-    double t, p, rho, amounts, target, t_sample, readings;
+    double t, p, rho, amounts, target, t_sample, readings, x, first, second, constants;
     int32_t options, n, k, m, rows, ids, solutes, solute, id, r, sought;
+    int32_t state, c, constant_ids, lda, ldc, ldv;
     double pkw, ph, values, amount;
     int32_t statuses, status;
 };
@@ -33,9 +34,13 @@ static void reset(struct arguments *a, const char *subroutine) {
     a->solutes = IONPROD_SOLUTE_BORON, a->solute = IONPROD_SOLUTE_LITHIUM, a->id = IONPROD_PROP_PH;
     a->pkw = a->ph = a->values = a->amount = 0, a->statuses = a->status = -99;
     a->t_sample = 313.15, a->readings = 1e-4, a->r = 1, a->sought = a->solutes;
-    /* Only ionprodf_infer has an i after its prefix. */
+    a->state = IONPROD_STATE_TX, a->first = a->t, a->second = a->x = 0.5;
+    a->c = a->lda = a->ldc = a->ldv = 1, a->constant_ids = IONPROD_PROP_PKW, a->constants = 11.5;
+    /* Only ionprodf_infer has an i after its prefix, and only the custom calls a c. */
     if (subroutine[sizeof "ionprodf"] == 'i') {
         a->ids = IONPROD_PROP_CATION_CONDUCTIVITY_T;
+    } else if (subroutine[sizeof "ionprodf"] == 'c') {
+        a->ids = IONPROD_PROP_PH;
     }
 }
 

@@ -44,12 +44,29 @@ fn a_workbook_s_percentage_of_at_most_1_reads_two_ways() {
 
 #[test]
 fn a_column_that_could_be_a_quality_stops_a_run_that_gives_a_ph() {
-    for heading in ["Quality", "Steam quality [%]", "Dryness fraction", "x"] {
-        let log = format!("T [C],{heading},ETA [ppm]\n150,0.9,4\n");
+    let headings =
+        ["Quality", "Steam quality [%]", "Dryness", "vapor fraction", "x", "X (%)", "x [kg/kg]"];
+    for (heading, cell) in
+        headings.map(|it| (it, "0.9")).into_iter().chain([("Steam quality", "90%")])
+    {
+        let log = format!("T [C],{heading},ETA [ppm]\n150,{cell},4\n");
         assert_stops(&log, &["--saturated"], &[heading, "wet steam", "=quality"]);
         results(&log, &["--saturated", "--ignore-unused"], 0).assert_column("ph", &[7.032_898]);
     }
+    results("T [C],x [m],Moisture separator level,ETA [ppm]\n150,0.9,1,4\n", &["--saturated"], 0);
     results("T [C],Steam quality\n150,0.9\n", &["--saturated"], 0);
+}
+
+#[test]
+fn moisture_is_never_read_as_the_quality() {
+    for heading in ["Wetness [%]", "Moisture", "Steam moisture [%]"] {
+        let log = format!("T [C],{heading},ETA [ppm]\n150,0.1,4\n");
+        assert!(
+            !batch(&log, &["--saturated"], 2).assert_says(&["1 less"]).errors.contains("=quality")
+        );
+        assert_stops(&log, &["-c#2=quality"], &["1 less the quality"]);
+    }
+    assert_stops("T [C],X [‰],ETA [ppm]\n150,0.9,4\n", &["-c#2=quality"], &["‰"]);
 }
 
 #[test]

@@ -19,6 +19,7 @@ const QUALIFIERS: &str = "flag flags qc qual qualifier qualität qualité qualit
 /// Where a heading has only these words, its numbers are names.
 const PLACES: &str = "block boiler hrsg id kessel line location loop no nr number plant point reactor \
     sample sg site station stream train unit";
+const STEAM: &str = "steam vapor vapour";
 const CURE: &str = "With --ignore-unused, all of these are left out";
 
 impl Choice<'_> {
@@ -74,11 +75,9 @@ impl Choice<'_> {
         let (name, counts) = (&header.names[index], header.survey.column(index));
         let units = if has_any("einheit unit units uom", name) { counts.units } else { 0 };
         let says_quality = has_any(QUALIFIERS, &name.replace("Qual", " Qual"));
-        let is_of_steam = says_quality && has_any("steam vapor vapour", name)
-            || has_any("dryness wetness", name)
-            || self.settings.saturated && name.trim().eq_ignore_ascii_case("x");
+        let is_of_steam = self.could_divide_steam(name);
         if 2 * counts.qualifiers.max(units) > counts.filled()
-            || (says_quality && !is_of_steam)
+            || (says_quality && !has_any(STEAM, name))
             || (has_any(TAGS, name) && counts.words > 1 && self.used().count() == 1)
         {
             return Some(qualifier(header, index));
@@ -95,13 +94,11 @@ impl Choice<'_> {
             _ if self.is_time(index) && (counts.times > 0 || times.iter().any(is_alike)) => {
                 return Some(unused(header, index, "a second time, which is not read", ""));
             }
-            _ if is_of_steam
-                && self.is_solution
-                && is_open(Meaning::Quality)
-                && counts.numbers > 0 =>
-            {
-                ("the quality of wet steam".into(), Meaning::Quality.to_string())
+            _ if is_of_steam && heading.is_of_moisture() => {
+                let what = "the moisture of wet steam, whose quality is 1 less that";
+                return Some(unused(header, index, what, "a column of that quality, and "));
             }
+            _ if is_of_steam => ("the quality of wet steam".into(), Meaning::Quality.to_string()),
             Some(Likeness::Quantity(it)) if is_open(it) && (self.has(it) || is_wanted(it)) => {
                 let is_sample = has_any("sample", name) && self.settings.may_use(SampleTemperature);
                 let form =
@@ -124,6 +121,19 @@ impl Choice<'_> {
             _ => return None,
         };
         Some(unused(header, index, &what, &format!("{} or ", header.flag(index, form))))
+    }
+
+    /// Whether a heading could say how much of a solution is steam, where nothing else does.
+    fn could_divide_steam(&self, name: &str) -> bool {
+        let name = &name.to_lowercase();
+        let is_only = |list| {
+            has_any(list, name)
+                && words(name).all(|it| has(list, it) || has("1 kg pct percent", it))
+        };
+        let says_so = has_any(STEAM, name) && has_any("fraction moisture quality", name)
+            || has_any("dryness wetness", name)
+            || self.settings.saturated && is_only("moisture x");
+        says_so && self.is_solution && !self.settings.gives(Meaning::Quality)
     }
 
     /// Names the column that has this meaning, if one does.

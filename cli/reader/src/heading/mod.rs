@@ -130,6 +130,11 @@ impl Heading {
         found
     }
 
+    /// Whether it names the liquid's share of wet steam.
+    pub fn is_of_moisture(&self) -> bool {
+        has_any("moisture wetness", &self.name) && !has_any("dryness quality", &self.name)
+    }
+
     /// Why it is not a column of `meaning` in `scale`, if it says that it is not.
     pub fn contradiction(&self, meaning: Meaning, scale: Option<Scale>) -> Option<String> {
         let own = self.own.map(|own| own.meaning).filter(|own| !own.is_reagent());
@@ -139,6 +144,10 @@ impl Heading {
             }
             (Meaning::Amount(chemical), _) => self.forms.contradiction(chemical, scale),
             (Meaning::Reading(reading), _) => self.reading.contradiction(reading),
+            (Meaning::Quality, _) if self.is_of_moisture() => {
+                Some("its heading says moisture, which is 1 less the quality".into())
+            }
+            (Meaning::Quality, _) if self.name.contains('‰') => Some("its heading says ‰".into()),
             _ => self.marks.contradiction(meaning, scale).map(Into::into),
         }
     }
