@@ -182,6 +182,6 @@ impl Block {
 /// need no work that the real ones do not.
 #[inline]
 pub fn pad(column: &mut [f64; BLOCK], count: usize, padded: usize) {
-    let last = column[count.wrapping_sub(1).min(BLOCK - 1)];
+    let Some(&last) = column.get(count.wrapping_sub(1)) else { return };
     column.get_mut(count..padded).unwrap_or_default().fill(last);
 }
