@@ -250,7 +250,7 @@ def turbine(sheet: Sheet) -> None:
 
     sheet.write("A10", [["", "", "", ""]], **HEADING)
     sheet.write("E10", [AMINES], **(ENTRY | COLUMN_HEAD))
-    sheet.write("A11", [["ppm that gives the feedwater's pH"]])
+    sheet.write("A11", [["amount that gives the feedwater's pH"]])
     sheet.write("A13", [["An invented expansion. Each column spills from one formula."]], **NOTE)
     sheet.write("A14", [["pressure", "quality", "temperature", "neutral pH"]], **COLUMN_HEAD)
     sheet.write("H14", [["status of the last amine"]], **HEADING, indent=1)
@@ -261,8 +261,8 @@ def turbine(sheet: Sheet) -> None:
         sheet.call(f"{column}15", "IONPROD_PROPERTY_SAT_P", name, p, units, num_format=digits)
     for column in "EFG":
         amine = sheet[f"{column}$10"]
-        sheet.call(f"{column}11", "IONPROD_DOSE", amine, "ph_25", target, 25, 1, "C atm ppm",
-                   num_format="0.00")  # fmt: skip
+        sheet.call(f"{column}11", "IONPROD_DOSE_SAT_P", amine, "ph_25", target, sheet["$A$15"],
+                   units, num_format="0.00")  # fmt: skip
         sheet.copy(f"{column}14", f"{column}$10", **COLUMN_HEAD)
         water = (p, x, units, amine, sheet[f"{column}$11"])
         sheet.call(f"{column}15", "IONPROD_PH_PX", *water, num_format="0.000")
