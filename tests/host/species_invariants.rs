@@ -245,17 +245,19 @@ fn mass_and_charge_are_conserved(case: &Case, x: f64) {
     );
 }
 
+/// What the last bits of the amounts are worth in pH. It counts only where an acid just cancels a base.
+fn rounding(case: &Case) -> f64 {
+    let each = case.solutes.iter().map(|(id, m)| m * case.get(IONPROD_PROP_DPH_DAMOUNT + id).0);
+    f64::EPSILON * each.map(f64::abs).sum::<f64>()
+}
+
 fn the_constants_in_use_change_nothing_when_they_are_given(case: &Case, ph: f64) {
     let ids = constant_ids(case.solutes.iter().map(|it| it.0));
     let values = case.get_all(&ids).0;
     let in_use: Vec<_> = ids.into_iter().zip(values).filter(|it| !it.1.is_nan()).collect();
     assert!(case.constants.iter().all(|given| in_use.contains(given)), "{case:?}: {in_use:?}");
     let (found, status) = case.given(&in_use).get(PH);
-    // Where a strong acid just cancels a base, the last bit of an amount moves the pH by more.
-    let of_amounts =
-        case.solutes.iter().map(|(id, m)| m * case.get(IONPROD_PROP_DPH_DAMOUNT + id).0);
-    let rounding = f64::EPSILON * of_amounts.map(f64::abs).sum::<f64>();
-    assert!((found - ph).abs() <= 1e-12 + rounding, "{case:?}: {found} and {ph}, {status}");
+    assert!((found - ph).abs() <= 1e-12 + rounding(case), "{case:?}: {found} and {ph}, {status}");
 }
 
 fn the_slope_in_an_amount_is_that_of_differences(case: &Case, solute: i32, amount: f64) {
@@ -268,7 +270,7 @@ fn the_slope_in_an_amount_is_that_of_differences(case: &Case, solute: i32, amoun
     if !wide.is_nan() {
         let (change, right) = (narrow + (narrow - wide) / 3.0, slope * step);
         assert!(
-            (change - right).abs() <= 1e-6 * right.abs() + 1e-11,
+            (change - right).abs() <= 1e-6 * right.abs() + 1e-11 + 2.0 * rounding(case),
             "{solute} in {case:?}: {change}, {right}"
         );
     }

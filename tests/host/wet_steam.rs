@@ -66,6 +66,17 @@ fn a_limit_is_that_of_the_liquid() {
 }
 
 #[test]
+fn a_dose_may_drive_a_solute_that_is_past_its_limit_into_the_steam() {
+    let (wet, salt) =
+        (Tx { t: 423.15, x: 0.1 }, [(AMMONIA, 0.1), (IONPROD_SOLUTE_CHLORIDE, 0.0899)]);
+    let full = [salt[0], salt[1], (IONPROD_SOLUTE_SULFATE, 0.02)];
+    let target = ph(wet, 0, &[&full[..], &[(SODIUM, 0.08)]].concat()).0;
+    assert_eq!(ph(wet, 0, &full).1, IONPROD_ERR_AMOUNT);
+    assert_near(dose(wet, 0, &full, SODIUM, PH, target).0, 0.08, 1e-9);
+    assert_eq!(dose(wet, 0, &full, SODIUM, PH, 3.0).1, IONPROD_ERR_AMOUNT);
+}
+
+#[test]
 fn kd_warns_only_where_it_counts_and_a_given_constant_never() {
     let at = |x| Case::new(Tx { t: 423.15, x }, IONPROD_PPM, &[(ETA, 4.0)]);
     let (lg_kd, warned) = (IONPROD_PROP_LG_KD + ETA, IONPROD_WARN_EXTRAPOLATED);

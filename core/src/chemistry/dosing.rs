@@ -150,15 +150,20 @@ impl Dosing<'_> {
         target: f64,
         find: impl Fn(&mut Titration, Goal) -> Result<Dosed, Error>,
     ) -> Result<Answer, Error> {
-        self.check_undosed()?;
-        let goal = self.goal(target)?;
-        self.flags.status().result()?;
         for _ in 0..2 {
-            let dosed = find(&mut self.titration(), goal)?;
-            match self.answer(dosed) {
-                Err(Error::Amount) if self.is_wet() => self.limit_dose()?,
-                answer => return answer,
+            let goal =
+                self.goal(target).and_then(|goal| self.flags.status().result().and(Ok(goal)));
+            let dosed = goal.and_then(|goal| find(&mut self.titration(), goal));
+            let error = match dosed.and_then(|dosed| self.answer(dosed)) {
+                Ok(answer) => return Ok(answer),
+                Err(error) => error,
+            };
+            // This comes last, as a dose can drive enough of another solute into the steam.
+            self.check_undosed()?;
+            if !(error == Error::Amount && self.is_wet()) {
+                return Err(error);
             }
+            self.limit_dose()?;
         }
         Err(Error::Unreachable)
     }
