@@ -7,7 +7,7 @@ use super::constants::{Given, Place};
 use super::partition::Partition;
 use super::row::Volatility;
 use super::{AmountUnit, Mixture, Solute, SoluteSet, SolutionProperty};
-use crate::numeric::{Lanes, Real};
+use crate::numeric::{Lanes, Real, out_of_line};
 use crate::properties::Property;
 use crate::vocabulary::limits::upper;
 use crate::vocabulary::{Error, Flag, Flags};
@@ -101,7 +101,7 @@ impl<'a, L: Lanes> Setting<'a, L> {
 
     /// The terms of Kd. They have a meaning only on the saturation curve.
     pub fn partition(&self) -> Partition<L> {
-        Partition::new(self.solvent.t, self.solvent.rho)
+        out_of_line!(vector self.solvent.t, Partition::new(self.solvent.t, self.solvent.rho))
     }
 
     /// A solute's Kd, if one is given or known.
@@ -113,7 +113,7 @@ impl<'a, L: Lanes> Setting<'a, L> {
             (None, Volatility::Known { kd, .. }) => partition.ln_kd(kd),
             (None, Volatility::NonVolatile | Volatility::Unknown) => return None,
         };
-        Some(ln_kd.exp())
+        Some(out_of_line!(vector ln_kd, ln_kd.exp()))
     }
 
     /// v = 1 + Kd x / (1 - x): all of a neutral molecule, over the part of it that is in the liquid.
