@@ -160,7 +160,7 @@ impl Table {
 }
 
 /// A cell without the percent sign that a quality may have, and whether it had one.
-#[inline]
+#[inline(always)]
 fn figures<'a>(row: Row<'a>, column: &Column) -> (&'a [u8], bool) {
     let cell = row.cell(column.index);
     let bare = (column.meaning == Meaning::Quality).then(|| number::trim(cell).strip_suffix(b"%"));

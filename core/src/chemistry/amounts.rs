@@ -109,15 +109,16 @@ impl<T: Copy> Solutes<T> {
         unit: AmountUnit,
         amounts: impl IntoIterator<Item = (impl Into<Option<Solute>>, T)>,
     ) -> Self {
-        let mut solutes = Self { unit, ..Self::default() };
+        let (mut solutes, mut listed) = (Self { unit, ..Self::default() }, SoluteSet::EMPTY);
         for (solute, amount) in amounts {
-            let Some(solute) = solute.into().filter(|&it| !solutes.listed.has(it)) else {
+            let Some(solute) = solute.into().filter(|&it| !listed.has(it)) else {
                 solutes.refused = true;
                 break;
             };
             solutes.amounts[solute.index()] = Some(amount);
-            solutes.listed = solutes.listed.with(solute);
+            listed = listed.with(solute);
         }
+        solutes.listed = listed;
         solutes
     }
 

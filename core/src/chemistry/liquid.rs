@@ -60,7 +60,8 @@ pub fn dissolve(
     flags: &mut Flags<f64>,
 ) -> Result<(), Error> {
     solutes.check()?;
-    for (solute, amount) in solutes.iter().filter(|&(solute, _)| Some(solute) != left_out) {
+    let taken = left_out.map_or(solutes.listed(), |it| solutes.listed().without(it));
+    for (solute, amount) in taken.filter_map(|it| Some((it, solutes.get(it)?))) {
         setting.dissolve((solute, amount, solutes.unit()), mixture, flags);
     }
     flags.status().result().map(drop)
