@@ -140,13 +140,15 @@ impl Table {
                 (_, Some((Fault::Shifted, _))) => Err(Fault::Shifted),
                 (Ok(_), Some((fault, last))) if last == column.index => Err(fault),
                 (Err(_), Some(_)) if column.index >= row.width() => Err(Fault::Missing),
-                (Ok(number), _) if column.meaning == Meaning::Quality => {
+                (Ok(number), _) => {
                     let is_exact = is_exact(row, layout, column.index);
                     let x = if is_exact { Ok(number.plainest()) } else { value(number)? };
-                    x.and_then(|x| quality(x, column.scale, figures(row, column).1, is_exact))
+                    if column.meaning == Meaning::Quality {
+                        x.and_then(|x| quality(x, column.scale, figures(row, column).1, is_exact))
+                    } else {
+                        x
+                    }
                 }
-                (Ok(number), _) if is_exact(row, layout, column.index) => Ok(number.plainest()),
-                (Ok(number), _) => value(number)?,
                 (Err(fault), _) => match limit(row, column, fault) {
                     Ok(limit) if self.uses_limits => {
                         value(limit)?.and_then(|x| Err(Fault::Below(x)))

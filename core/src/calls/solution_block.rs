@@ -110,10 +110,7 @@ impl<'a> Equilibria<'a> {
     /// Loads the molalities of the vector that begins at state `i` into `mixture`.
     #[inlined]
     pub fn load<L: Lanes>(&self, like: L, i: usize, mixture: &mut Mixture<L>) {
-        mixture.listed = self.listed;
-        for solute in self.listed {
-            mixture.set(solute, self.amounts[solute.index()].load(like, i));
-        }
+        self.load_from(&self.amounts, like, i, mixture);
     }
 
     /// The same of a sample that is drawn from the liquid.
@@ -123,6 +120,17 @@ impl<'a> Equilibria<'a> {
             Some(steam) if cfg!(feature = "simulator") => &steam.in_liquid,
             _ => &self.amounts,
         };
+        self.load_from(amounts, like, i, mixture);
+    }
+
+    #[inlined]
+    fn load_from<L: Lanes>(
+        &self,
+        amounts: &[BlockArray; SOLUTES],
+        like: L,
+        i: usize,
+        mixture: &mut Mixture<L>,
+    ) {
         mixture.listed = self.listed;
         for solute in self.listed {
             mixture.set(solute, amounts[solute.index()].load(like, i));

@@ -1,5 +1,5 @@
-//! Dilute solutions in liquid water and in wet steam: pH, species, conductivity, doses, and amounts from readings.
-//! docs/chemistry.md has the equations.
+//! Dilute solutions in liquid water and in wet steam: pH, species, conductivity, doses, and
+//! amounts from readings. docs/chemistry.md has the equations.
 //!
 //! Chemistry is data: only `table` names particular solutes, and the other modules know only their
 //! kinds.

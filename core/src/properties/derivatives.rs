@@ -95,14 +95,19 @@ impl Water {
     #[inline(never)]
     pub(super) fn along_saturation(&self) -> Result<(f64, f64), Error> {
         let dp_dt = self.dp_dt_sat()?;
-        let dpkw_dt = self.dpkw_dt_p()? + self.dpkw_dp_t()? * dp_dt;
+        let dpkw_dt = self.dpkw_dt_along(dp_dt)?;
         Ok((dpkw_dt, dpkw_dt / dp_dt))
+    }
+
+    /// The slope of pKw in temperature, along a curve on which the pressure has this slope.
+    fn dpkw_dt_along(&self, dp_dt: f64) -> Result<f64, Error> {
+        Ok(self.dpkw_dt_p()? + self.dpkw_dp_t()? * dp_dt)
     }
 
     /// The slopes of density and of pKw in temperature, along the saturation curve.
     pub(crate) fn saturation_slopes(&self) -> Result<[f64; 2], Error> {
         let (dp_dt, Response { isobar, drho_dp, .. }) = (self.dp_dt_sat()?, self.response()?);
-        Ok([isobar.0[1] + drho_dp * dp_dt, self.along_saturation()?.0])
+        Ok([isobar.0[1] + drho_dp * dp_dt, self.dpkw_dt_along(dp_dt)?])
     }
 }
 

@@ -299,16 +299,16 @@ pub fn pkw(input: Input, options: i32) -> (f64, i32) {
 }
 
 /// The length of the columns, and where they begin.
-fn pointers(input: Input<&[f64]>) -> (usize, Input<Reals>) {
-    let (first, second) = input.parts();
+fn pointers((first, second): (&[f64], Option<&[f64]>)) -> (usize, Reals, Reals) {
     let second = second.unwrap_or(first);
     assert_eq!(second.len(), first.len());
-    (first.len(), input.with(first.as_ptr(), second.as_ptr()))
+    (first.len(), first.as_ptr(), second.as_ptr())
 }
 
 /// The values, their statuses, and the call's.
 pub fn pkw_array(input: Input<&[f64]>, options: i32) -> (Vec<f64>, Vec<i32>, i32) {
-    let (n, input) = pointers(input);
+    let (n, first, second) = pointers(input.parts());
+    let input = input.with(first, second);
     let (mut pkw, mut statuses) = (vec![UNWRITTEN; n], vec![i32::MAX; n]);
     // SAFETY: all four hold n elements.
     let status = unsafe { C.pkw_array(n, input, options, pkw.as_mut_ptr(), statuses.as_mut_ptr()) };
@@ -338,7 +338,8 @@ fn columns(n: usize, ids: &[i32], call: impl FnOnce(Table) -> i32) -> Columns {
 }
 
 pub fn properties_array(input: Input<&[f64]>, options: i32, ids: &[i32]) -> Columns {
-    let (n, input) = pointers(input);
+    let (n, first, second) = pointers(input.parts());
+    let input = input.with(first, second);
     // SAFETY: every array is as long as the call is told.
     columns(n, ids, |table| unsafe { C.properties_array(n, input, options, table) })
 }
@@ -351,10 +352,8 @@ pub fn solution_array<'a>(
     ids: &[i32],
 ) -> Columns {
     let input = input.into();
-    let (first, second) = input.parts();
-    let (n, second) = (first.len(), second.unwrap_or(first));
-    assert_eq!(second.len(), n);
-    let input = input.with(first.as_ptr(), second.as_ptr());
+    let (n, first, second) = pointers(input.parts());
+    let input = input.with(first, second);
     let (solutes, amounts): (Vec<_>, Vec<_>) = solutes.iter().copied().unzip();
     let rows = amounts.first().map_or(1, |column| column.len());
     assert!(amounts.iter().all(|column| column.len() == rows));
