@@ -1,4 +1,7 @@
-"""Piecewise Chebyshev series of the saturation curve and the spinodals of IAPWS-95."""
+"""The saturation curve and the spinodals of IAPWS-95, as piecewise Chebyshev series.
+
+Each series is written out in powers of the distance from the middle of its piece.
+"""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,6 +10,7 @@ import mpmath
 import numpy as np
 from iapws95 import DOUBLE, EXACT, PC, RHOC, TC, Number, R
 from mpmath import mpf
+from numpy.polynomial import chebyshev
 from rust import floats
 
 COEFFICIENTS = 12
@@ -107,12 +111,26 @@ def inverse(ln_pressure: list[Piece]) -> list[Piece]:
     return fit(distance, 0.0, float(-evaluate(ln_pressure, w_most)), 1e-15)
 
 
-def table(name: str, doc: str, pieces: list[Piece]) -> str:
-    """A curve as a Rust static."""
-    rows = "".join(
-        f"    Piece::new({low!r}, {high!r}, {floats(series)}),\n" for low, high, series in pieces
-    )
-    return f"/// {doc}\npub static {name}: [Piece<{COEFFICIENTS}>; {len(pieces)}] = [\n{rows}];\n"
+def powers(piece: Piece) -> list[Number]:
+    """The coefficients of a piece's series in powers of x less its middle."""
+    low, high, series = piece
+    in_u = chebyshev.cheb2poly(np.array(series, dtype=object))
+    scaled = [c * (2 / (mpf(high) - low)) ** k for k, c in enumerate(in_u)]
+    # The middle that is written is rounded to a double.
+    shift = (low + high) / 2 - (mpf(low) + high) / 2
+    scaled[0] += scaled[1] * shift
+    return scaled + [0] * (COEFFICIENTS - len(scaled))
+
+
+def table(name: str, doc: str, pieces: list[Piece], line: tuple[float, float] = (0, 1)) -> str:
+    """A curve as a Rust static. `line` is what to add to its values, and a factor on them."""
+    rows = ""
+    for piece in pieces:
+        (low, high, _), coefficients = piece, [c * line[1] for c in powers(piece)]
+        coefficients[0] += line[0]
+        rows += f"    Piece::new({high!r}, {(low + high) / 2!r}, {floats(coefficients)}),\n"
+    kind = f"Curve<[Piece; {len(pieces)}]>"
+    return f"/// {doc}\npub static {name}: {kind} = Curve::new([\n{rows}]);\n"
 
 
 def source() -> list[str]:
@@ -120,23 +138,25 @@ def source() -> list[str]:
     ln_pressure = curve(lambda w: mpmath.log(coexistence(w)[0]), 1e-14, 1e-14, power=2)
     against = "against w = sqrt(1 - T / Tc)."
     return [
-        "use crate::numeric::chebyshev::Piece;\n",
+        "use crate::numeric::piecewise::{Curve, Piece};\n",
         table("LN_PRESSURE", f"ln(p / pc) on saturation, {against}", ln_pressure),
         table(
             "LIQUID",
-            f"delta - 1 of the saturated liquid, {against}",
+            f"The density of the saturated liquid, {against}",
             curve(lambda w: coexistence(w)[1] - 1, 1e-12, 1e-8),
+            (RHOC, RHOC),
         ),
         table(
             "LN_VAPOR",
             f"ln(delta) of the saturated vapor, {against}",
             curve(lambda w: mpmath.log(coexistence(w)[2]), 1e-12, 1e-8),
         ),
-        table("TEMPERATURE", "1 - T / Tc on saturation, against ln(pc / p).", inverse(ln_pressure)),
+        table("TEMPERATURE", "T on saturation, against ln(pc / p).", inverse(ln_pressure), (TC, -TC)),
         table(
             "LIQUID_SPINODAL",
-            f"delta - 1 at the liquid's spinodal, {against}",
+            f"The density at the liquid's spinodal, {against}",
             curve(lambda w: spinodals(w)[0] - 1, 3e-8, 3e-8),
+            (RHOC, RHOC),
         ),
         table(
             "LN_VAPOR_SPINODAL",

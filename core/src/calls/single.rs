@@ -25,6 +25,12 @@ pub fn pkw(input: Input, options: Options) -> Result<Answer, Error> {
         Input::Tp { t, p } if cfg!(speed) => {
             pkw_in_registers(t, p, options, |t, p| Input::Tp { t, p })
         }
+        Input::SatT { t } if cfg!(speed) => {
+            pkw_in_registers(t, t, options, |t, _| Input::SatT { t })
+        }
+        Input::SatP { p } if cfg!(speed) => {
+            pkw_in_registers(p, p, options, |p, _| Input::SatP { p })
+        }
         _ => {
             let (state, warnings) = solved(input, options, STEP_LIMIT)?;
             Ok(Answer { value: equation(options, &state), warnings })

@@ -1,4 +1,4 @@
-//! exp, ln and the cube root, from operations that round alike on every platform.
+//! exp, ln, the cube root and rounding, from operations that round alike on every platform.
 //!
 //! There are no special cases: callers keep to the domains that [`Real`](super::Real) states.
 //! Polynomials are summed in Estrin's order, whose chains of dependent operations are short.
@@ -12,6 +12,13 @@ use super::{Lanes, Mask};
 const TWO_52: f64 = (1_u64 << 52) as f64;
 /// The bits of a double's fraction.
 const FRACTION: u64 = (1 << 52) - 1;
+
+/// The n for which n `step` is nearest to `x`, and of two the even one. `step` is a power of 2, and
+/// n is from 0 to 2^32.
+#[inlined]
+pub fn nearest_multiple(x: f64, step: f64) -> usize {
+    (x + TWO_52 * step).to_bits() as u32 as usize
+}
 
 /// e^x = 2^k e^r, with k the integer nearest to x / ln 2. The error is at most 2 ulp.
 #[inlined]

@@ -6,7 +6,6 @@
 //! instructions chosen there. In a build for size, `inline(never)` on the larger parts keeps flash
 //! and stack small.
 
-pub mod chebyshev;
 mod elementary;
 mod in_domain;
 #[rustfmt::skip]
@@ -14,7 +13,9 @@ mod elementary_tables;
 mod lanes;
 #[cfg(feature = "std")]
 mod pair;
+pub mod piecewise;
 mod polynomial;
+mod quad;
 pub mod refine;
 pub mod root;
 mod scalar;
@@ -25,6 +26,7 @@ mod simd;
 mod traits;
 mod unroll;
 
+pub use elementary::nearest_multiple;
 pub use in_domain::InDomain;
 pub(crate) use lanes::out_of_line;
 use lanes::preoptimized;

@@ -97,6 +97,7 @@ impl<L: Lanes> Real for Pair<L> {
 impl<L: Lanes> Lanes for Pair<L> {
     type Mask = PairMask<L>;
     type Register = L::Register;
+    type Quad = L::Quad;
     const WIDTH: usize = 2 * L::WIDTH;
 
     halves!(each everywhere(truth: bool) -> PairMask);
@@ -121,6 +122,10 @@ impl<L: Lanes> Lanes for Pair<L> {
 
     fn load(self, from: &[f64]) -> Self {
         Pair(self.0.load(from), self.1.load(&from[L::WIDTH..]))
+    }
+
+    fn quad(self, from: &[f64; 4]) -> L::Quad {
+        self.0.quad(from)
     }
 
     fn gather(self, f: impl Fn(usize) -> f64) -> Self {

@@ -1,5 +1,6 @@
 //! `f64` as a single lane, and the methods that it shares with the vectors.
 
+use super::quad::baseline;
 use super::{Lanes, Mask, Real, elementary};
 
 /// The methods of [`Real`] that are alike for every type without derivatives.
@@ -93,6 +94,7 @@ impl Mask for bool {
 impl Lanes for f64 {
     type Mask = bool;
     type Register = f64;
+    type Quad = baseline::Quad;
     const WIDTH: usize = 1;
 
     #[inline(always)]
@@ -111,6 +113,11 @@ impl Lanes for f64 {
     #[inline(always)]
     fn store(self, to: &mut [f64]) {
         to[0] = self;
+    }
+
+    #[inline(always)]
+    fn quad(self, from: &[f64; 4]) -> Self::Quad {
+        baseline::quad(from)
     }
 
     #[inline(always)]

@@ -1,9 +1,9 @@
-//! The CPU's vector registers as [`Lanes`]. This is the only file that knows `fearless_simd`.
+//! The CPU's vector registers as [`Lanes`].
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use fearless_simd::Level;
 use fearless_simd::prelude::*;
+use fearless_simd::{Level, f64x4};
 
 use super::pair::Pair;
 use super::scalar::plain_real_methods;
@@ -132,6 +132,7 @@ impl<S: Simd> Real for Register<S> {
 impl<S: Simd> Lanes for Register<S> {
     type Mask = RegisterMask<S>;
     type Register = Self;
+    type Quad = f64x4<S>;
     const WIDTH: usize = S::f64s::LEN;
 
     #[inline(always)]
@@ -150,6 +151,11 @@ impl<S: Simd> Lanes for Register<S> {
     #[inline(always)]
     fn store(self, to: &mut [f64]) {
         self.0.store_slice(&mut to[..Self::WIDTH]);
+    }
+
+    #[inline(always)]
+    fn quad(self, from: &[f64; 4]) -> f64x4<S> {
+        f64x4::from_slice(self.0.token(), from)
     }
 
     #[inline(always)]

@@ -4,6 +4,8 @@
 use core::f64::consts::{LN_10, LOG10_E};
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
+use super::quad::Quad;
+
 /// A real number, several side by side, or one with its derivatives.
 ///
 /// A literal can stand only on the right of an operator, so 1 - x is written `-x + 1.0`.
@@ -115,6 +117,9 @@ pub trait Lanes: Real<Value = Self> {
     /// The type of one hardware register. A vector may span several.
     type Register: Lanes;
 
+    /// Four doubles of one lane, in the registers that this type may use.
+    type Quad: Quad;
+
     /// The number of lanes.
     const WIDTH: usize;
 
@@ -129,6 +134,9 @@ pub trait Lanes: Real<Value = Self> {
         values: [Self; N],
         f: &impl Fn([Self::Register; N]) -> [Self::Register; N],
     ) -> [Self; N];
+
+    /// Reads four doubles that belong to one lane.
+    fn quad(self, from: &[f64; 4]) -> Self::Quad;
 
     /// `f(i)` in lane `i`.
     fn gather(self, f: impl Fn(usize) -> f64) -> Self;

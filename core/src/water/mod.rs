@@ -95,6 +95,13 @@ pub trait SteamTable {
     /// for their density.
     fn route<L: Lanes>(conditions: Conditions<L>) -> L;
 
+    /// The density, if a table has every lane and none is [near](Self::NEAR) saturation or below it.
+    /// The numbers need not have been checked.
+    #[inlined]
+    fn tabulated_liquid<L: Lanes>(_t: L, _p: L) -> Option<L> {
+        None
+    }
+
     /// The density of the wanted phase.
     fn density<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L>;
 

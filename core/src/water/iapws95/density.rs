@@ -4,7 +4,7 @@ use core::cell::Cell;
 
 use super::guess::{self, Zones};
 use super::residual::Residual;
-use super::{GAS_CONSTANT, pressure, rough, saturation};
+use super::{GAS_CONSTANT, liquid, pressure, rough, saturation};
 use crate::numeric::root::Bracket;
 use crate::numeric::{Lanes, Mask, lane_by_lane, out_of_line};
 use crate::vocabulary::limits::{T_ICE, lower};
@@ -20,7 +20,22 @@ const DELTA_IDLE: f64 = 3.0;
 /// Below the compressibility factor of any stable vapor up to [`rough::T_SPLIT`].
 const Z_LEAST: f64 = 0.48;
 
-/// The density of the wanted phase.
+/// The density of the wanted phase: from the table where that covers a state, and otherwise from
+/// the equation.
+#[inlined]
+pub fn find<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> {
+    let Conditions { t, p, wanted, .. } = conditions;
+    let (tabulated, mut density) = (liquid::covers(conditions), Density::known(t));
+    if (wanted & !tabulated).any() {
+        density = solve(Conditions { wanted: wanted & !tabulated, ..conditions }, step_limit);
+    }
+    if tabulated.any() {
+        density.rho = L::select(tabulated, liquid::density(t, p), density.rho);
+    }
+    density
+}
+
+/// The root of the equation of state for the wanted phase.
 #[inlined]
 pub fn solve<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> {
     let Conditions { t, p, liquid, metastable, wanted, .. } = conditions;

@@ -43,13 +43,13 @@ impl<L: Lanes> Zones<L> {
         self.cool_liquid | self.compressed | self.dilute
     }
 
-    /// A number from 0 to 7, in the bits of each lane. Lanes that share it need the same work.
+    /// A number from 1 to 7, in the bits of each lane. Lanes that share it need the same work.
     pub fn route(self, t: L) -> L {
         let none = t.constant_bits(0);
         let warmth =
             L::select(t.below(TC), t.constant_bits(2), none.or_bits_where(t.below(T_FAR), 1));
         let thin = warmth.add_bits(L::select(self.dilute, t.constant_bits(2), t.constant_bits(5)));
-        L::select(self.cool_liquid | self.compressed, none.or_bits_where(self.compressed, 1), thin)
+        L::select(self.cool_liquid | self.compressed, t.constant_bits(1), thin)
     }
 
     /// The guess in the lanes of any zone, good to four or five digits.

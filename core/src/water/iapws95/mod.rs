@@ -5,6 +5,9 @@ mod density;
 pub mod guess;
 #[rustfmt::skip]
 mod guess_tables;
+mod liquid;
+#[rustfmt::skip]
+mod liquid_tables;
 mod residual;
 pub mod rough;
 #[rustfmt::skip]
@@ -17,7 +20,7 @@ mod table_tests;
 
 use super::helmholtz::{self, Helmholtz, Isotherm};
 use super::{Conditions, Density, RHOC, Response, SteamTable, TC};
-use crate::numeric::{Lanes, Real, out_of_line};
+use crate::numeric::{Lanes, Mask, Real, out_of_line};
 use crate::vocabulary::limits;
 use residual::Residual;
 
@@ -72,12 +75,22 @@ impl SteamTable for Iapws95 {
 
     #[inlined]
     fn route<L: Lanes>(conditions: Conditions<L>) -> L {
-        guess::Zones::of(conditions).route(conditions.t)
+        let (t, by_equation) = (conditions.t, guess::Zones::of(conditions));
+        L::select(liquid::covers(conditions), t.constant_bits(0), by_equation.route(t))
+    }
+
+    #[inlined]
+    fn tabulated_liquid<L: Lanes>(t: L, p: L) -> Option<L> {
+        if (!liquid::spans(t, p)).any() {
+            return None;
+        }
+        let compressed = (rough::saturation_pressure(t) * (1.0 + Self::NEAR)).less_than(p);
+        if (!compressed).any() { None } else { Some(liquid::density(t, p)) }
     }
 
     #[inlined]
     fn density<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> {
-        density::solve(conditions, step_limit)
+        density::find(conditions, step_limit)
     }
 
     #[inlined]

@@ -1,9 +1,9 @@
 //! The saturation curve and the spinodals, from 250 K to the critical point.
 //!
-//! Each is a Chebyshev series through 50-digit solutions of the equation of state.
+//! Each is made of polynomials through 50-digit solutions of the equation of state.
 
 use super::saturation_tables as table;
-use crate::numeric::chebyshev::{Piece, evaluate};
+use crate::numeric::piecewise::Curve;
 use crate::numeric::{Lanes, Real};
 use crate::water::{PC, RHOC, TC};
 
@@ -16,13 +16,13 @@ fn w<R: Real>(t: R) -> R {
 /// The saturation pressure, Pa.
 #[inlined]
 pub fn pressure<R: Real>(t: R) -> R {
-    evaluate(&table::LN_PRESSURE, w(t)).exp() * PC
+    Curve::at(&table::LN_PRESSURE, w(t)).exp() * PC
 }
 
 /// The saturation temperature, K.
 #[inlined]
 pub fn temperature<L: Lanes>(p: L) -> L {
-    let below = -(evaluate(&table::TEMPERATURE, (p.constant(PC) / p).ln()) * TC) + TC;
+    let below = Curve::at(&table::TEMPERATURE, (p * (1.0 / PC)).ln().abs());
     L::select(p.below(PC), below, p.constant(TC))
 }
 
@@ -38,14 +38,9 @@ pub fn spinodal_density<L: Lanes>(t: L, liquid: bool) -> L {
     branch(t, liquid, &table::LIQUID_SPINODAL, &table::LN_VAPOR_SPINODAL)
 }
 
-/// A density from the liquid's series in delta - 1, or the vapor's in ln delta.
+/// A density from the liquid's curve in kg/m3, or the vapor's in ln delta.
 #[inlined(else_never)]
-fn branch<L: Lanes, const N: usize>(
-    t: L,
-    liquid: bool,
-    dense: &[Piece<N>],
-    thin: &[Piece<N>],
-) -> L {
-    let series = evaluate(if liquid { dense } else { thin }, w(t));
-    (if liquid { series + 1.0 } else { series.exp() }) * RHOC
+fn branch<L: Lanes>(t: L, liquid: bool, dense: &Curve, thin: &Curve) -> L {
+    let value = if liquid { dense } else { thin }.at(w(t));
+    if liquid { value } else { value.exp() * RHOC }
 }

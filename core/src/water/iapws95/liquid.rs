@@ -1,0 +1,60 @@
+//! The density of the stable liquid from a table, within 3e-13 of the equation of state.
+//!
+//! The table is cut into bands of temperature, and each band into cells of pressure. A cell is a
+//! polynomial in x, the temperature from the cell's middle, and y, the pressure from a line through
+//! that middle. The line's slope is fitted too, which lets the few terms in x reach much further.
+
+use super::liquid_tables::{BAND_OF_KELVIN, CELL_OF_BAND, CELLS, P_MOST, P_STEP, T_MOST};
+use crate::numeric::{Lanes, MOST_LANES, nearest_multiple, out_of_line, unroll};
+use crate::vocabulary::limits::{T_ICE, lower, upper};
+use crate::water::Conditions;
+
+/// The lanes within the table's temperatures and pressures. Any bits are safe here.
+#[inlined]
+pub fn spans<L: Lanes>(t: L, p: L) -> L::Mask {
+    t.within(lower(T_ICE), upper(T_MOST)) & p.within(0.0, upper(P_MOST))
+}
+
+/// The lanes whose density is in the table.
+#[inlined]
+pub fn covers<L: Lanes>(Conditions { t, p, liquid, metastable, .. }: Conditions<L>) -> L::Mask {
+    liquid & !metastable & spans(t, p)
+}
+
+/// The index of the cell that holds a state. A state outside the table gets one too.
+#[inlined]
+pub fn cell_index(t: f64, p: f64) -> usize {
+    let kelvin = nearest_multiple(t, 1.0).wrapping_sub(T_ICE as usize);
+    let band = usize::from(BAND_OF_KELVIN[kelvin.min(BAND_OF_KELVIN.len() - 1)]);
+    let cells = &CELL_OF_BAND[band.min(CELL_OF_BAND.len() - 1)];
+    usize::from(cells[nearest_multiple(p, P_STEP) % cells.len()]).min(CELLS.len() - 1)
+}
+
+/// The density in kg/m3. It is finite, but has no meaning, where the table does not cover a state.
+///
+/// States have different cells, so each sums its own terms, four powers of y at a time. Only the
+/// cubic in y that remains is evaluated across the lanes.
+#[inlined(else_never)]
+pub fn density<L: Lanes>(t: L, p: L) -> L {
+    out_of_line!(vector t, {
+        let (mut ts, mut ps, mut ys) = ([0.0; MOST_LANES], [0.0; MOST_LANES], [0.0; MOST_LANES]);
+        let mut cubics = [[0.0; 4]; MOST_LANES];
+        t.store(&mut ts);
+        p.store(&mut ps);
+        for lane in 0..L::WIDTH {
+            let ([t_middle, p_middle, slope], terms) = &CELLS[cell_index(ts[lane], ps[lane])];
+            let x = ts[lane] - t_middle;
+            let y = ps[lane] - p_middle - slope * x;
+            let (x2, y4) = (x * x, (y * y) * (y * y));
+            let pair = {
+                #[cfg_attr(speed, inline(always))]
+                |k: usize| t.quad(&terms[k]) + t.quad(&terms[k + 1]) * x
+            };
+            let (low, middle) = (pair(0) + (pair(2) + pair(4) * x2) * x2, pair(6) + pair(8) * x2);
+            (ys[lane], cubics[lane]) = (y, (low + (middle + pair(10) * y4) * y4).into());
+        }
+        let (y, mut c) = (t.gather(|lane| ys[lane]), [t; 4]);
+        unroll!(4, |k| c[k] = t.gather(|lane| cubics[lane][k]));
+        c[0] + c[1] * y + (c[2] + c[3] * y) * y.squared()
+    })
+}
