@@ -22,7 +22,7 @@ impl Kernel for FindBalance<'_, '_> {
     #[inlined]
     fn run<One: Lanes, Few: Lanes, Many: Lanes>(self, _: One, _: Few, many: Many) {
         let Self { block, equilibria, check } = self;
-        let mut mixture = Mixture::new(many);
+        let (mut mixture, medium) = (Mixture::new(many), &mut Medium::blank(many));
         for i in (0..block.padded()).step_by(Many::WIDTH) {
             let mut state = block.state(many, i);
             let solvent = Solvent::checked(&mut state, block.pkw.load(many, i));
@@ -37,7 +37,7 @@ impl Kernel for FindBalance<'_, '_> {
                 setting.dissolve((solute, amount, equilibria.unit), &mut mixture, &mut flags);
             }
             let (balance, solvent) =
-                (Equilibrium::new(setting, &mixture, &mut flags).balance, setting.solvent);
+                (Equilibrium::new(setting, &mixture, medium, &mut flags).balance, setting.solvent);
             equilibria.at_state.store(i, balance);
             for solute in equilibria.listed {
                 equilibria.amounts[solute.index()].store(i, mixture.molality(solute));
@@ -64,10 +64,9 @@ impl Kernel for FindCooled<'_, '_> {
         let Self { block, equilibria, medium, remaining } = self;
         let (mut mixture, medium) = (Mixture::new(many), medium.in_lanes(many, remaining));
         for i in (0..block.padded()).step_by(Many::WIDTH) {
-            let (mut flags, start) =
-                (Flags(block.flags.load(many, i)), balance::pure_water(&medium));
+            let mut flags = Flags(block.flags.load(many, i));
             equilibria.load_liquid(many, i, &mut mixture);
-            let balance = balance::solve(start, &medium, (&mixture, remaining), &mut flags);
+            let balance = balance::solve(None, &medium, (&mixture, remaining), &mut flags);
             equilibria.cooled.store(i, balance);
             block.flags.store(i, flags.0);
         }

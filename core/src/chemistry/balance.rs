@@ -10,7 +10,7 @@ use core::f64::consts::LOG10_E;
 
 use super::conductance::Ion;
 use super::medium::Medium;
-use super::species::{self, Buffer, SpeciesSum, Unknowns};
+use super::species::{self, Acidity, Buffer, SpeciesSum, Unknowns};
 use super::{Mixture, SoluteSet};
 use crate::numeric::root::STEP_LIMIT;
 use crate::numeric::{Lanes, Mask, Real, out_of_line};
@@ -44,11 +44,12 @@ struct Sums<R> {
     weighted_rising: R,
     weighted_falling: R,
     excess: R,
+    is_rough: bool,
 }
 
 impl<R: Real> Sums<R> {
     #[inlined]
-    fn new(zero: R) -> Self {
+    fn new(zero: R, is_rough: bool) -> Self {
         Self {
             charge: zero,
             squares: zero,
@@ -57,6 +58,7 @@ impl<R: Real> Sums<R> {
             weighted_rising: zero,
             weighted_falling: zero,
             excess: zero,
+            is_rough,
         }
     }
 
@@ -70,6 +72,10 @@ impl<R: Real> Sums<R> {
 
 #[inlined]
 impl<R: Real> SpeciesSum<R> for Sums<R> {
+    fn is_rough(&self) -> bool {
+        self.is_rough
+    }
+
     #[inlined(else_never)]
     fn ion(&mut self, molality: R, charge: f64, _: Ion) {
         self.charge = self.charge + molality * charge;
@@ -95,13 +101,13 @@ impl<R: Real> SpeciesSum<R> for Sums<R> {
 /// step, so with series it turns the medium's derivatives into the solution's exact ones.
 #[inlined(else_never)]
 pub fn step<R: Real>(
-    unknowns: Unknowns<R>,
+    (unknowns, is_first): (Unknowns<R>, bool),
     medium: &Medium<R>,
     solutes: (&Mixture<R::Value>, SoluteSet),
 ) -> (Balance<R>, <R::Value as Lanes>::Mask) {
     let zero = unknowns.h.constant(-0.0);
-    let mut sums = Sums::new(zero);
-    let (free, boron_residual) = species::count(unknowns, medium, solutes, &mut sums);
+    let (mut sums, acidity) = (Sums::new(zero, is_first), Acidity::new(unknowns, medium.neutral));
+    let boron = species::count(&acidity, unknowns.free, medium, solutes, &mut sums);
 
     // The positive root of rising x^2 + middle x - falling, and the capacity there.
     let middle = sums.charge - sums.rising + sums.falling;
@@ -122,17 +128,19 @@ pub fn step<R: Real>(
     let coupling = weighted * (numerator * denominator * scale);
     let stiffness = sums.stiffness(capacity, weighted, coupling);
 
-    let (gamma, slope) = medium.activity(strength);
+    let [gamma, slope, scale] = medium.activity(strength);
     let near = x.value().within(0.5, 2.0);
     let feedback = R::select(near, slope * stiffness, zero);
-    let d_gamma = (gamma - unknowns.gamma) / (-feedback + 1.0).at_least(0.25);
+    let (damping, least) = (scale - feedback, scale * 0.25);
+    let damping = R::select(damping.value().less_than(least.value()), least, damping);
+    let d_gamma = (gamma - unknowns.gamma * scale) / damping;
     let d_ln_h = (-coupling * d_gamma).at_least(-1.0);
     let h = unknowns.h * x * (d_ln_h + d_ln_h.squared() * 0.5 + 1.0);
 
-    let size = (x.value() - 1.0)
-        .abs()
-        .greater(d_gamma.value().abs())
-        .greater(boron_residual.value().abs());
+    let size =
+        (x.value() - 1.0).abs().greater(d_gamma.value().abs()).greater(boron.change.value().abs());
+    let hydroxide_ratio = inverse_x * (d_gamma - d_ln_h + 1.0).at_least(0.5);
+    let free = boron.free / (boron.response * (hydroxide_ratio - 1.0) + 1.0).at_least(0.1);
     let unknowns = Unknowns { h, gamma: unknowns.gamma + d_gamma, free };
     (Balance { unknowns, strength: strength + stiffness * d_gamma, capacity }, size.below(SETTLED))
 }
@@ -147,19 +155,20 @@ pub fn pure_water<L: Lanes>(medium: &Medium<L>) -> Unknowns<L> {
 /// Solves the balance from the unknowns `start`, and flags the lanes that do not converge.
 #[inlined]
 pub fn solve<L: Lanes>(
-    start: Unknowns<L>,
+    start: Option<Unknowns<L>>,
     medium: &Medium<L>,
     solutes: (&Mixture<L>, SoluteSet),
     flags: &mut Flags<L>,
 ) -> Balance<L> {
-    let (balance, failed) = out_of_line!(start.h, iterate(start, medium, solutes));
+    let start = (start.unwrap_or(pure_water(medium)), start.is_none());
+    let (balance, failed) = out_of_line!(vector medium.a, iterate(start, medium, solutes));
     flags.raise(failed, Flag::error(Error::NoConvergence));
     balance
 }
 
 #[inlined]
 fn iterate<L: Lanes>(
-    unknowns: Unknowns<L>,
+    (unknowns, mut is_first): (Unknowns<L>, bool),
     medium: &Medium<L>,
     solutes: (&Mixture<L>, SoluteSet),
 ) -> (Balance<L>, L::Mask) {
@@ -168,12 +177,15 @@ fn iterate<L: Lanes>(
         (Balance { unknowns, strength: h, capacity: h }, h.everywhere(true));
     for _ in 0..STEP_LIMIT {
         let (Balance { unknowns, strength, capacity }, settled) =
-            step(found.unknowns, medium, solutes);
+            step((found.unknowns, is_first), medium, solutes);
         found.unknowns.h = L::select(active, unknowns.h, found.unknowns.h);
         found.unknowns.gamma = L::select(active, unknowns.gamma, found.unknowns.gamma);
         found.unknowns.free = L::select(active, unknowns.free, found.unknowns.free);
         found.strength = L::select(active, strength, found.strength);
         found.capacity = L::select(active, capacity, found.capacity);
+        if core::mem::take(&mut is_first) {
+            continue;
+        }
         active = active & !settled;
         if !active.any() {
             break;
@@ -199,13 +211,14 @@ impl<L: Lanes> Balance<L> {
         mixture: &Mixture<L>,
         [charge, squares]: [L; 2],
     ) -> L {
-        let mut sums = Sums::new(charge.constant(-0.0));
-        species::count(self.unknowns, medium, (mixture, mixture.listed), &mut sums);
+        let mut sums = Sums::new(charge.constant(-0.0), false);
+        let acidity = Acidity::new(self.unknowns, medium.neutral);
+        species::count(&acidity, self.unknowns.free, medium, (mixture, mixture.listed), &mut sums);
         let (capacity, weighted) =
             (sums.rising + sums.falling, sums.weighted_rising + sums.weighted_falling);
         // The floors are for a lane that did not converge: at a stable root both are positive.
-        let (_, slope) = medium.activity(self.strength.at_least(STRENGTH_LEAST));
-        let coupling = weighted / capacity;
+        let [_, slope, scale] = medium.activity(self.strength.at_least(STRENGTH_LEAST));
+        let (slope, coupling) = (slope / scale, weighted / capacity);
         let damping = (-slope * sums.stiffness(capacity, weighted, coupling) + 1.0).at_least(1e-9);
         let d_gamma = slope * (squares - coupling * charge) * 0.5 / damping;
         (charge / capacity + coupling * d_gamma) * LOG10_E

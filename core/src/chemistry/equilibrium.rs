@@ -21,15 +21,19 @@ pub struct Equilibrium<'a, L> {
 #[inlined]
 impl<'a, L: Lanes> Equilibrium<'a, L> {
     /// Solves the charge balance, flags the lanes that do not converge, and [judges](Self::judge)
-    /// the result.
+    /// the result. `medium` is overwritten.
     #[inlined(else_never)]
-    pub fn new(setting: &'a Setting<L>, mixture: &'a Mixture<L>, flags: &mut Flags<L>) -> Self {
-        let mut medium = Medium::new(setting.solvent, mixture.listed);
+    pub fn new(
+        setting: &'a Setting<L>,
+        mixture: &'a Mixture<L>,
+        medium: &mut Medium<L>,
+        flags: &mut Flags<L>,
+    ) -> Self {
+        medium.fill(setting.solvent, mixture.listed);
         medium.adapt(setting, mixture.listed);
-        let start = balance::pure_water(&medium);
-        let balance = balance::solve(start, &medium, (mixture, mixture.listed), flags);
+        let balance = balance::solve(None, medium, (mixture, mixture.listed), flags);
         let equilibrium = Self { setting, mixture, balance };
-        equilibrium.judge(&medium, flags);
+        equilibrium.judge(medium, flags);
         equilibrium
     }
 
@@ -101,6 +105,9 @@ impl<'a, L: Lanes> Equilibrium<'a, L> {
         let unknowns =
             Unknowns { h: Series::flat(h), gamma: Series::flat(gamma), free: Series::flat(free) };
         let listed = self.mixture.listed;
-        balance::step(unknowns, &Medium::new(solvent, listed), (self.mixture, listed)).0.ph().0[1]
+        balance::step((unknowns, false), &Medium::new(solvent, listed), (self.mixture, listed))
+            .0
+            .ph()
+            .0[1]
     }
 }

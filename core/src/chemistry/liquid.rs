@@ -5,8 +5,8 @@ use super::constants::Given;
 use super::medium::medium_of;
 use super::property::{Measured, Treatment};
 use super::{
-    Equilibrium, Meter, Mixture, Setting, Solute, Solutes, SolutionInput, Solvent, checked_quality,
-    solution_options,
+    Equilibrium, Medium, Meter, Mixture, Setting, Solute, Solutes, SolutionInput, Solvent,
+    checked_quality, solution_options,
 };
 use crate::numeric::root::STEP_LIMIT;
 use crate::state::{self, Options, State};
@@ -74,7 +74,7 @@ pub fn equilibrate<'a>(
     mixture: &'a Mixture<f64>,
     flags: &mut Flags<f64>,
 ) -> Equilibrium<'a, f64> {
-    Equilibrium::new(setting, mixture, flags)
+    Equilibrium::new(setting, mixture, &mut Medium::blank(0.0), flags)
 }
 
 /// A conductivity at the solution's own state, of a `liquid` with these totals.

@@ -64,19 +64,30 @@ pub struct Medium<R> {
 #[inlined]
 impl<R: Real> Medium<R> {
     /// The medium for the `listed` solutes.
-    #[inlined(else_never)]
     pub fn new(solvent: Solvent<R>, listed: SoluteSet) -> Self {
+        let mut medium = Self::blank(solvent.t);
+        medium.fill(solvent, listed);
+        medium
+    }
+
+    /// Room for a medium, which has no meaning before [`Self::fill`].
+    pub fn blank(like: R) -> Self {
+        Self { neutral: like, a: like, constants: [like; REACTIONS] }
+    }
+
+    /// [`Self::new`] in place. A vector's medium has some KiB, which are then not copied.
+    #[inlined(else_never)]
+    pub fn fill(&mut self, solvent: Solvent<R>, listed: SoluteSet) {
         let Solvent { t, rho, .. } = solvent;
         let epsilon_t = out_of_line!(vector t.value(), permittivity(t, rho)) * t;
-        let a = (rho * 1e-3 / (epsilon_t.squared() * epsilon_t)).sqrt() * 1.8248e6;
-        let mut medium = Self { neutral: solvent.neutral(), a, constants: [t; REACTIONS] };
+        self.a = (rho * 1e-3 * epsilon_t).sqrt() * (t.constant(1.8248e6) / epsilon_t.squared());
+        self.neutral = solvent.neutral();
         let terms = TemperatureTerms::new(t);
         for solute in listed {
             for (n, &reaction) in solute.data().reactions.iter().enumerate() {
-                medium.constants[solute.reaction(n)] = terms.lg_k(reaction).exp10();
+                self.constants[solute.reaction(n)] = terms.lg_k(reaction).exp10();
             }
         }
-        medium
     }
 
     /// The equilibrium constant of a listed solute's `n`-th reaction.
@@ -84,13 +95,13 @@ impl<R: Real> Medium<R> {
         self.constants[solute.reaction(n)]
     }
 
-    /// gamma = ln(10) A f at the ionic strength I, and its slope in I. The activity coefficient of
-    /// an ion of charge z is exp(-gamma z^2), and f = sqrt(I) / (1 + 1.5 sqrt(I)).
-    pub fn activity(&self, strength: R) -> (R, R) {
-        let root = strength.sqrt();
-        let w = (root + strength * 1.5).recip();
-        let scaled = self.a * LN_10 * w;
-        (scaled * strength, scaled * w * (root * 0.5))
+    /// gamma = ln(10) A f at the ionic strength I, its slope in I, and a denominator that both are
+    /// still to be divided by. The activity coefficient of an ion of charge z is exp(-gamma z^2), and
+    /// f = sqrt(I) / (1 + 1.5 sqrt(I)).
+    pub fn activity(&self, strength: R) -> [R; 3] {
+        let (root, a) = (strength.sqrt(), self.a * LN_10);
+        let sum = root * 1.5 + 1.0;
+        [a * strength * sum, a * 0.5, (root + strength * 1.5) * sum]
     }
 
     /// f = sqrt(I) / (1 + 1.5 sqrt(I)) of the ionic strength I, recovered from `gamma` = ln(10) A

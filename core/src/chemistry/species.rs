@@ -6,8 +6,10 @@ use super::row::Kind;
 use super::{Mixture, Solute, SoluteSet};
 use crate::numeric::{Lanes, Mask, Real, unroll};
 
+/// After a Newton step on boron's mass balance that is larger than this, another follows.
+const BORON_FAR: f64 = 0.02;
 /// The most Newton steps on boron's mass balance at one pH and ionic strength.
-const BORON_STEPS: u32 = 8;
+const BORON_STEPS: u32 = 12;
 
 /// The variables that the balance of a solution is solved for.
 #[derive(Clone, Copy)]
@@ -34,6 +36,11 @@ pub struct Buffer<R> {
 /// An accumulator that [`count`] passes each ion and each buffer to.
 #[inlined]
 pub trait SpeciesSum<R> {
+    /// Whether boron may be counted as if its ions took none of the total.
+    fn is_rough(&self) -> bool {
+        false
+    }
+
     /// Counts an ion.
     fn ion(&mut self, molality: R, charge: f64, ion: Ion);
 
@@ -56,17 +63,28 @@ pub trait SpeciesSum<R> {
     fn nonlinear(&mut self, _order: R) {}
 }
 
-/// Counts every species of the listed solutes and of water. Returns the fraction of boron that is
-/// B(OH)3, and the relative correction to it that boron's mass balance still needs.
+/// What [`count`] finds of boron's mass balance.
+#[derive(Clone, Copy)]
+pub struct Boron<R> {
+    /// The fraction that is B(OH)3.
+    pub free: R,
+    /// The relative change in `free` that the last of Newton's steps made.
+    pub change: R,
+    /// The slope of 1 / `free` in the molality of OH-, both relative.
+    pub response: R,
+}
+
+/// Counts every species of the listed solutes and of water. `free` is a guess at the fraction of
+/// boron that is B(OH)3.
 #[inlined(else_never)]
 pub fn count<R: Real>(
-    unknowns: Unknowns<R>,
+    acidity: &Acidity<R>,
+    free: R,
     medium: &Medium<R>,
     solutes: (&Mixture<R::Value>, SoluteSet),
     sums: &mut impl SpeciesSum<R>,
-) -> (R, R) {
-    let acidity = Acidity::new(unknowns, medium.neutral);
-    let boron = acidity.count_solutes(unknowns.free, medium, solutes, sums);
+) -> Boron<R> {
+    let boron = acidity.count_solutes(free, medium, solutes, sums);
     // H+ and OH- are added last. Added before an acid and a base that cancel, they would be lost to
     // rounding.
     acidity.count_water(sums);
@@ -77,20 +95,19 @@ pub fn count<R: Real>(
 pub struct Acidity<R> {
     pub hydrogen: R,
     pub hydroxide: R,
-    /// For a species of charge 1, 0, -1 or -2, K times this is the molality of its conjugate base
-    /// over its own.
-    ratios: [R; 4],
+    /// For a species of charge 0, -1 or -2, K times this is the molality of its conjugate base over
+    /// its own.
+    ratios: [R; 3],
 }
 
 #[inlined]
 impl<R: Real> Acidity<R> {
     /// `neutral` is the square root of Kw.
     pub fn new(unknowns: Unknowns<R>, neutral: R) -> Self {
-        let inverse_g = unknowns.gamma.exp();
+        let inverse_g = unknowns.gamma.exp_of_small();
         let (hydrogen, g2) = (unknowns.h * inverse_g, inverse_g.squared());
-        let inverse_hydrogen = hydrogen.recip();
-        let hydroxide = neutral.squared() * g2 * inverse_hydrogen;
-        let ratios = [inverse_hydrogen, hydroxide, hydroxide * g2, hydroxide * g2.squared()];
+        let hydroxide = neutral.squared() / unknowns.h * inverse_g;
+        let ratios = [hydroxide, hydroxide * g2, hydroxide * g2.squared()];
         Self { hydrogen, hydroxide, ratios }
     }
 
@@ -101,20 +118,29 @@ impl<R: Real> Acidity<R> {
         medium: &Medium<R>,
         (mixture, listed): (&Mixture<R::Value>, SoluteSet),
         sums: &mut impl SpeciesSum<R>,
-    ) -> (R, R) {
-        let mut boron = (free, free.constant(0.0));
+    ) -> Boron<R> {
+        let mut boron = Boron { free, change: free.constant(0.0), response: free.constant(0.0) };
         for solute in listed {
             let (data, total) = (solute.data(), R::lift(mixture.molality(solute)));
-            let acid_base = AcidBase { solute, total, medium, ratios: &self.ratios };
+            let acid_base = AcidBase { solute, total, medium, acidity: self };
             match (data.kind, data.reactions.len()) {
                 (Kind::Alkali, _) => {
                     sums.species(0, total.constant(1.0));
                     sums.ion(total, 1.0, Ion::of(solute, 1));
                 }
-                (Kind::Base, _) => acid_base.count::<1, 2>(1, sums),
-                (Kind::Acid { first_charge, .. }, 1) => acid_base.count::<1, 2>(first_charge, sums),
-                (Kind::Acid { first_charge, .. }, 2) => acid_base.count::<2, 3>(first_charge, sums),
-                (Kind::Acid { first_charge, .. }, _) => acid_base.count::<3, 4>(first_charge, sums),
+                (Kind::Base | Kind::Acid { .. }, steps) if !cfg!(speed) => {
+                    acid_base.count::<3, 4>(solute.charge(0), steps, sums)
+                }
+                (Kind::Base, _) => acid_base.count::<1, 2>(1, 1, sums),
+                (Kind::Acid { first_charge, .. }, 1) => {
+                    acid_base.count::<1, 2>(first_charge, 1, sums)
+                }
+                (Kind::Acid { first_charge, .. }, 2) => {
+                    acid_base.count::<2, 3>(first_charge, 2, sums)
+                }
+                (Kind::Acid { first_charge, .. }, _) => {
+                    acid_base.count::<3, 4>(first_charge, 3, sums)
+                }
                 (Kind::Boron, _) => {
                     boron = borates(solute, total, medium, self.hydroxide, free, sums)
                 }
@@ -138,28 +164,34 @@ struct AcidBase<'a, R> {
     solute: Solute,
     total: R,
     medium: &'a Medium<R>,
-    ratios: &'a [R; 4],
+    acidity: &'a Acidity<R>,
 }
 
 impl<R: Real> AcidBase<'_, R> {
-    /// Counts the `SPECIES` = `STEPS` + 1 species of `STEPS` dissociation steps. The most
-    /// protonated has the charge `first`.
+    /// Counts the species of so many dissociation `steps`. The most protonated has the charge `first`.
+    /// There is room for `STEPS` steps and one more `SPECIES`; a build for size has only the largest.
     #[inlined(else_never)]
     fn count<const STEPS: usize, const SPECIES: usize>(
         &self,
         first: i8,
+        steps: usize,
         sums: &mut impl SpeciesSum<R>,
     ) {
         let charge = |n: usize| first - n as i8;
-        let mut fractions = [self.total.constant(1.0); SPECIES];
+        let mut fractions = [self.total.constant(0.0); SPECIES];
+        fractions[0] = if first > 0 { self.acidity.hydrogen } else { self.total.constant(1.0) };
         let mut sum = fractions[0];
-        unroll!(STEPS, |n| {
-            let ratio = self.ratios[(1 - charge(n)) as usize % self.ratios.len()];
-            fractions[n + 1] = fractions[n] * self.medium.constant(self.solute, n) * ratio;
+        unroll!(STEPS, |n| if n < steps {
+            let k = self.medium.constant(self.solute, n);
+            // A base's cation and molecule are as m(H+) to K.
+            fractions[n + 1] = match self.acidity.ratios.get(-charge(n) as usize) {
+                Some(&ratio) => fractions[n] * k * ratio,
+                None => k,
+            };
             sum = sum + fractions[n + 1];
         });
         let share = sum.recip();
-        unroll!(SPECIES, |n| {
+        unroll!(SPECIES, |n| if n <= steps {
             fractions[n] = fractions[n] * share;
             sums.species(n, fractions[n]);
             if charge(n) != 0 {
@@ -178,9 +210,9 @@ impl<R: Real> AcidBase<'_, R> {
         // The slope of one step's bound protons in another step's equilibrium is the covariance of
         // the two.
         let weight = |n: usize| f64::from(2 * charge(n) - 1);
-        unroll!(STEPS, |n| {
+        unroll!(STEPS, |n| if n < steps {
             let mut capacity = self.total.constant(-0.0);
-            unroll!(STEPS, |m| {
+            unroll!(STEPS, |m| if m < steps {
                 let covariance = self.total * held[n.min(m)] * lost[n.max(m)];
                 capacity = capacity + covariance;
                 if weight(n) * weight(m) != 1.0 {
@@ -195,9 +227,8 @@ impl<R: Real> AcidBase<'_, R> {
     }
 }
 
-/// Counts the ions of 1, 2 and 3 borons, after Newton steps on boron's mass balance that start from
-/// the B(OH)3 fraction `free`. The ions are corrected to first order for the error that remains.
-/// Returns the new `free`, and that error relative to it.
+/// Counts the ions of 1, 2 and 3 borons. Newton's steps on boron's mass balance start from the
+/// B(OH)3 fraction `free`, and the last corrects the ions to first order.
 #[inlined(else_never)]
 fn borates<R: Real>(
     solute: Solute,
@@ -206,33 +237,43 @@ fn borates<R: Real>(
     hydroxide: R,
     mut free: R,
     sums: &mut impl SpeciesSum<R>,
-) -> (R, R) {
+) -> Boron<R> {
     // As a fraction of the total, the ion of n borons is kn free^n.
     let k1 = medium.constant(solute, 0) * hydroxide;
     let k2 = medium.constant(solute, 1) * total * hydroxide;
     let k3 = medium.constant(solute, 2) * total.squared() * hydroxide;
-    let mut far = free.value().everywhere(true);
-    for _ in 0..BORON_STEPS {
-        let (second, third) = (k2 * free, k3 * free.squared());
-        let next =
-            ((second * 2.0 + third * 6.0) * free + 1.0) / (k1 + 1.0 + second * 4.0 + third * 9.0);
-        let moved = (free.value() * 0.25).less_than((next.value() - free.value()).abs());
-        (free, far) = (R::select(far, next, free), far & moved);
-        if !far.any() {
-            break;
-        }
+    let (unit, ion) = (free.constant(1.0), Ion::of(solute, 1));
+    if sums.is_rough() {
+        let (ions, bound) = (total * (k1 + k2 + k3), k1 + k2 * 2.0 + k3 * 3.0);
+        sums.ion(ions, -1.0, ion);
+        sums.buffer(Buffer { capacity: ions, held: unit, weight: -1.0 });
+        let free = (bound + 1.0).recip();
+        return Boron { free, change: free.constant(0.0), response: bound * free };
     }
-    let (one, two, three) = (k1 * free, k2 * free.squared(), k3 * free.squared() * free);
-    let (ions, bound) = (one + two + three, one + two * 2.0 + three * 3.0);
-    let inverse_slope = (free + one + two * 4.0 + three * 9.0).recip();
-    let residual = (-free - bound + 1.0) * inverse_slope;
-    sums.species(0, free + free * residual);
-    sums.species(1, one + one * residual);
-    sums.species(2, two + two * residual * 2.0);
-    sums.species(3, three + three * residual * 3.0);
-    sums.ion(total * (ions + bound * residual), -1.0, Ion::of(solute, 1));
-    let capacity = (ions - bound.squared() * inverse_slope).at_least(0.0);
-    sums.buffer(Buffer { capacity: total * capacity, held: capacity / ions, weight: -1.0 });
-    sums.nonlinear(bound * inverse_slope / ions);
-    (free, residual)
+    let mut steps = 0;
+    loop {
+        let (one, two, three) = (k1 * free, k2 * free.squared(), k3 * free.squared() * free);
+        let (ions, bound) = (one + two + three, one + two * 2.0 + three * 3.0);
+        let inverse_slope = (free + one + (two * 4.0 + three * 9.0)).recip();
+        let change = (-free + 1.0 - bound) * inverse_slope;
+        let next = free * (two * 2.0 + three * 6.0 + 1.0) * inverse_slope;
+        let far = change.value().abs().above(BORON_FAR);
+        steps += 1;
+        if far.any() && steps < BORON_STEPS {
+            free = R::select(far, next, free);
+            continue;
+        }
+        sums.species(0, next);
+        sums.species(1, one + one * change);
+        sums.species(2, two + two * change * 2.0);
+        sums.species(3, three + three * change * 3.0);
+        sums.ion(total * (ions + bound * change), -1.0, ion);
+        let (response, per_ion) = (bound * inverse_slope, ions.recip());
+        let capacity = (ions - bound * response).at_least(0.0);
+        sums.buffer(Buffer { capacity: total * capacity, held: capacity * per_ion, weight: -1.0 });
+        sums.nonlinear(response * per_ion);
+        // Boron that is listed but absent must not delay the balance, which would change its bits.
+        let change = R::select(total.value().above(0.0), change, total);
+        return Boron { free: next, change, response };
+    }
 }

@@ -78,7 +78,7 @@ impl<'a> Sums<'a> {
     }
 
     /// Counts `solutes`. If boron is among them, it improves the B(OH)3 fraction `free`, and returns
-    /// the relative error that remains in it.
+    /// the size of its last relative change.
     #[inline(never)]
     pub fn count(
         &mut self,
@@ -87,9 +87,9 @@ impl<'a> Sums<'a> {
         medium: &Medium<f64>,
         solutes: (&Mixture<f64>, SoluteSet),
     ) -> f64 {
-        let residual;
-        (*free, residual) = acidity.count_solutes(*free, medium, solutes, self);
-        Real::abs(residual)
+        let boron = acidity.count_solutes(*free, medium, solutes, self);
+        *free = boron.free;
+        Real::abs(boron.change)
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! exp, ln, the cube root and rounding, from operations that round alike on every platform.
+//! exp, ln, roots and rounding, from operations that round alike on every platform.
 //!
 //! There are no special cases: callers keep to the domains that [`Real`](super::Real) states.
 //! Polynomials are summed in Estrin's order, whose chains of dependent operations are short.
@@ -6,7 +6,7 @@
 use core::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
 use super::elementary_tables::{EXP_TAIL, INVERSE_CBRT_NEAR_1, LN_TAIL};
-use super::{Lanes, Mask};
+use super::{Lanes, Mask, Real};
 
 /// 2^52. From here to 2^53 doubles are spaced by 1, so their low bits can be read as an integer.
 const TWO_52: f64 = (1_u64 << 52) as f64;
@@ -23,6 +23,23 @@ pub fn nearest_multiple(x: f64, step: f64) -> usize {
 /// e^x = 2^k e^r, with k the integer nearest to x / ln 2. The error is at most 2 ulp.
 #[inlined]
 pub fn exp<L: Lanes>(x: L) -> L {
+    let (r, power) = reduced(x);
+    exp_of_reduced(r) * power
+}
+
+/// [`exp`] with the same bits, but sooner where k is 0 in every lane.
+#[inlined]
+pub fn exp_of_small<L: Lanes>(x: L) -> L {
+    if !cfg!(speed) {
+        return exp(x);
+    }
+    let (r, power) = if x.abs().above(0.34).any() { reduced(x) } else { (x, x.constant(1.0)) };
+    exp_of_reduced(r) * power
+}
+
+/// The r and the 2^k of [`exp`].
+#[inlined]
+fn reduced<L: Lanes>(x: L) -> (L, L) {
     // The high part of ln 2 ends in zeros, so its product with k is exact.
     const LN_2_HIGH: f64 = f64::from_bits(LN_2.to_bits() & !0xffff_ffff);
     const LN_2_LOW: f64 = 4.749_325_039_031_672_6e-7;
@@ -31,12 +48,16 @@ pub fn exp<L: Lanes>(x: L) -> L {
 
     let k_bits = x * LOG2_E + ROUNDER;
     let k = k_bits - ROUNDER;
-    let r = x - k * LN_2_HIGH - k * LN_2_LOW;
+    (x - k * LN_2_HIGH - k * LN_2_LOW, k_bits.shift_left(52))
+}
+
+#[inlined]
+fn exp_of_reduced<L: Lanes>(r: L) -> L {
     let (c, r2) = (EXP_TAIL, r * r);
     let r4 = r2 * r2;
     let low = r * c[1] + c[0] + (r * c[3] + c[2]) * r2;
     let high = r * c[5] + c[4] + (r * c[7] + c[6]) * r2 + (r * c[9] + c[8]) * r4;
-    (r + 1.0 + (low + high * r4) * r2) * k_bits.shift_left(52)
+    r + 1.0 + (low + high * r4) * r2
 }
 
 /// ln x = k ln 2 + 2 atanh((m - 1) / (m + 1)), with x = 2^k m and m within a factor of sqrt 2
@@ -80,17 +101,34 @@ pub fn inverse_cbrt<L: Lanes>(x: L) -> L {
     y + y * e * (e * (2.0 / 9.0) + 1.0 / 3.0)
 }
 
-/// x^(-1/3) to five digits. Dividing the exponent's bits by -3 gives it within 3.5 %, and the
-/// binomial series of (1 - e)^(-1/3), with e = 1 - x y^3, refines that guess y.
+/// x^(-1/3) to five digits. The binomial series of (1 - e)^(-1/3), with e = 1 - x y^3, refines a
+/// rougher guess y.
 #[inlined]
 fn guess_inverse_cbrt<L: Lanes>(x: L) -> L {
-    const BIAS: f64 = 0x553e_f0ff as f64;
-
-    let high_word = x.shift_right(32).or_bits(x.constant(TWO_52));
-    let y = (high_word * (-1.0 / 3.0) + (TWO_52 + TWO_52 / 3.0 + BIAS)).shift_left(32);
+    let y = inverse_root_by_bits(x, 3.0, 0x553e_f0ff);
     let e = -(x * y * (y * y)) + 1.0;
     let e2 = e * e;
     y * (e * (1.0 / 3.0) + 1.0 + (e * (14.0 / 81.0) + 2.0 / 9.0 + e2 * (35.0 / 243.0)) * e2)
+}
+
+/// x^(-6/5), as y^6 (1 - e)^(-6/5) with e = 1 - x y^5, for x from 1e-3 to 1e3. The guess y comes
+/// as that of the cube root does. The error is at most 8 ulp.
+#[inlined(else_never)]
+pub fn inverse_six_fifths<R: Real>(x: R) -> R {
+    let y = inverse_root_by_bits(x.value(), 5.0, 0x4cb8_a8c1);
+    let e = -(x.value() * y * y.squared().squared()) + 1.0;
+    let e2 = e * e;
+    let y = y * (e * 0.2 + 1.0 + (e * 0.088 + 0.12 + e2 * 0.0704) * e2);
+    let fifth = y.squared().squared() * y;
+    let e = -(x * R::lift(fifth)) + 1.0;
+    (e * 1.2 + 1.0 + (e * 1.408 + 1.32) * e.squared()) * R::lift(fifth * y)
+}
+
+/// x^(-1/n) within 3.5 %, by dividing the high word of its bits by -n and adding a `bias`.
+#[inlined]
+fn inverse_root_by_bits<L: Lanes>(x: L, n: f64, bias: u32) -> L {
+    let high_word = x.shift_right(32).or_bits(x.constant(TWO_52));
+    (high_word * (-1.0 / n) + (TWO_52 + TWO_52 / n + f64::from(bias))).shift_left(32)
 }
 
 #[cfg(test)]
@@ -106,12 +144,13 @@ mod tests {
                 "exp" => (exp, 2),
                 "ln" => (ln, 3),
                 "inverse_cbrt" => (inverse_cbrt, 3),
+                "inverse_six_fifths" => (inverse_six_fifths, 8),
                 other => panic!("{other}"),
             };
             let [x, right] = [(); 2].map(|()| cells.next().unwrap().parse::<f64>().unwrap());
             assert!(function(x).to_bits().abs_diff(right.to_bits()) <= most, "{line}");
             rows += 1;
         }
-        assert_eq!(rows, 900);
+        assert_eq!(rows, 1200);
     }
 }

@@ -26,7 +26,7 @@ mod simd;
 mod traits;
 mod unroll;
 
-pub use elementary::nearest_multiple;
+pub use elementary::{inverse_six_fifths, nearest_multiple};
 pub use in_domain::InDomain;
 pub(crate) use lanes::out_of_line;
 use lanes::preoptimized;

@@ -34,6 +34,11 @@ macro_rules! plain_real_methods {
         }
 
         #[inlined]
+        fn exp_of_small(self) -> Self {
+            elementary::exp_of_small(self)
+        }
+
+        #[inlined]
         fn ln(self) -> Self {
             elementary::ln(self)
         }

@@ -54,6 +54,12 @@ pub trait Real:
     /// Applies a function that is too large to compile for every kind of vector.
     fn apply_scalar<F: ScalarFunction>(a: Self, b: Self) -> Self;
 
+    /// e^x, for an x that is usually within 1/3 of zero.
+    #[inlined]
+    fn exp_of_small(self) -> Self {
+        self.exp()
+    }
+
     /// 1 / x.
     #[inlined]
     fn recip(self) -> Self {

@@ -34,27 +34,35 @@ pub fn cell_index(t: f64, p: f64) -> usize {
 ///
 /// States have different cells, so each sums its own terms, four powers of y at a time. Only the
 /// cubic in y that remains is evaluated across the lanes.
-#[inlined(else_never)]
+#[inlined]
 pub fn density<L: Lanes>(t: L, p: L) -> L {
     out_of_line!(vector t, {
-        let (mut ts, mut ps, mut ys) = ([0.0; MOST_LANES], [0.0; MOST_LANES], [0.0; MOST_LANES]);
-        let mut cubics = [[0.0; 4]; MOST_LANES];
+        // The stages are apart so that the CPU can overlap the lanes within each.
+        let (mut ts, mut ps) = ([0.0; MOST_LANES], [0.0; MOST_LANES]);
         t.store(&mut ts);
         p.store(&mut ps);
-        for lane in 0..L::WIDTH {
-            let ([t_middle, p_middle, slope], terms) = &CELLS[cell_index(ts[lane], ps[lane])];
-            let x = ts[lane] - t_middle;
-            let y = ps[lane] - p_middle - slope * x;
-            let (x2, y4) = (x * x, (y * y) * (y * y));
-            let pair = {
-                #[cfg_attr(speed, inline(always))]
-                |k: usize| t.quad(&terms[k]) + t.quad(&terms[k + 1]) * x
-            };
-            let (low, middle) = (pair(0) + (pair(2) + pair(4) * x2) * x2, pair(6) + pair(8) * x2);
-            (ys[lane], cubics[lane]) = (y, (low + (middle + pair(10) * y4) * y4).into());
-        }
-        let (y, mut c) = (t.gather(|lane| ys[lane]), [t; 4]);
+        let mut cells = [&CELLS[0]; MOST_LANES];
+        unroll!(L::WIDTH, up to 18, |lane| cells[lane] = &CELLS[cell_index(ts[lane], ps[lane])]);
+
+        let x = t - t.gather(|lane| cells[lane].0[0]);
+        let y = p - t.gather(|lane| cells[lane].0[1]) - t.gather(|lane| cells[lane].0[2]) * x;
+        let (mut xs, mut y4s) = ([0.0; MOST_LANES], [0.0; MOST_LANES]);
+        x.store(&mut xs);
+        y.squared().squared().store(&mut y4s);
+
+        let mut cubics = [[0.0; 4]; MOST_LANES];
+        unroll!(L::WIDTH, up to 18, |lane| cubics[lane] = cubic(t, &cells[lane].1, xs[lane], y4s[lane]));
+        let mut c = [t; 4];
         unroll!(4, |k| c[k] = t.gather(|lane| cubics[lane][k]));
         c[0] + c[1] * y + (c[2] + c[3] * y) * y.squared()
     })
+}
+
+/// What multiplies y^0 to y^3 in a cell with these `terms`.
+#[inlined]
+fn cubic<L: Lanes>(like: L, terms: &[[f64; 4]; 12], x: f64, y4: f64) -> [f64; 4] {
+    let (x2, mut pairs) = (x * x, [like.quad(&terms[0]); 6]);
+    unroll!(6, |k| pairs[k] = like.quad(&terms[2 * k]) + like.quad(&terms[2 * k + 1]) * x);
+    let (low, middle) = (pairs[0] + (pairs[1] + pairs[2] * x2) * x2, pairs[3] + pairs[4] * x2);
+    (low + (middle + pairs[5] * y4) * y4).into()
 }
