@@ -102,7 +102,7 @@ impl Slopes {
     /// State `i` as a [`Water`], with the pKw and the slopes that the block has computed already.
     pub fn water(&self, block: &Block, i: usize) -> Result<Water, Error> {
         let state = block.state(0.0, i);
-        state.flags.status().result()?;
+        state.flags.result()?;
         let mut known = Precomputed { pkw: Some(block.pkw.load(0.0, i)), ..Precomputed::default() };
         if self.found && !state.flags.has(Flag::NO_SLOPES) {
             let isobar = Series::line(state.rho, self.drho_dt.load(0.0, i));

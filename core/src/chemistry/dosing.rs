@@ -135,7 +135,7 @@ impl Dosing<'_> {
     /// The least and the greatest property of any dose.
     pub fn reach(&mut self) -> Result<[f64; 2], Error> {
         self.check_undosed()?;
-        self.flags.status().result()?;
+        self.flags.result()?;
         if self.is_wet() {
             self.limit_dose()?;
         }
@@ -152,7 +152,7 @@ impl Dosing<'_> {
     ) -> Result<Answer, Error> {
         for _ in 0..2 {
             let goal =
-                self.goal(target).and_then(|goal| self.flags.status().result().and(Ok(goal)));
+                self.goal(target).and_then(|goal| self.flags.result().and(Ok(goal)));
             let dosed = goal.and_then(|goal| find(&mut self.titration(), goal));
             let error = match dosed.and_then(|dosed| self.answer(dosed)) {
                 Ok(answer) => return Ok(answer),
@@ -261,6 +261,6 @@ impl Dosing<'_> {
         balance.inspect(|&balance| {
             Equilibrium { setting, mixture, balance }.judge(medium, &mut flags)
         });
-        Ok(Answer { value: amount, warnings: flags.status().result()? })
+        Ok(Answer { value: amount, warnings: flags.result()? })
     }
 }

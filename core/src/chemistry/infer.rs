@@ -274,7 +274,7 @@ impl SamplePanel {
         let setting = &Setting::plain(self.solvent);
         dissolve(setting, (solutes, None), &mut mixture, &mut flags)?;
         equilibrate(setting, &mixture, &mut flags);
-        flags.status().result()
+        flags.result()
     }
 }
 

@@ -34,7 +34,7 @@ impl Liquid {
         let mut state = state::flagged(input, options, STEP_LIMIT);
         let pkw = state::equation(options, &state);
         let solvent = Solvent::checked(&mut state, pkw);
-        state.flags.status().result()?;
+        state.flags.result()?;
         Ok(Self { state, options, solvent })
     }
 
@@ -64,7 +64,7 @@ pub fn dissolve(
     for (solute, amount) in taken.filter_map(|it| Some((it, solutes.get(it)?))) {
         setting.dissolve((solute, amount, solutes.unit()), mixture, flags);
     }
-    flags.status().result().map(drop)
+    flags.result().map(drop)
 }
 
 /// [`Equilibrium::new`] for one lane, compiled once.

@@ -87,7 +87,7 @@ impl Meter<'_, f64> {
         let (solutes, mut flags) =
             ((mixture, self.measured.remaining(mixture.listed)), Flags::none(0.0));
         let balance = balance::solve(start, self.medium, solutes, &mut flags);
-        flags.status().result().map(|_| (self.shows(balance, solutes), balance))
+        flags.result().map(|_| (self.shows(balance, solutes), balance))
     }
 }
 

@@ -42,7 +42,7 @@ fn ph_at(input: SolutionInput, options: Options, solutes: &Solutes) -> Result<An
     let setting = &liquid.setting(input, Given::NONE, &mut flags);
     dissolve(setting, (solutes, None), &mut mixture, &mut flags)?;
     let value = equilibrate(setting, &mixture, &mut flags).balance.ph();
-    Ok(Answer { value, warnings: flags.status().result()? })
+    Ok(Answer { value, warnings: flags.result()? })
 }
 
 /// Liquid water with its solutes, at equilibrium. The pH is solved for at once, and the other
@@ -122,7 +122,7 @@ impl Solution {
         let setting = &liquid.setting(input, given.from(0), &mut flags);
         dissolve(setting, (solutes, None), &mut mixture, &mut flags)?;
         let balance = equilibrate(setting, &mixture, &mut flags).balance;
-        let warnings = flags.status().result()?;
+        let warnings = flags.result()?;
         let (solvent, quality, unit) = (setting.solvent, setting.quality(), solutes.unit());
         let known = Precomputed { pkw: Some(solvent.pkw), ..Precomputed::default() };
         let Liquid { state, options, .. } = liquid;

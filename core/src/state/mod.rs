@@ -139,7 +139,7 @@ pub fn solved_inline(
 ) -> Result<(State<f64>, Warnings), Error> {
     check_built(&input, options)?;
     let state = flagged(input, options, step_limit);
-    Ok((state, state.flags.status().result()?))
+    Ok((state, state.flags.result()?))
 }
 
 #[cfg(test)]

@@ -71,6 +71,12 @@ impl Flags<f64> {
         Status(self.0.to_bits() as i32 & i32::from(Warnings::ALL.bits()))
     }
 
+    /// [`Self::status`] as a result.
+    #[inlined(else_never)]
+    pub fn result(self) -> Result<Warnings, Error> {
+        if self.valid() { Ok(Warnings(self.warnings().0 as u8)) } else { self.status().result() }
+    }
+
     /// The error whose code is nearest to zero, or else the warnings.
     #[inline(always)]
     pub fn status(self) -> Status {
