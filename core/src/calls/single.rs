@@ -1,7 +1,7 @@
 //! pKw of one state.
 
 use crate::numeric::root::STEP_LIMIT;
-use crate::state::{Options, equation, solved, solved_inline};
+use crate::state::{Options, State, check_built, equation, from_density, solved};
 use crate::vocabulary::{Answer, Error, Input};
 
 /// pKw, which is -log10 of the ion product on the molal scale.
@@ -18,35 +18,38 @@ use crate::vocabulary::{Answer, Error, Input};
 /// ```
 #[inline(always)]
 pub fn pkw(input: Input, options: Options) -> Result<Answer, Error> {
+    if !cfg!(speed) {
+        let (state, warnings) = solved(input, options, STEP_LIMIT)?;
+        return Ok(Answer { value: equation(options, &state), warnings });
+    }
+    check_built(&input, options)?;
     match input {
-        Input::TRho { t, rho } if cfg!(speed) => {
-            pkw_in_registers(t, rho, options, |t, rho| Input::TRho { t, rho })
+        Input::TRho { t, rho } => {
+            in_registers(t, rho, options, |t, rho, _| from_density::state(t, rho))
         }
-        Input::Tp { t, p } if cfg!(speed) => {
-            pkw_in_registers(t, p, options, |t, p| Input::Tp { t, p })
-        }
-        Input::SatT { t } if cfg!(speed) => {
-            pkw_in_registers(t, t, options, |t, _| Input::SatT { t })
-        }
-        Input::SatP { p } if cfg!(speed) => {
-            pkw_in_registers(p, p, options, |p, _| Input::SatP { p })
-        }
-        _ => {
-            let (state, warnings) = solved(input, options, STEP_LIMIT)?;
-            Ok(Answer { value: equation(options, &state), warnings })
-        }
+        Input::Tp { t, p } => in_registers(t, p, options, |t, p, options| {
+            State::at_pressure(t, p, options, STEP_LIMIT)
+        }),
+        Input::SatT { t } => in_registers(t, t, options, |t, _, options| {
+            State::saturated(t, true, options, STEP_LIMIT)
+        }),
+        Input::SatP { p } => in_registers(p, p, options, |p, _, options| {
+            State::saturated(p, false, options, STEP_LIMIT)
+        }),
     }
 }
 
 /// pKw for one kind of input, compiled as one function so that the numbers stay in registers.
 /// Copying a state through memory would keep the CPU from overlapping this call with the next.
 #[inline(never)]
-fn pkw_in_registers(
+fn in_registers(
     a: f64,
     b: f64,
     options: Options,
-    kind: impl Fn(f64, f64) -> Input,
+    find: impl Fn(f64, f64, Options) -> State<f64>,
 ) -> Result<Answer, Error> {
-    let (state, warnings) = solved_inline(kind(a, b), options, STEP_LIMIT)?;
-    Ok(Answer { value: options.model.equation(state.t, state.rho), warnings })
+    let State { t, rho, mut flags, .. } = find(a, b, options);
+    let rho = options.model.check_range(t, rho, &mut flags);
+    let warnings = flags.result()?;
+    Ok(Answer { value: options.model.equation(t, rho), warnings })
 }

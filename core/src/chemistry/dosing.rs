@@ -151,8 +151,7 @@ impl Dosing<'_> {
         find: impl Fn(&mut Titration, Goal) -> Result<Dosed, Error>,
     ) -> Result<Answer, Error> {
         for _ in 0..2 {
-            let goal =
-                self.goal(target).and_then(|goal| self.flags.result().and(Ok(goal)));
+            let goal = self.goal(target).and_then(|goal| self.flags.result().and(Ok(goal)));
             let dosed = goal.and_then(|goal| find(&mut self.titration(), goal));
             let error = match dosed.and_then(|dosed| self.answer(dosed)) {
                 Ok(answer) => return Ok(answer),

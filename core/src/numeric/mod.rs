@@ -31,7 +31,7 @@ pub use in_domain::InDomain;
 pub(crate) use lanes::out_of_line;
 use lanes::preoptimized;
 pub use lanes::{Kernel, MOST_LANES, lane_by_lane, out_of_line_if_vector};
-pub use polynomial::{Powers, horner, powi, surface};
+pub use polynomial::{Powers, cubic_of_each, horner, powi, surface};
 pub use series::Series;
 #[cfg(feature = "std")]
 pub use simd::dispatch;

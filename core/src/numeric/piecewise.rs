@@ -1,6 +1,8 @@
 //! Curves that are a polynomial on each of several intervals.
 
-use super::{Lanes, MOST_LANES, Real, out_of_line};
+use super::{
+    Lanes, MOST_LANES, Series, cubic_of_each, horner, nearest_multiple, out_of_line, unroll,
+};
 
 /// The terms of each polynomial.
 const TERMS: usize = 12;
@@ -13,6 +15,9 @@ pub struct Piece {
     middle: f64,
     coefficients: [f64; TERMS],
 }
+
+/// Fills the places of the lanes that do not exist.
+static NO_PIECE: Piece = Piece::new(0.0, 0.0, [0.0; TERMS]);
 
 impl Piece {
     /// The polynomial in x - `middle`, lowest power first, that holds up to x = `high`.
@@ -49,36 +54,42 @@ impl<const N: usize> Curve<[Piece; N]> {
 
 #[inlined]
 impl Curve {
-    /// The value at `x`, by Estrin's scheme.
-    #[inlined(else_never)]
-    pub fn at<R: Real>(&self, x: R) -> R {
-        out_of_line!(vector x.value(), {
-            let Some(last) = self.pieces.last() else { return x };
-            let (mut each, mut own) = ([0.0; MOST_LANES], [last; MOST_LANES]);
-            x.value().store(&mut each);
-            for (own, &x) in own.iter_mut().zip(&each).take(R::Value::WIDTH) {
-                *own = self.piece(x).unwrap_or(last);
-            }
-            /// Gathers a field from the piece that each lane lies in.
-            macro_rules! own {
-                ($($field:tt)*) => { R::lift(x.value().gather(|lane| own[lane.min(MOST_LANES - 1)].$($field)*)) };
-            }
-            let u = x - own!(middle);
-            let (u2, mut cubics) = (u.squared(), [u; TERMS / 4]);
-            for (k, cubic) in cubics.iter_mut().enumerate() {
-                let low = own!(coefficients[4 * k + 1]) * u + own!(coefficients[4 * k]);
-                let high = own!(coefficients[4 * k + 3]) * u + own!(coefficients[4 * k + 2]);
-                *cubic = low + high * u2;
-            }
-            let u4 = u2.squared();
-            cubics[0] + (cubics[1] + cubics[2] * u4) * u4
-        })
+    /// The value at `x`.
+    pub fn at<L: Lanes>(&self, x: L) -> L {
+        L::by_register([x], &|[x]| [out_of_line!(vector x, self.at_register(x))])[0]
     }
 
-    /// The first piece that ends at or above `x`.
-    fn piece(&self, x: f64) -> Option<&Piece> {
-        let bin = if BINS > 1 { super::nearest_multiple(x * self.bins_per_x, 1.0) } else { 0 };
-        let first = self.index[bin.min(BINS - 1)];
-        self.pieces.get(usize::from(first)..)?.iter().find(|piece| x <= piece.high)
+    #[inlined(else_never)]
+    fn at_register<L: Lanes>(&self, x: L) -> L {
+        let (mut each, mut own) = ([0.0; MOST_LANES], [&NO_PIECE; MOST_LANES]);
+        x.store(&mut each);
+        unroll!(L::WIDTH, up to 18, |lane| own[lane] = self.piece(each[lane]));
+        let u = x - x.gather(|lane| own[lane].middle);
+        u.squared().squared().store(&mut each);
+        let mut cubics = [[0.0; 4]; MOST_LANES];
+        unroll!(L::WIDTH, up to 18, |lane| {
+            let (c, u4) = (own[lane].coefficients.as_chunks().0, each[lane]);
+            cubics[lane] = (x.quad(&c[0]) + (x.quad(&c[1]) + x.quad(&c[2]) * u4) * u4).into();
+        });
+        cubic_of_each(&cubics, u)
+    }
+
+    /// The value at `x` with its derivatives.
+    pub fn around<const N: usize>(&self, x: Series<f64, N>) -> Series<f64, N> {
+        let piece = self.piece(x.0[0]);
+        horner(&piece.coefficients, x - piece.middle)
+    }
+
+    /// The first piece that ends at or above `x`, or else the last.
+    fn piece(&self, x: f64) -> &Piece {
+        let bin = if BINS > 1 { nearest_multiple(x * self.bins_per_x, 1.0) } else { 0 };
+        let mut n = usize::from(self.index[bin.min(BINS - 1)]);
+        while let Some(piece) = self.pieces.get(n) {
+            if x <= piece.high {
+                return piece;
+            }
+            n += 1;
+        }
+        self.pieces.last().unwrap_or(&NO_PIECE)
     }
 }

@@ -1,6 +1,6 @@
 //! Powers and polynomials by multiplication alone.
 
-use super::{Real, unroll};
+use super::{Lanes, MOST_LANES, Real, unroll};
 
 /// x^n by squaring, for a few small powers.
 #[inlined]
@@ -64,6 +64,14 @@ pub fn horner<R: Real, const N: usize>(c: &[f64; N], x: R) -> R {
         sum = sum * x + c[N - 1 - i];
     });
     sum
+}
+
+/// Each lane's own cubic, lowest power first, at its `x`.
+#[inlined(else_never)]
+pub fn cubic_of_each<L: Lanes>(cubics: &[[f64; 4]; MOST_LANES], x: L) -> L {
+    let mut c = [x; 4];
+    unroll!(4, |k| c[k] = x.gather(|lane| cubics[lane][k]));
+    c[0] + c[1] * x + (c[2] + c[3] * x) * x.squared()
 }
 
 /// The sum of `c[i][j] s^i x^j`. The rows are summed in pairs, which halves the chain of operations

@@ -83,11 +83,11 @@ impl Water {
         if !self.saturated || self.state.t >= TC {
             return Err(Error::Undefined);
         }
-        let t = Series::<f64, 2>::line(self.state.t, 1.0);
+        let t = self.state.t;
         Ok(if uses_if97(self.options) {
-            If97::saturation_pressure(t).0[1]
+            If97::saturation_slope(t)
         } else {
-            Iapws95::saturation_pressure(t).0[1]
+            Iapws95::saturation_slope(t)
         })
     }
 

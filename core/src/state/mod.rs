@@ -49,25 +49,33 @@ pub fn uses_if97(options: Options) -> bool {
 impl<L: Lanes> State<L> {
     /// The state that `input` names. The options must have passed [`check_built`].
     pub fn new(input: Input<L>, options: Options, step_limit: u32) -> Self {
-        if cfg!(not(any(feature = "iapws95", feature = "if97"))) {
-            // Only a density passes in such a build.
-            let (t, rho) = input.parts();
-            from_density::state(t, rho.unwrap_or(t))
-        } else if uses_if97(options) {
-            Self::with_table::<If97>(input, options.phase, step_limit)
-        } else {
-            Self::with_table::<Iapws95>(input, options.phase, step_limit)
+        let has_pressure = cfg!(any(feature = "iapws95", feature = "if97"));
+        match input {
+            Input::Tp { t, p } if has_pressure => Self::at_pressure(t, p, options, step_limit),
+            Input::SatT { t: given } | Input::SatP { p: given } if has_pressure => {
+                Self::saturated(given, matches!(input, Input::SatT { .. }), options, step_limit)
+            }
+            _ => {
+                let (t, rho) = input.parts();
+                from_density::state(t, rho.unwrap_or(t))
+            }
         }
     }
 
-    fn with_table<S: SteamTable>(input: Input<L>, phase: Phase, step_limit: u32) -> Self {
-        match input {
-            Input::TRho { t, rho } => from_density::state(t, rho),
-            Input::Tp { t, p } => from_pressure::state::<L, S>(t, p, phase, step_limit),
-            Input::SatT { t: given } | Input::SatP { p: given } => {
-                let is_temperature = matches!(input, Input::SatT { .. });
-                on_saturation::state::<L, S>(given, is_temperature, phase, step_limit)
-            }
+    pub fn at_pressure(t: L, p: L, options: Options, step_limit: u32) -> Self {
+        if uses_if97(options) {
+            from_pressure::state::<L, If97>(t, p, options.phase, step_limit)
+        } else {
+            from_pressure::state::<L, Iapws95>(t, p, options.phase, step_limit)
+        }
+    }
+
+    /// The state on saturation at a `given` temperature, or else pressure.
+    pub fn saturated(given: L, is_temperature: bool, options: Options, step_limit: u32) -> Self {
+        if uses_if97(options) {
+            on_saturation::state::<L, If97>(given, is_temperature, options.phase, step_limit)
+        } else {
+            on_saturation::state::<L, Iapws95>(given, is_temperature, options.phase, step_limit)
         }
     }
 
@@ -118,7 +126,9 @@ pub fn solved(
     options: Options,
     step_limit: u32,
 ) -> Result<(State<f64>, Warnings), Error> {
-    solved_inline(input, options, step_limit)
+    check_built(&input, options)?;
+    let state = flagged(input, options, step_limit);
+    Ok((state, state.flags.result()?))
 }
 
 /// The state that `input` names, with any error left in its flags. The options must have passed
@@ -128,18 +138,6 @@ pub fn flagged(input: Input, options: Options, step_limit: u32) -> State<f64> {
     let mut state = State::new(input, options, step_limit);
     state.rho = options.model.check_range(state.t, state.rho, &mut state.flags);
     state
-}
-
-/// [`solved`], for the callers that inline it.
-#[inlined]
-pub fn solved_inline(
-    input: Input,
-    options: Options,
-    step_limit: u32,
-) -> Result<(State<f64>, Warnings), Error> {
-    check_built(&input, options)?;
-    let state = flagged(input, options, step_limit);
-    Ok((state, state.flags.result()?))
 }
 
 #[cfg(test)]

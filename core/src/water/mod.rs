@@ -11,7 +11,7 @@ pub mod viscosity;
 
 use core::cell::Cell;
 
-use crate::numeric::{Lanes, Mask, Real, Series, lane_by_lane};
+use crate::numeric::{Lanes, Mask, Series, lane_by_lane};
 
 /// The critical temperature, K.
 pub const TC: f64 = 647.096;
@@ -78,7 +78,10 @@ pub trait SteamTable {
     fn p_most<L: Lanes>(t: L) -> L;
 
     /// The saturation pressure, up to the critical temperature.
-    fn saturation_pressure<R: Real>(t: R) -> R;
+    fn saturation_pressure<L: Lanes>(t: L) -> L;
+
+    /// Its slope in temperature, below the critical one.
+    fn saturation_slope(t: f64) -> f64;
 
     /// The saturation temperature, up to the critical pressure.
     fn saturation_temperature<L: Lanes>(p: L) -> L;

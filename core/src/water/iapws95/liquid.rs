@@ -5,7 +5,7 @@
 //! that middle. The line's slope is fitted too, which lets the few terms in x reach much further.
 
 use super::liquid_tables::{BAND_OF_KELVIN, CELL_OF_BAND, CELLS, P_MOST, P_STEP, T_MOST};
-use crate::numeric::{Lanes, MOST_LANES, nearest_multiple, out_of_line, unroll};
+use crate::numeric::{Lanes, MOST_LANES, cubic_of_each, nearest_multiple, out_of_line, unroll};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
 use crate::water::Conditions;
 
@@ -52,9 +52,7 @@ pub fn density<L: Lanes>(t: L, p: L) -> L {
 
         let mut cubics = [[0.0; 4]; MOST_LANES];
         unroll!(L::WIDTH, up to 18, |lane| cubics[lane] = cubic(t, &cells[lane].1, xs[lane], y4s[lane]));
-        let mut c = [t; 4];
-        unroll!(4, |k| c[k] = t.gather(|lane| cubics[lane][k]));
-        c[0] + c[1] * y + (c[2] + c[3] * y) * y.squared()
+        cubic_of_each(&cubics, y)
     })
 }
 

@@ -59,8 +59,13 @@ impl SteamTable for Iapws95 {
     }
 
     #[inlined]
-    fn saturation_pressure<R: Real>(t: R) -> R {
+    fn saturation_pressure<L: Lanes>(t: L) -> L {
         saturation::pressure(t)
+    }
+
+    #[inlined]
+    fn saturation_slope(t: f64) -> f64 {
+        saturation::slope(t)
     }
 
     #[inlined]

@@ -4,7 +4,7 @@
 
 use super::saturation_tables as table;
 use crate::numeric::piecewise::Curve;
-use crate::numeric::{Lanes, Real};
+use crate::numeric::{Lanes, Real, Series};
 use crate::water::{PC, RHOC, TC};
 
 /// The variable in which the curves are nearly smooth.
@@ -15,8 +15,14 @@ fn w<R: Real>(t: R) -> R {
 
 /// The saturation pressure, Pa.
 #[inlined]
-pub fn pressure<R: Real>(t: R) -> R {
+pub fn pressure<L: Lanes>(t: L) -> L {
     Curve::at(&table::LN_PRESSURE, w(t)).exp() * PC
+}
+
+/// The slope of the saturation pressure below the critical temperature, Pa/K.
+#[inlined]
+pub fn slope(t: f64) -> f64 {
+    (Curve::around(&table::LN_PRESSURE, w(Series::<f64, 2>::line(t, 1.0))).exp() * PC).0[1]
 }
 
 /// The saturation temperature, K.

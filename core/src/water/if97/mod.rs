@@ -99,8 +99,13 @@ impl SteamTable for If97 {
     }
 
     #[inlined]
-    fn saturation_pressure<R: Real>(t: R) -> R {
+    fn saturation_pressure<L: Lanes>(t: L) -> L {
         saturation::pressure(t)
+    }
+
+    #[inlined]
+    fn saturation_slope(t: f64) -> f64 {
+        saturation::pressure(Series::<f64, 2>::line(t, 1.0)).0[1]
     }
 
     #[inlined]
