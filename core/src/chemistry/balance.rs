@@ -5,6 +5,9 @@
 //! model has the right slope and curvature, and is exact for strong acids and bases. Further out it
 //! overstates every buffer, so the root of its quadratic never overshoots the true one. The
 //! activity coefficients then take a Newton step.
+//!
+//! The first step from pure water is rough: it counts boron in its dilute limit. That is nearer the
+//! root than the model is, which sees the polyborates of neutral water as a strong buffer.
 
 use core::f64::consts::LOG10_E;
 
@@ -98,15 +101,16 @@ impl<R: Real> SpeciesSum<R> for Sums<R> {
 }
 
 /// One iteration from `unknowns`, and the lanes that have converged. At the root it is a Newton
-/// step, so with series it turns the medium's derivatives into the solution's exact ones.
+/// step, so with series it turns the medium's derivatives into the solution's exact ones. A step
+/// that `is_rough` says nothing of convergence.
 #[inlined(else_never)]
 pub fn step<R: Real>(
-    (unknowns, is_first): (Unknowns<R>, bool),
+    (unknowns, is_rough): (Unknowns<R>, bool),
     medium: &Medium<R>,
     solutes: (&Mixture<R::Value>, SoluteSet),
 ) -> (Balance<R>, <R::Value as Lanes>::Mask) {
     let zero = unknowns.h.constant(-0.0);
-    let (mut sums, acidity) = (Sums::new(zero, is_first), Acidity::new(unknowns, medium.neutral));
+    let (mut sums, acidity) = (Sums::new(zero, is_rough), Acidity::new(unknowns, medium.neutral));
     let boron = species::count(&acidity, unknowns.free, medium, solutes, &mut sums);
 
     // The positive root of rising x^2 + middle x - falling, and the capacity there.
@@ -128,17 +132,18 @@ pub fn step<R: Real>(
     let coupling = weighted * (numerator * denominator * scale);
     let stiffness = sums.stiffness(capacity, weighted, coupling);
 
-    let [gamma, slope, scale] = medium.activity(strength);
+    let [gamma, slope, divisor] = medium.activity(strength);
     let near = x.value().within(0.5, 2.0);
     let feedback = R::select(near, slope * stiffness, zero);
-    let (damping, least) = (scale - feedback, scale * 0.25);
+    let (damping, least) = (divisor - feedback, divisor * 0.25);
     let damping = R::select(damping.value().less_than(least.value()), least, damping);
-    let d_gamma = (gamma - unknowns.gamma * scale) / damping;
+    let d_gamma = (gamma - unknowns.gamma * divisor) / damping;
     let d_ln_h = (-coupling * d_gamma).at_least(-1.0);
     let h = unknowns.h * x * (d_ln_h + d_ln_h.squared() * 0.5 + 1.0);
 
     let size =
         (x.value() - 1.0).abs().greater(d_gamma.value().abs()).greater(boron.change.value().abs());
+    // B(OH)3 follows the change in OH-, so that the next step needs only a small correction to it.
     let hydroxide_ratio = inverse_x * (d_gamma - d_ln_h + 1.0).at_least(0.5);
     let free = boron.free / (boron.response * (hydroxide_ratio - 1.0) + 1.0).at_least(0.1);
     let unknowns = Unknowns { h, gamma: unknowns.gamma + d_gamma, free };
@@ -152,7 +157,8 @@ pub fn pure_water<L: Lanes>(medium: &Medium<L>) -> Unknowns<L> {
     Unknowns { h, gamma: h.constant(0.0), free: h.constant(1.0) }
 }
 
-/// Solves the balance from the unknowns `start`, and flags the lanes that do not converge.
+/// Solves the balance from the unknowns `start` or else from pure water, and flags the lanes that
+/// do not converge.
 #[inlined]
 pub fn solve<L: Lanes>(
     start: Option<Unknowns<L>>,
@@ -168,7 +174,7 @@ pub fn solve<L: Lanes>(
 
 #[inlined]
 fn iterate<L: Lanes>(
-    (unknowns, mut is_first): (Unknowns<L>, bool),
+    (unknowns, mut is_rough): (Unknowns<L>, bool),
     medium: &Medium<L>,
     solutes: (&Mixture<L>, SoluteSet),
 ) -> (Balance<L>, L::Mask) {
@@ -177,13 +183,13 @@ fn iterate<L: Lanes>(
         (Balance { unknowns, strength: h, capacity: h }, h.everywhere(true));
     for _ in 0..STEP_LIMIT {
         let (Balance { unknowns, strength, capacity }, settled) =
-            step((found.unknowns, is_first), medium, solutes);
+            step((found.unknowns, is_rough), medium, solutes);
         found.unknowns.h = L::select(active, unknowns.h, found.unknowns.h);
         found.unknowns.gamma = L::select(active, unknowns.gamma, found.unknowns.gamma);
         found.unknowns.free = L::select(active, unknowns.free, found.unknowns.free);
         found.strength = L::select(active, strength, found.strength);
         found.capacity = L::select(active, capacity, found.capacity);
-        if core::mem::take(&mut is_first) {
+        if core::mem::take(&mut is_rough) {
             continue;
         }
         active = active & !settled;
@@ -217,8 +223,8 @@ impl<L: Lanes> Balance<L> {
         let (capacity, weighted) =
             (sums.rising + sums.falling, sums.weighted_rising + sums.weighted_falling);
         // The floors are for a lane that did not converge: at a stable root both are positive.
-        let [_, slope, scale] = medium.activity(self.strength.at_least(STRENGTH_LEAST));
-        let (slope, coupling) = (slope / scale, weighted / capacity);
+        let [_, slope, divisor] = medium.activity(self.strength.at_least(STRENGTH_LEAST));
+        let (slope, coupling) = (slope / divisor, weighted / capacity);
         let damping = (-slope * sums.stiffness(capacity, weighted, coupling) + 1.0).at_least(1e-9);
         let d_gamma = slope * (squares - coupling * charge) * 0.5 / damping;
         (charge / capacity + coupling * d_gamma) * LOG10_E

@@ -176,9 +176,9 @@ impl Step {
         // The slopes in gamma are of no use far from where they were counted.
         let near = f64::truth(x, x.within(0.5, 2.0) && strength > STRENGTH_LEAST);
         let stiffness = near * 0.5 * (squares.in_gamma - in_ln_h * coupling);
-        let [next_gamma, slope, scale] = medium.activity(strength);
-        let (damping, least) = (scale - slope * stiffness, scale * DAMPING_LEAST);
-        let d_gamma = (next_gamma - gamma * scale) / damping.greater(least);
+        let [next_gamma, slope, divisor] = medium.activity(strength);
+        let (damping, least) = (divisor - slope * stiffness, divisor * DAMPING_LEAST);
+        let d_gamma = (next_gamma - gamma * divisor) / damping.greater(least);
         let d_ln_h = (-near * coupling * d_gamma).at_least(-1.0).at_most(1.0);
         Some(Self {
             factor: x * (1.0 + d_ln_h + 0.5 * d_ln_h * d_ln_h),

@@ -95,7 +95,7 @@ impl<R: Real> Medium<R> {
         self.constants[solute.reaction(n)]
     }
 
-    /// gamma = ln(10) A f at the ionic strength I, its slope in I, and a denominator that both are
+    /// gamma = ln(10) A f at the ionic strength I, its slope in I, and a divisor that both are
     /// still to be divided by. The activity coefficient of an ion of charge z is exp(-gamma z^2), and
     /// f = sqrt(I) / (1 + 1.5 sqrt(I)).
     pub fn activity(&self, strength: R) -> [R; 3] {

@@ -10,21 +10,13 @@ use crate::water::{Conditions, SteamTable, TC, melting};
 /// A pressure this near to saturation, relatively, is the saturation pressure.
 const SATURATION_BAND: f64 = 1e-10;
 
-/// What [`state`] gives, if every lane is a liquid that is well above saturation and has its density
-/// in a table. Such states need no other check.
-#[inlined]
-pub fn tabulated<L: Lanes, S: SteamTable>(t: L, p: L, phase: Phase) -> Option<State<L>> {
-    if phase == Phase::Vapor {
-        return None;
-    }
-    let rho = S::tabulated_liquid(t, p)?;
-    Some(State { t, p: Some(p), rho, flags: Flags::none(t), steps: 0 })
-}
-
 #[inlined]
 pub fn state<L: Lanes, S: SteamTable>(t: L, p: L, phase: Phase, step_limit: u32) -> State<L> {
-    if let Some(state) = tabulated::<L, S>(t, p, phase) {
-        return state;
+    // A liquid that is well above saturation, and in a table, needs no other check.
+    if phase != Phase::Vapor
+        && let Some(rho) = S::tabulated_liquid(t, p)
+    {
+        return State { t, p: Some(p), rho, flags: Flags::none(t), steps: 0 };
     }
     let mut flags = Flags::none(t);
     let t = checked(t, (S::T_LEAST, T_MOST), Checked::T, &mut flags);

@@ -133,7 +133,7 @@ pub fn solved(
 
 /// The state that `input` names, with any error left in its flags. The options must have passed
 /// [`check_built`].
-#[inlined(else_never)]
+#[inline(never)]
 pub fn flagged(input: Input, options: Options, step_limit: u32) -> State<f64> {
     let mut state = State::new(input, options, step_limit);
     state.rho = options.model.check_range(state.t, state.rho, &mut state.flags);

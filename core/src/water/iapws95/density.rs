@@ -27,7 +27,8 @@ pub fn find<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> 
     let Conditions { t, p, wanted, .. } = conditions;
     let (tabulated, mut density) = (liquid::covers(conditions), Density::known(t));
     if (wanted & !tabulated).any() {
-        density = solve(Conditions { wanted: wanted & !tabulated, ..conditions }, step_limit);
+        let conditions = Conditions { wanted: wanted & !tabulated, ..conditions };
+        density = solve(conditions, step_limit);
     }
     if tabulated.any() {
         density.rho = L::select(tabulated, liquid::density(t, p), density.rho);
@@ -37,7 +38,7 @@ pub fn find<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> 
 
 /// The root of the equation of state for the wanted phase.
 #[inlined]
-pub fn solve<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> {
+fn solve<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> {
     let Conditions { t, p, liquid, metastable, wanted, .. } = conditions;
     let tau = t.constant(TC) / t;
     let reduced_p = p * tau * (1.0 / (RHOC * GAS_CONSTANT * TC));
