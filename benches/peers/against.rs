@@ -107,7 +107,8 @@ pub fn report() {
     row("the same", &array, ("CoolProp SVDSBTL", &tables), 1e-2);
     let (wide_heos, [array]) = beside_coolprop(&wide, ("HEOS", plain), [wide.arrays(0, STATES)]);
     row("the same, wide states", &array, (heos.0, &wide_heos), 1e-6);
-    row("pKw (T, p), single calls", &single, heos, 1e-6);
+    row("pKw (T, p), single calls", &single, table, 1e-3);
+    row("the same", &single, heos, 1e-6);
     row("pKw (T, p), IF97, array", &if97_array, table, 1e-10);
     row("pKw (T, p), IF97, single calls", &if97_single, table, 1e-10);
 

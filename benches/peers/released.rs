@@ -51,6 +51,8 @@ fn water() {
     for (what, states, options) in [
         ("(T, density)", &by_density, 0),
         ("(T, p)", &plant, 0),
+        ("(T, p), cold feedwater", &RandomStates::cold_feedwater(), 0),
+        ("(T, p), liquid above 32 MPa", &RandomStates::compressed(), 0),
         ("(T, p), wide", &wide, 0),
         ("(T, p), near-critical", &critical, 0),
         ("(T, p), IF97", &plant, IONPROD_IF97),
@@ -80,11 +82,13 @@ fn water() {
 }
 
 fn solutions() {
-    let [coolant, all, condensate] =
-        [Solutions::coolant(), Solutions::all(), Solutions::condensate()]
+    let sets =
+        [Solutions::coolant(), Solutions::ammonia(), Solutions::all(), Solutions::condensate()]
             .map(|new| [new.clone(), Solutions { states: as_released(&new.states), ..new }]);
-    let [coolant, all, condensate] = [&coolant, &all, &condensate].map(|both| both.each_ref());
-    for (what, both) in [("boron and lithium", coolant), ("every solute", all)] {
+    let [coolant, ammonia, all, condensate] = sets.each_ref().map(|both| both.each_ref());
+    for (what, both) in
+        [("boron and lithium", coolant), ("ammonia", ammonia), ("every solute", all)]
+    {
         let arrays = cells(both.map(|solutions| solutions.table(&[IONPROD_PROP_PH])));
         println!("| pH, {what} | {arrays} | {} |", cells(both.map(Solutions::singles)));
     }

@@ -41,6 +41,15 @@ impl RandomStates {
         Self::uniform(n, [293.0, 603.0], [14e6, 25e6])
     }
 
+    pub fn cold_feedwater() -> Self {
+        Self::uniform(STATES, [278.0, 353.0], [0.1e6, 2e6])
+    }
+
+    /// Liquid above the pressures that the table of density holds.
+    pub fn compressed() -> Self {
+        Self::uniform(STATES, [293.0, 603.0], [40e6, 100e6])
+    }
+
     pub fn wide() -> Self {
         let mut states = Self::uniform(STATES, [303.0, 1273.0], [0.1e6, 1000e6].map(f64::ln));
         states.second.iter_mut().for_each(|p| *p = p.exp());
@@ -151,6 +160,10 @@ impl Solutions {
 
     pub fn coolant() -> Self {
         Self::new([(IONPROD_SOLUTE_BORON, [0.0, 0.2]), (IONPROD_SOLUTE_LITHIUM, [5e-5, 5e-4])])
+    }
+
+    pub fn ammonia() -> Self {
+        Self::new([(IONPROD_SOLUTE_AMMONIA, [2e-5, 1e-4])])
     }
 
     pub fn all() -> Self {

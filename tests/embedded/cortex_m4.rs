@@ -93,12 +93,12 @@ fn each_build_fits_cannot_panic_and_refuses_what_it_leaves_out() {
     const ALL_BUT_SIMULATOR: &str = "iapws95,if97,model-i,derived,chemistry";
     // The limits are for the functions of version 1.0, and for all.
     for (features, most_kib, statuses) in [
-        ("full", [128.0, 216.0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
-        (ALL_BUT_SIMULATOR, [128.0, 190.1], [0, 0, 0, 0, 0, 0, 0, 0, 0, -3, -3, -8, 0]),
-        ("iapws95", [64.0, 72.0], [0, 0, -3, -3, -3, -3, -8, -3, -3, -3, -3, -3, 0]),
-        ("if97", [64.0, 72.0], [-3, -3, 0, 0, -3, -3, -8, -3, -3, -3, -3, -3, 0]),
-        ("if97,chemistry", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, -3, -3, -8, 0]),
-        ("if97,simulator", [128.0, 160.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, 0, 0, 0, 0]),
+        ("full", [152.0, 240.0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
+        (ALL_BUT_SIMULATOR, [152.0, 214.1], [0, 0, 0, 0, 0, 0, 0, 0, 0, -3, -3, -8, 0]),
+        ("iapws95", [88.0, 96.0], [0, 0, -3, -3, -3, -3, -8, -3, -3, -3, -3, -3, 0]),
+        ("if97", [44.0, 50.0], [-3, -3, 0, 0, -3, -3, -8, -3, -3, -3, -3, -3, 0]),
+        ("if97,chemistry", [68.0, 130.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, -3, -3, -8, 0]),
+        ("if97,simulator", [68.0, 147.0], [-3, -3, 0, 0, -3, -3, 0, 0, 0, 0, 0, 0, 0]),
         ("derived", [64.0, 72.0], [-3, -3, -3, -3, -3, -3, 0, -3, -3, -3, -3, -3, 0]),
     ] {
         let library = library("checked", root(), &format!("{features},panic-check"));
@@ -144,6 +144,7 @@ fn the_stack_and_the_instructions_of_a_search_stay_within_their_limits() {
     assert!(stacks.len() == 18 && stacks[..17].iter().all(|bytes| (100..=7168).contains(bytes)));
     assert!((100..=9216).contains(&stacks[17]), "a dose with given constants");
     assert!(stacks[..7].iter().all(|&bytes| bytes <= 4096), "the calls of version 1.0");
+    assert!((10_000..=50_000).contains(&instructions[1]), "pKw at 300 C and 15.5 MPa");
     assert!((1_000_000..=30_000_000).contains(&instructions[11]), "the worst dose");
     assert!((1_000_000..=30_000_000).contains(&instructions[13]), "the worst infer");
     assert!((1_000_000..=30_000_000).contains(&instructions[17]), "the worst dose into steam");

@@ -19,6 +19,17 @@ TOLERANCE = 2.5e-13
 # The terms in x that go with y^0 to y^3, with y^4 to y^7, and with y^8 to y^11.
 SHAPE = (6, 4, 2)
 POWERS = [(i, 4 * k + j) for k, terms in enumerate(SHAPE) for i in range(terms) for j in range(4)]
+CELL = """\
+/// The density is a polynomial in x = T - `t` and y = p - `p` - `slope` x, in K, Pa and kg/m3.
+pub struct Cell {
+    pub t: f64,
+    pub p: f64,
+    pub slope: f64,
+    /// Those of y^0 to y^3 times x^0 to x^5, of y^4 to y^7 times x^0 to x^3, and of y^8 to y^11
+    /// times x^0 and x^1.
+    pub terms: [[f64; 4]; 12],
+}
+"""
 
 # A state's kelvin and column are T and p / P_STEP, rounded. Each band has its first kelvin, and the
 # first column of each cell but the lowest. They were chosen to need few cells within TOLERANCE.
@@ -82,7 +93,7 @@ def exact_density(t: Number, p: Number) -> Number:
 
 
 def fit(cell: Cell) -> str:
-    """A cell's middle and slope, and its coefficients in the order of POWERS."""
+    """A cell as Rust source, with its terms in the order of POWERS."""
     t, p = cell.states(*(it.ravel() for it in np.meshgrid(nodes(0, 1, 37), nodes(0, 1, 21))))
     t_middle, p_middle = round((t.min() + t.max()) / 2, 1), round((p.min() + p.max()) / 2, -4)
     exact = exact_density(t, p)
@@ -112,7 +123,7 @@ def fit(cell: Cell) -> str:
         raise ArithmeticError(f"{cell} is only within {errors.max():.1e}")
     coefficients[0] += level
     quads = ", ".join(floats(quad) for quad in coefficients.reshape(-1, 4))
-    return f"    ({floats([t_middle, p_middle, slope])}, [{quads}]),\n"
+    return f"    Cell {{ t: {t_middle}, p: {p_middle}, slope: {slope}, terms: [{quads}] }},\n"
 
 
 def source() -> list[str]:
@@ -131,10 +142,8 @@ def source() -> list[str]:
         f"pub static BAND_OF_KELVIN: [u8; {len(bands)}] = {bands};\n",
         "/// For each band, the cell of each column of pressure.\n"
         f"pub static CELL_OF_BAND: [[u8; {COLUMNS}]; {len(BANDS)}] = [\n{rows}];\n",
-        "/// Each cell's middle in K and Pa with its line's slope, and its terms in kg/m3: those of\n"
-        "/// y^0 to y^3 times x^0 to x^5, of y^4 to y^7 times x^0 to x^3, and of y^8 to y^11 times\n"
-        "/// x^0 and x^1.\n"
-        f"pub static CELLS: [([f64; 3], [[f64; 4]; {sum(SHAPE)}]); {count}] = [\n"
+        CELL,
+        f"/// The cells, from the coldest band up.\npub static CELLS: [Cell; {count}] = [\n"
         f"{''.join(map(fit, cells()))}];\n",
     ]
 

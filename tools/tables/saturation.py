@@ -151,7 +151,9 @@ def source() -> list[str]:
             f"ln(delta) of the saturated vapor, {against}",
             curve(lambda w: mpmath.log(coexistence(w)[2]), 1e-12, 1e-8),
         ),
-        table("TEMPERATURE", "T on saturation, against ln(pc / p).", inverse(ln_pressure), (TC, -TC)),
+        table(
+            "TEMPERATURE", "T on saturation, against ln(pc / p).", inverse(ln_pressure), (TC, -TC)
+        ),
         table(
             "LIQUID_SPINODAL",
             f"The density at the liquid's spinodal, {against}",

@@ -161,12 +161,12 @@ pub fn pure_water<L: Lanes>(medium: &Medium<L>) -> Unknowns<L> {
 /// do not converge.
 #[inlined]
 pub fn solve<L: Lanes>(
-    start: Option<Unknowns<L>>,
+    start: Option<&Unknowns<L>>,
     medium: &Medium<L>,
     solutes: (&Mixture<L>, SoluteSet),
     flags: &mut Flags<L>,
 ) -> Balance<L> {
-    let start = (start.unwrap_or(pure_water(medium)), start.is_none());
+    let start = (*start.unwrap_or(&pure_water(medium)), start.is_none());
     let (balance, failed) = out_of_line!(vector medium.a, iterate(start, medium, solutes));
     flags.raise(failed, Flag::error(Error::NoConvergence));
     balance

@@ -86,7 +86,7 @@ impl Meter<'_, f64> {
     ) -> Result<(f64, Balance<f64>), Error> {
         let (solutes, mut flags) =
             ((mixture, self.measured.remaining(mixture.listed)), Flags::none(0.0));
-        let balance = balance::solve(start, self.medium, solutes, &mut flags);
+        let balance = balance::solve(start.as_ref(), self.medium, solutes, &mut flags);
         flags.result().map(|_| (self.shows(balance, solutes), balance))
     }
 }

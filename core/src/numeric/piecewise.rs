@@ -26,7 +26,7 @@ impl Piece {
     }
 }
 
-/// A curve from x = 0 up. Its first and last polynomials also serve past its ends.
+/// A curve from x = 0 up. Its last polynomial also serves past its end.
 pub struct Curve<Pieces: ?Sized = [Piece]> {
     bins_per_x: f64,
     /// For each bin of x, the first piece that reaches it.
@@ -38,7 +38,7 @@ impl<const N: usize> Curve<[Piece; N]> {
     /// The curve of `pieces`, which ascend and join end to end.
     pub const fn new(pieces: [Piece; N]) -> Self {
         const { assert!(N <= u8::MAX as usize) };
-        let bins_per_x = BINS as f64 / pieces[N - 1].high;
+        let bins_per_x = (BINS - 1) as f64 / pieces[N - 1].high;
         let (mut index, mut bin, mut piece) = ([0; BINS], 0, 0);
         while bin < BINS {
             // Bin n holds the x that round to n. The margin is for the rounding of that product.
@@ -82,8 +82,8 @@ impl Curve {
 
     /// The first piece that ends at or above `x`, or else the last.
     fn piece(&self, x: f64) -> &Piece {
-        let bin = if BINS > 1 { nearest_multiple(x * self.bins_per_x, 1.0) } else { 0 };
-        let mut n = usize::from(self.index[bin.min(BINS - 1)]);
+        let bin = nearest_multiple(x * self.bins_per_x, 1.0);
+        let mut n = self.index.get(bin).map_or(0, |&first| usize::from(first));
         while let Some(piece) = self.pieces.get(n) {
             if x <= piece.high {
                 return piece;

@@ -2,7 +2,8 @@
 //!
 //! The table is cut into bands of temperature, and each band into cells of pressure. A cell is a
 //! polynomial in x, the temperature from the cell's middle, and y, the pressure from a line through
-//! that middle. The line's slope is fitted too, which lets the few terms in x reach much further.
+//! that middle. The line's slope is fitted too, which lets a cell with few terms in x span many
+//! kelvins.
 
 use super::liquid_tables::{BAND_OF_KELVIN, CELL_OF_BAND, CELLS, P_MOST, P_STEP, T_MOST};
 use crate::numeric::{Lanes, MOST_LANES, cubic_of_each, nearest_multiple, out_of_line, unroll};
@@ -44,14 +45,14 @@ pub fn density<L: Lanes>(t: L, p: L) -> L {
         let mut cells = [&CELLS[0]; MOST_LANES];
         unroll!(L::WIDTH, up to 18, |lane| cells[lane] = &CELLS[cell_index(ts[lane], ps[lane])]);
 
-        let x = t - t.gather(|lane| cells[lane].0[0]);
-        let y = p - t.gather(|lane| cells[lane].0[1]) - t.gather(|lane| cells[lane].0[2]) * x;
+        let x = t - t.gather(|lane| cells[lane].t);
+        let y = p - t.gather(|lane| cells[lane].p) - t.gather(|lane| cells[lane].slope) * x;
         let (mut xs, mut y4s) = ([0.0; MOST_LANES], [0.0; MOST_LANES]);
         x.store(&mut xs);
         y.squared().squared().store(&mut y4s);
 
         let mut cubics = [[0.0; 4]; MOST_LANES];
-        unroll!(L::WIDTH, up to 18, |lane| cubics[lane] = cubic(t, &cells[lane].1, xs[lane], y4s[lane]));
+        unroll!(L::WIDTH, up to 18, |lane| cubics[lane] = cubic(t, &cells[lane].terms, xs[lane], y4s[lane]));
         cubic_of_each(&cubics, y)
     })
 }
