@@ -6,7 +6,8 @@
 use core::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
 use super::elementary_tables::{EXP_TAIL, INVERSE_CBRT_NEAR_1, LN_TAIL};
-use super::{Lanes, Mask, Real};
+use super::polynomial::cubic;
+use super::{Lanes, Mask, Real, horner, powi};
 
 /// 2^52. From here to 2^53 doubles are spaced by 1, so their low bits can be read as an integer.
 const TWO_52: f64 = (1_u64 << 52) as f64;
@@ -53,10 +54,10 @@ fn reduced<L: Lanes>(x: L) -> (L, L) {
 
 #[inlined]
 fn exp_of_reduced<L: Lanes>(r: L) -> L {
-    let (c, r2) = (EXP_TAIL, r * r);
+    let ((c, last), r2) = (const { EXP_TAIL.as_chunks() }, r * r);
     let r4 = r2 * r2;
-    let low = r * c[1] + c[0] + (r * c[3] + c[2]) * r2;
-    let high = r * c[5] + c[4] + (r * c[7] + c[6]) * r2 + (r * c[9] + c[8]) * r4;
+    let low = cubic(&c[0], r, r2);
+    let high = cubic(&c[1], r, r2) + (r * last[1] + last[0]) * r4;
     r + 1.0 + (low + high * r4) * r2
 }
 
@@ -70,10 +71,10 @@ pub fn ln<L: Lanes>(x: L) -> L {
     let k = shifted.shift_right(52).or_bits(x.constant(TWO_52)) - (TWO_52 + 1023.0);
     let m = shifted.and_bits(FRACTION).add_bits(x.constant_bits(LEAST));
     let s = (m - 1.0) / (m + 1.0);
-    let (c, z) = (LN_TAIL, s * s);
+    let ((c, last), z) = (const { LN_TAIL.as_chunks() }, s * s);
     let z2 = z * z;
-    let low = z * c[1] + c[0] + (z * c[3] + c[2]) * z2;
-    let high = z * c[5] + c[4] + z2 * c[6];
+    let low = cubic(&c[0], z, z2);
+    let high = z * last[1] + last[0] + z2 * last[2];
     k * LN_2 + (s + s) + (low + high * (z2 * z2)) * (s * z)
 }
 
@@ -87,12 +88,11 @@ pub fn inverse_cbrt<L: Lanes>(x: L) -> L {
     if near.any() {
         // The lanes that are not near 1 get a value that cannot overflow or underflow here.
         let (c, x) = (
-            INVERSE_CBRT_NEAR_1,
+            const { INVERSE_CBRT_NEAR_1.as_chunks().0 },
             if L::WIDTH > 1 { L::select(near, x, x.constant(1.0)) } else { x },
         );
         let x2 = x * x;
-        let low = x * c[1] + c[0] + (x * c[3] + c[2]) * x2;
-        y = low + (x * c[5] + c[4] + (x * c[7] + c[6]) * x2) * (x2 * x2);
+        y = cubic(&c[0], x, x2) + cubic(&c[1], x, x2) * (x2 * x2);
     }
     if (!near).any() {
         y = L::select(near, y, guess_inverse_cbrt(x));
@@ -116,12 +116,9 @@ fn guess_inverse_cbrt<L: Lanes>(x: L) -> L {
 #[inlined(else_never)]
 pub fn inverse_six_fifths<R: Real>(x: R) -> R {
     let y = inverse_root_by_bits(x.value(), 5.0, 0x4cb8_a8c1);
-    let e = -(x.value() * y * y.squared().squared()) + 1.0;
-    let e2 = e * e;
-    let y = y * (e * 0.2 + 1.0 + (e * 0.088 + 0.12 + e2 * 0.0704) * e2);
-    let fifth = y.squared().squared() * y;
-    let e = -(x * R::lift(fifth)) + 1.0;
-    (e * 1.2 + 1.0 + (e * 1.408 + 1.32) * e.squared()) * R::lift(fifth * y)
+    let y = y * horner(&[1.0, 0.2, 0.12, 0.088, 0.0704], -(x.value() * powi(y, 5)) + 1.0);
+    let fifth = powi(y, 5);
+    horner(&[1.0, 1.2, 1.32, 1.408], -(x * R::lift(fifth)) + 1.0) * R::lift(fifth * y)
 }
 
 /// x^(-1/n) within 3.5 %, by dividing the high word of its bits by -n and adding a `bias`.

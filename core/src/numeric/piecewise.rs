@@ -16,9 +16,6 @@ pub struct Piece {
     coefficients: [f64; TERMS],
 }
 
-/// Fills the places of the lanes that do not exist.
-static NO_PIECE: Piece = Piece::new(0.0, 0.0, [0.0; TERMS]);
-
 impl Piece {
     /// The polynomial in x - `middle`, lowest power first, that holds up to x = `high`.
     pub const fn new(high: f64, middle: f64, coefficients: [f64; TERMS]) -> Self {
@@ -61,9 +58,10 @@ impl Curve {
 
     #[inlined(else_never)]
     fn at_register<L: Lanes>(&self, x: L) -> L {
-        let (mut each, mut own) = ([0.0; MOST_LANES], [&NO_PIECE; MOST_LANES]);
+        let Some(last) = self.pieces.last() else { return x };
+        let (mut each, mut own) = ([0.0; MOST_LANES], [last; MOST_LANES]);
         x.store(&mut each);
-        unroll!(L::WIDTH, up to 18, |lane| own[lane] = self.piece(each[lane]));
+        unroll!(L::WIDTH, up to 18, |lane| own[lane] = self.piece(each[lane]).unwrap_or(last));
         let u = x - x.gather(|lane| own[lane].middle);
         u.squared().squared().store(&mut each);
         let mut cubics = [[0.0; 4]; MOST_LANES];
@@ -76,20 +74,17 @@ impl Curve {
 
     /// The value at `x` with its derivatives.
     pub fn around<const N: usize>(&self, x: Series<f64, N>) -> Series<f64, N> {
-        let piece = self.piece(x.0[0]);
+        let Some(piece) = self.piece(x.0[0]).or(self.pieces.last()) else { return x };
         horner(&piece.coefficients, x - piece.middle)
     }
 
-    /// The first piece that ends at or above `x`, or else the last.
-    fn piece(&self, x: f64) -> &Piece {
+    /// The first piece that ends at or above `x`.
+    fn piece(&self, x: f64) -> Option<&Piece> {
         let bin = nearest_multiple(x * self.bins_per_x, 1.0);
         let mut n = self.index.get(bin).map_or(0, |&first| usize::from(first));
-        while let Some(piece) = self.pieces.get(n) {
-            if x <= piece.high {
-                return piece;
-            }
+        while x > self.pieces.get(n)?.high {
             n += 1;
         }
-        self.pieces.last().unwrap_or(&NO_PIECE)
+        self.pieces.get(n)
     }
 }

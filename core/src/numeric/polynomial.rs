@@ -1,5 +1,7 @@
 //! Powers and polynomials by multiplication alone.
 
+use core::ops::{Add, Mul};
+
 use super::{Lanes, MOST_LANES, Real, unroll};
 
 /// x^n by squaring, for a few small powers.
@@ -66,12 +68,21 @@ pub fn horner<R: Real, const N: usize>(c: &[f64; N], x: R) -> R {
     sum
 }
 
-/// Each lane's own cubic, lowest power first, at its `x`.
+/// The cubic with the coefficients `c`, lowest power first, in Estrin's order. `x2` is x^2.
 #[inlined(else_never)]
+pub fn cubic<R, C: Copy>(c: &[C; 4], x: R, x2: R) -> R
+where
+    R: Real + Add<C, Output = R> + Mul<C, Output = R>,
+{
+    x * c[1] + c[0] + (x * c[3] + c[2]) * x2
+}
+
+/// Each lane's own cubic, lowest power first, at its `x`.
+#[inlined]
 pub fn cubic_of_each<L: Lanes>(cubics: &[[f64; 4]; MOST_LANES], x: L) -> L {
     let mut c = [x; 4];
     unroll!(4, |k| c[k] = x.gather(|lane| cubics[lane][k]));
-    c[0] + c[1] * x + (c[2] + c[3] * x) * x.squared()
+    cubic(&c, x, x.squared())
 }
 
 /// The sum of `c[i][j] s^i x^j`. The rows are summed in pairs, which halves the chain of operations

@@ -85,7 +85,7 @@ pub fn last_step<L: Lanes>([f0, f1, f2]: [L; 3]) -> (L, L::Mask) {
 }
 
 /// `x` if it lies between the ends, and otherwise their middle.
-#[inlined]
+#[inlined(else_never)]
 fn inside<L: Lanes>(low: L, x: L, high: L) -> L {
     L::select(low.less_than(x) & x.less_than(high), x, (low + high) * 0.5)
 }

@@ -61,7 +61,7 @@ pub trait Real:
     }
 
     /// 1 / x.
-    #[inlined]
+    #[inlined(else_never)]
     fn recip(self) -> Self {
         self.constant(1.0) / self
     }
@@ -212,6 +212,7 @@ pub trait Lanes: Real<Value = Self> {
     }
 
     /// Lowers the value to `ceiling` if it is higher.
+    #[inlined(else_never)]
     fn at_most(self, ceiling: f64) -> Self {
         self.lesser(self.constant(ceiling))
     }

@@ -71,10 +71,14 @@ impl Flags<f64> {
         Status(self.0.to_bits() as i32 & i32::from(Warnings::ALL.bits()))
     }
 
-    /// [`Self::status`] as a result.
-    #[inlined(else_never)]
+    /// [`Self::status`] as a result. A build for speed has a short cut for warnings.
+    #[inlined]
     pub fn result(self) -> Result<Warnings, Error> {
-        if self.valid() { Ok(Warnings(self.warnings().0 as u8)) } else { self.status().result() }
+        if cfg!(speed) && self.valid() {
+            Ok(Warnings(self.warnings().0 as u8))
+        } else {
+            self.status().result()
+        }
     }
 
     /// The error whose code is nearest to zero, or else the warnings.

@@ -52,16 +52,19 @@ pub fn density<L: Lanes>(t: L, p: L) -> L {
         y.squared().squared().store(&mut y4s);
 
         let mut cubics = [[0.0; 4]; MOST_LANES];
-        unroll!(L::WIDTH, up to 18, |lane| cubics[lane] = cubic(t, &cells[lane].terms, xs[lane], y4s[lane]));
+        unroll!(L::WIDTH, up to 18, |lane| cubics[lane] = cubic_in_y(t, &cells[lane].terms, xs[lane], y4s[lane]));
         cubic_of_each(&cubics, y)
     })
 }
 
 /// What multiplies y^0 to y^3 in a cell with these `terms`.
 #[inlined]
-fn cubic<L: Lanes>(like: L, terms: &[[f64; 4]; 12], x: f64, y4: f64) -> [f64; 4] {
-    let (x2, mut pairs) = (x * x, [like.quad(&terms[0]); 6]);
-    unroll!(6, |k| pairs[k] = like.quad(&terms[2 * k]) + like.quad(&terms[2 * k + 1]) * x);
-    let (low, middle) = (pairs[0] + (pairs[1] + pairs[2] * x2) * x2, pairs[3] + pairs[4] * x2);
-    (low + (middle + pairs[5] * y4) * y4).into()
+fn cubic_in_y<L: Lanes>(like: L, terms: &[[f64; 4]; 12], x: f64, y4: f64) -> [f64; 4] {
+    let x2 = x * x;
+    let pair = {
+        #[cfg_attr(speed, inline(always))]
+        |k: usize| like.quad(&terms[k]) + like.quad(&terms[k + 1]) * x
+    };
+    let (low, middle) = (pair(0) + (pair(2) + pair(4) * x2) * x2, pair(6) + pair(8) * x2);
+    (low + (middle + pair(10) * y4) * y4).into()
 }
