@@ -5,7 +5,7 @@
 //! that middle. The line's slope is fitted too, which lets a cell with few terms in x span many
 //! kelvins.
 
-use super::liquid_tables::{BAND_OF_KELVIN, CELL_OF_BAND, CELLS, P_MOST, P_STEP, T_MOST};
+use super::liquid_tables::{BAND_OF_KELVIN, CELL_OF_BAND, CELLS, Cell, P_MOST, P_STEP, T_MOST};
 use crate::numeric::{Lanes, MOST_LANES, cubic_of_each, nearest_multiple, out_of_line, unroll};
 use crate::vocabulary::limits::{T_ICE, lower, upper};
 use crate::water::Conditions;
@@ -22,13 +22,12 @@ pub fn covers<L: Lanes>(Conditions { t, p, liquid, metastable, .. }: Conditions<
     liquid & !metastable & spans(t, p)
 }
 
-/// The index of the cell that holds a state. A state outside the table gets one too.
+/// The cell that holds a state. One outside the table may get any cell, or none.
 #[inlined]
-pub fn cell_index(t: f64, p: f64) -> usize {
-    let kelvin = nearest_multiple(t, 1.0).wrapping_sub(T_ICE as usize);
-    let band = usize::from(BAND_OF_KELVIN[kelvin.min(BAND_OF_KELVIN.len() - 1)]);
-    let cells = &CELL_OF_BAND[band.min(CELL_OF_BAND.len() - 1)];
-    usize::from(cells[nearest_multiple(p, P_STEP) % cells.len()]).min(CELLS.len() - 1)
+pub fn cell(t: f64, p: f64) -> Option<&'static Cell> {
+    let band = BAND_OF_KELVIN.get(nearest_multiple(t, 1.0).wrapping_sub(T_ICE as usize))?;
+    let cells = CELL_OF_BAND.get(usize::from(*band))?;
+    CELLS.get(usize::from(cells[nearest_multiple(p, P_STEP) % cells.len()]))
 }
 
 /// The density in kg/m3. It is finite, but has no meaning, where the table does not cover a state.
@@ -43,7 +42,7 @@ pub fn density<L: Lanes>(t: L, p: L) -> L {
         t.store(&mut ts);
         p.store(&mut ps);
         let mut cells = [&CELLS[0]; MOST_LANES];
-        unroll!(L::WIDTH, up to 18, |lane| cells[lane] = &CELLS[cell_index(ts[lane], ps[lane])]);
+        unroll!(L::WIDTH, up to 18, |lane| cells[lane] = cell(ts[lane], ps[lane]).unwrap_or(&CELLS[0]));
 
         let x = t - t.gather(|lane| cells[lane].t);
         let y = p - t.gather(|lane| cells[lane].p) - t.gather(|lane| cells[lane].slope) * x;

@@ -105,7 +105,8 @@ fn every_cell_of_the_liquid_is_within_3e_13_of_the_equation_in_many_digits() {
             for p in [p.next_down(), p.next_up()].into_iter().filter(|&p| steps(t, p) == 0) {
                 let error = (density(t, p) / right - 1.0).abs();
                 assert!(error < 3e-13, "{line}: {error:e}");
-                visits[liquid::cell_index(t, p)] += 1;
+                let cell = liquid::cell(t, p).unwrap();
+                visits[CELLS.iter().position(|it| core::ptr::eq(it, cell)).unwrap()] += 1;
                 worst = worst.max(error);
             }
         }
