@@ -230,3 +230,32 @@ impl<L: Lanes> Balance<L> {
         (charge / capacity + coupling * d_gamma) * LOG10_E
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chemistry::{Solute, Solvent};
+    use crate::models::Model;
+
+    #[test]
+    fn the_usual_coolants_settle_in_two_steps_after_the_rough_one() {
+        let mut mixture = Mixture::new(0.0);
+        mixture.listed = SoluteSet::of(Solute::Boron).with(Solute::Lithium);
+        for (t, rho) in [(298.15, 1004.0), (423.15, 925.0), (573.15, 726.0)] {
+            let solvent = Solvent { t, rho, pkw: Model::Iapws2024.equation(t, rho) };
+            let medium = &Medium::new(solvent, mixture.listed);
+            for (boron, lithium) in [(0.2, 5e-5), (0.11, 3e-4), (0.07, 2e-4), (0.02, 1e-4)] {
+                mixture.set(Solute::Boron, boron);
+                mixture.set(Solute::Lithium, lithium);
+                let mut unknowns = pure_water(medium);
+                let [_, _, settled] = [true, false, false].map(|is_rough| {
+                    let (next, settled) =
+                        step((unknowns, is_rough), medium, (&mixture, mixture.listed));
+                    unknowns = next.unknowns;
+                    settled
+                });
+                assert!(settled, "{t} K, {boron} of boron, {lithium} of lithium");
+            }
+        }
+    }
+}

@@ -155,5 +155,5 @@ fn the_density_steps_little_between_cells_and_at_the_rim() {
     std::println!(
         "steps: {between:.1e} between cells, {rim:.1e} at the rim, {boiling:.1e} at boiling"
     );
-    assert!(between < 5e-13 && rim < 1e-12 && boiling < 1e-12);
+    assert!(between < 4e-13 && rim < 4e-13 && boiling < 4e-13);
 }
