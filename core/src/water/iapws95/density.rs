@@ -28,7 +28,8 @@ pub fn find<L: Lanes>(conditions: Conditions<L>, step_limit: u32) -> Density<L> 
     let (tabulated, mut density) = (liquid::covers(conditions), Density::known(t));
     if (wanted & !tabulated).any() {
         let conditions = Conditions { wanted: wanted & !tabulated, ..conditions };
-        density = solve(conditions, step_limit);
+        // Inlined into the loop over a block, it would take 0.15 GB more to build.
+        density = out_of_line!(vector t, solve(conditions, step_limit));
     }
     if tabulated.any() {
         density.rho = L::select(tabulated, liquid::density(t, p), density.rho);
