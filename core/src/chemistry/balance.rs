@@ -13,7 +13,7 @@ use core::f64::consts::LOG10_E;
 
 use super::conductance::Ion;
 use super::medium::Medium;
-use super::species::{self, Acidity, Buffer, SpeciesSum, Unknowns};
+use super::species::{self, Buffer, SpeciesSum, Unknowns};
 use super::{Mixture, SoluteSet};
 use crate::numeric::root::STEP_LIMIT;
 use crate::numeric::{Lanes, Mask, Real, out_of_line};
@@ -110,8 +110,8 @@ pub fn step<R: Real>(
     solutes: (&Mixture<R::Value>, SoluteSet),
 ) -> (Balance<R>, <R::Value as Lanes>::Mask) {
     let zero = unknowns.h.constant(-0.0);
-    let (mut sums, acidity) = (Sums::new(zero, is_rough), Acidity::new(unknowns, medium.neutral));
-    let boron = species::count(&acidity, unknowns.free, medium, solutes, &mut sums);
+    let mut sums = Sums::new(zero, is_rough);
+    let boron = species::count(unknowns, medium, solutes, &mut sums);
 
     // The positive root of rising x^2 + middle x - falling, and the capacity there.
     let middle = sums.charge - sums.rising + sums.falling;
@@ -218,8 +218,7 @@ impl<L: Lanes> Balance<L> {
         [charge, squares]: [L; 2],
     ) -> L {
         let mut sums = Sums::new(charge.constant(-0.0), false);
-        let acidity = Acidity::new(self.unknowns, medium.neutral);
-        species::count(&acidity, self.unknowns.free, medium, (mixture, mixture.listed), &mut sums);
+        species::count(self.unknowns, medium, (mixture, mixture.listed), &mut sums);
         let (capacity, weighted) =
             (sums.rising + sums.falling, sums.weighted_rising + sums.weighted_falling);
         // The floors are for a lane that did not converge: at a stable root both are positive.

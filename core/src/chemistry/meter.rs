@@ -4,7 +4,7 @@ use super::conductance::{Conductances, Ion};
 use super::medium::Medium;
 use super::property::{Measured, Treatment};
 use super::row::Kind;
-use super::species::{self, Acidity, SpeciesSum, Unknowns};
+use super::species::{self, SpeciesSum, Unknowns};
 use super::{Balance, Mixture, SoluteSet, balance};
 use crate::numeric::{Lanes, out_of_line};
 use crate::vocabulary::{Error, Flags};
@@ -49,13 +49,7 @@ impl<L: Lanes> Meter<'_, L> {
         let Self { medium, conductances, .. } = self;
         let (f, sum) = (medium.screening(unknowns.gamma), unknowns.h.constant(0.0));
         let mut sums = Conductance { conductances, f, sum };
-        species::count(
-            &Acidity::new(unknowns, medium.neutral),
-            unknowns.free,
-            medium,
-            solutes,
-            &mut sums,
-        );
+        species::count(unknowns, medium, solutes, &mut sums);
         sums.sum * conductances.per_conductance
     }
 }

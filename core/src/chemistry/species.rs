@@ -74,17 +74,16 @@ pub struct Boron<R> {
     pub response: R,
 }
 
-/// Counts every species of the listed solutes and of water. `free` is a guess at the fraction of
-/// boron that is B(OH)3.
+/// Counts every species of the listed solutes and of water.
 #[inlined(else_never)]
 pub fn count<R: Real>(
-    acidity: &Acidity<R>,
-    free: R,
+    unknowns: Unknowns<R>,
     medium: &Medium<R>,
     solutes: (&Mixture<R::Value>, SoluteSet),
     sums: &mut impl SpeciesSum<R>,
 ) -> Boron<R> {
-    let boron = acidity.count_solutes(free, medium, solutes, sums);
+    let acidity = Acidity::new(unknowns, medium.neutral);
+    let boron = acidity.count_solutes(unknowns.free, medium, solutes, sums);
     // H+ and OH- are added last. Added before an acid and a base that cancel, they would be lost to
     // rounding.
     acidity.count_water(sums);
